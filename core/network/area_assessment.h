@@ -1,0 +1,79 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/network/changes.h"
+#include "core/network/verdict.h"
+
+namespace surgeline {
+
+/// The verdicts of all the lines that share a cable or a section.
+struct Tally {
+  std::size_t lines = 0;
+  std::size_t exceeding = 0;
+  std::optional<double> risk_ratio;  ///< The worst.
+  Status status = Status::ok;        ///< The worst.
+
+  void add(const Tally& other);
+};
+
+/// One node on one line.
+struct NodeResult {
+  Point place;
+  Index line = 0;  ///< Position in `AreaAssessment::lines`.
+  double chainage_m = 0;
+  Fittings fittings;                ///< As mapped.
+  std::optional<double> earth_ohm;  ///< As used, with any assumed earth.
+  k46::Exposure exposure;
+  std::optional<NodeRisk> risk;
+  std::optional<double> risk_ratio;
+  Status status = Status::no_data;
+};
+
+struct SectionResult {
+  Polyline route;
+  Index previous = no_index;  ///< The section before it on its lines.
+  double start_m = 0;
+  Fittings start;
+  LineSection section;
+  Tally tally;
+};
+
+struct LineResult {
+  Polyline route;  ///< From its last branch point to its end.
+  Index last_section = 0;
+  std::size_t sections = 0;
+  double length_m = 0;
+  Fittings end;
+  std::optional<double> flash_density;
+  std::optional<double> resistivity_ohm_m;
+  double total_risk = 0;
+  double direct_risk = 0;
+  double worst_node_m = 0;
+  double exposure_km = 0;
+  std::optional<NodeRisk> risk;
+  std::optional<double> risk_ratio;
+  Status status = Status::no_data;
+  Flags flags;
+  std::string reason;  ///< Empty for a line that is ok.
+};
+
+struct CableResult {
+  Index cable = 0;
+  double length_m = 0;
+  Tally tally;
+};
+
+struct AreaAssessment {
+  std::vector<LineResult> lines;        ///< One for each of the area's endings.
+  std::vector<NodeResult> nodes;        ///< Each distinct node, as it is on the line where its risk is highest.
+  std::vector<SectionResult> sections;  ///< Each distinct section; a line is the chain that ends in its last one.
+  std::vector<CableResult> cables;      ///< One for each edge. A cable's entries add up to its result.
+  Problems problems;                    ///< Those that only show on whole lines, once for each kind.
+};
+
+/// Assesses every line of an area. The cost is linear in its edges plus the sections of each line.
+[[nodiscard]] AreaAssessment assess_area(const Model& model, const Area& area, const Changes& changes = {});
+
+}  // namespace surgeline

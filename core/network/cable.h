@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/k46/line.h"
+#include "core/network/flags.h"
+
+namespace surgeline {
+
+/// The four properties of a cable that K.46 uses. A change in any of them is a mark on the line.
+struct CableKind {
+  k46::Installation installation = k46::Installation::aerial;
+  k46::Environment environment = k46::Environment::rural;
+  std::optional<double> shield_ohm_km;
+  double withstand_kv = 15;
+
+  bool operator==(const CableKind&) const = default;
+};
+
+/// A cable as the planner's data describes it. Any of it may be missing.
+struct CableDescription {
+  std::optional<k46::Installation> installation;
+  std::optional<k46::Shield> shield;
+  std::optional<k46::Insulation> insulation;
+  std::optional<k46::Environment> environment;
+  std::optional<double> pairs;
+  std::optional<double> conductor_mm;
+  std::optional<double> sheath_mm;
+  std::optional<double> shield_ohm_km;
+};
+
+/// One input feature.
+struct Cable {
+  std::string id;
+  CableKind kind;
+  Flags flags;
+  std::uint32_t pairs = 0;  ///< 0 where not known.
+};
+
+/// Fills in what is missing with the worst plausible value, and flags each such assumption.
+[[nodiscard]] Cable resolve_cable(std::string id, const CableDescription& description);
+
+/// For example "aerial unshielded" or "buried shielded".
+[[nodiscard]] std::string describe(const CableKind& kind);
+
+}  // namespace surgeline

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/network/network.h"
+#include "core/network/problem.h"
+
+namespace surgeline {
+
+/// One edge, as it is passed on the way out from an exchange.
+struct Step {
+  Index parent = no_index;  ///< The step before it; `no_index` for the start of lines, which has no edge.
+  Index edge = no_index;
+  Index vertex = no_index;  ///< Where it arrives; `no_index` at the open end of a cable that closes a loop.
+  Index depth = 0;
+  bool forward = true;    ///< It runs from the edge's `from` to its `to`.
+  bool branches = false;  ///< Several cables go on from here.
+};
+
+/// Where a line ends.
+struct Ending {
+  Index start = 0;  ///< The step at its exchange or remote.
+  Index step = 0;
+  Index site = no_index;  ///< The site that names it, if any.
+  std::string line_id;
+  std::string start_id;
+};
+
+/// All that one exchange feeds. A remote ends one tree of steps and starts another.
+struct Area {
+  std::string exchange_id;
+  bool assumed = false;         ///< The data has no exchange, and this start was inferred.
+  std::vector<Step> steps;      ///< Depth first: a step comes after its parent, and a branch is contiguous.
+  std::vector<Ending> endings;  ///< In the order of their steps.
+};
+
+/// How each point of the network is fed.
+struct Feed {
+  std::vector<Area> areas;                ///< By `exchange_id`, which is unique.
+  std::vector<std::vector<Index>> unfed;  ///< The edges of each connected part that no exchange feeds.
+  bool has_exchanges = false;
+};
+
+/// Feeds each vertex by its shortest route from an exchange, and finds and names the lines.
+/// O(n log n), with no recursion. Loops, inferred exchanges and subscribers with no line are reported.
+[[nodiscard]] Feed trace(const Plant& plant, const Network& network, Problems& problems);
+
+/// The steps from the start of lines to `step`, in order.
+[[nodiscard]] std::vector<Index> steps_to(const Area& area, Index step);
+
+/// Moves a stack of steps to `target` by the fewest pops and pushes. Visiting steps in their order is linear overall.
+template <class Pop, class Push>
+void walk_to(const Area& area, std::vector<Index>& path, Index target, Pop pop, Push push) {
+  const auto on_path = [&](Index step) {
+    return area.steps[step].depth < path.size() && path[area.steps[step].depth] == step;
+  };
+  Index shared = target;
+  while (shared != no_index && !on_path(shared)) shared = area.steps[shared].parent;
+  const std::size_t kept = shared == no_index ? 0 : area.steps[shared].depth + 1;
+  pop(kept);
+  path.resize(area.steps[target].depth + 1);
+  for (Index step = target; step != shared; step = area.steps[step].parent) path[area.steps[step].depth] = step;
+  for (std::size_t depth = kept; depth < path.size(); ++depth) push(path[depth]);
+}
+
+}  // namespace surgeline

@@ -1,0 +1,57 @@
+#include "core/network/flags.h"
+
+namespace surgeline {
+
+std::string_view meaning_of(Flag flag) {
+  constexpr Names<flag_count> meanings{
+      "A cable or site on the line has a value that cannot be read, so the line is not assessed. Correct the value "
+      "that the problems layer names.",
+      "Flash density or resistivity covers under half of the line, so it is not assessed. Use data that covers it, or "
+      "give --flash-fallback or --resistivity-fallback.",
+      "The direct risk alone uses up the tolerable risk, so the line exceeds whatever its induced surges. Protect it "
+      "against direct strikes, or review direct_risk.",
+      "The data has no exchange, so the line starts where its cables are drawn from. Add a site of kind exchange.",
+      "No installation is given, so the cable is taken to be aerial. Fill in or map the field installation.",
+      "No shield is given, so the cable is taken to be unshielded. Fill in or map the field shield.",
+      "No insulation is given, so it is taken to be paper under lead and plastic otherwise. Fill in or map the field "
+      "insulation.",
+      "No environment is given, so it is taken to be rural. Fill in the field environment, or give --environment.",
+      "Pairs or conductor diameter are missing, so the shield gets the highest resistance that fits. Fill in pairs and "
+      "conductor_mm, or shield_ohm_km.",
+      "No kind is given, so the site is taken to be a subscriber if it has a withstand voltage and a joint otherwise. "
+      "Fill in or map the field kind.",
+      "An SPD on unshielded cable has no earth, so it is given the earth of --spd-earth-ohm. Fill in earth_ohm.",
+      "The cable is thinner than any in K.46 Appendix I, so its shield resistance is understated. Give shield_ohm_km.",
+      "A section's shield resistance is not below its surge impedance, which is outside the range of eq. C-1. Check "
+      "shield_ohm_km, or divide the section with --max-section-m.",
+      "Shielded cable lies beyond unshielded cable and counts as unshielded. Make the shield continuous from the "
+      "exchange to get its benefit.",
+      "The line is under 200 m, the shortest section that K.46 allows, and is assessed as one section. Treat its "
+      "figure as rough.",
+      "The line ends on a cable that closes a loop. If the loop is a drawing fault, remove the cable.",
+      "Flash density or resistivity covers only part of the line, and the mean of that part stands for all of it. Use "
+      "data that covers it, or give a fallback.",
+      "A fallback number fills holes in the flash density or resistivity. Check that it suits the place.",
+      "An earth of 0 Ω away from an exchange is taken to be a perfect one. If 0 stands for no earth, empty the field, "
+      "or "
+      "put 0 = \"none\" under [values.earth_ohm] in the settings file."};
+  return meanings.at(static_cast<std::size_t>(flag));
+}
+
+std::string Flags::text() const {
+  std::string text;
+  for_each([&](Flag flag) { text.append(text.empty() ? "" : ",").append(name_of(flag)); });
+  return text;
+}
+
+Flags Flags::parse(std::string_view text) {
+  Flags flags;
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find(','), text.size());
+    if (const auto flag = from_name<Flag>(text.substr(0, end))) flags.set(*flag);
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return flags;
+}
+
+}  // namespace surgeline

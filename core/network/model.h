@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/k46/risk.h"
+#include "core/network/feed.h"
+
+namespace surgeline {
+
+enum class HazardMode : std::uint8_t {
+  line,     ///< The line's mean N_G and mean ρ go into eq. 1, as in the standard.
+  section,  ///< Each section is weighted by its own N_G √ρ.
+};
+constexpr Names<2> names_of(HazardMode) { return {"line", "section"}; }
+
+/// The choices that a run makes. The defaults are those of K.46 clause 7.2.
+struct Criteria {
+  double tolerable_risk = 2e-4;  ///< R_T.
+  double direct_risk = 0;        ///< R_d.
+  double loss = 1e-3;            ///< L_i.
+  double spd_earth_ohm = 20;     ///< For an SPD at an unshielded node that has no earth.
+  std::optional<double> max_section_m;
+  HazardMode hazard = HazardMode::line;
+  k46::Uncertainty uncertainty;
+};
+
+/// A plant that is connected, sampled and traced: all that an assessment needs.
+struct Model {
+  Plant plant;
+  Network network;
+  Feed feed;
+  Criteria criteria;
+};
+
+}  // namespace surgeline

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/network/groups.h"
+#include "core/network/plant.h"
+
+namespace surgeline {
+
+/// The part of a strand between two neighbouring vertices.
+struct Edge {
+  Index strand = 0;
+  Index from = 0;
+  Index to = 0;
+  std::optional<k46::Environment> zone;  ///< From the map of zones, where the cable states no environment.
+  double from_m = 0;                     ///< Distances along the strand; `from_m` is the lower.
+  double to_m = 0;
+
+  [[nodiscard]] double length_m() const { return to_m - from_m; }
+};
+
+/// A strand that repeats another, and so has no edges of its own.
+struct Twin {
+  Index copy = 0;
+  Index original = 0;
+};
+
+/// What is joined to what. Vertices are numbered by position, so the order of the input's features changes nothing.
+struct Network {
+  std::vector<Point> vertices;     ///< In the cables' CRS.
+  std::vector<Edge> edges;         ///< In the order of their strands.
+  std::vector<Index> site_vertex;  ///< For each site; `no_index` for one that is not attached.
+  Groups sites_at;                 ///< For each vertex.
+  std::vector<Twin> twins;
+
+  /// Rebuilds `sites_at` from `site_vertex`.
+  void index_sites() {
+    sites_at = Groups(vertices.size(), [this](auto add) {
+      for (Index site = 0; site < site_vertex.size(); ++site) {
+        if (site_vertex[site] != no_index) add(site_vertex[site], site);
+      }
+    });
+  }
+};
+
+[[nodiscard]] inline CableKind kind_of(const Plant& plant, const Edge& edge) {
+  CableKind kind = plant.cable_of(edge.strand).kind;
+  kind.environment = edge.zone.value_or(kind.environment);
+  return kind;
+}
+
+}  // namespace surgeline

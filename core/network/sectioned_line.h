@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/network/cable.h"
+#include "core/network/point.h"
+
+namespace surgeline {
+
+/// What the sites and cables that make up a node give it.
+struct Fittings {
+  std::optional<double> earth_ohm;
+  bool spd = false;
+  double withstand_kv = std::numeric_limits<double>::infinity();
+  std::optional<double> loss;  ///< Empty: the run's value.
+
+  /// Earths in parallel, any SPD, the lowest withstand voltage and the highest loss.
+  void absorb(const Fittings& other);
+  bool operator==(const Fittings&) const = default;
+};
+
+struct LineNode {
+  double chainage_m = 0;
+  Fittings fittings;
+  /// Where it is: at the end of `step`, or, if `pieces_before` is not 0, that many equal pieces before it.
+  Index step = no_index;
+  Index pieces_before = 0;
+};
+
+struct LineSection {
+  double length_m = 0;
+  CableKind cable;
+  std::optional<double> flash_density;  ///< Its own means; empty where it has no data.
+  std::optional<double> resistivity_ohm_m;
+};
+
+/// A route from the map, cut into the sections and nodes of K.46.
+struct SectionedLine {
+  std::vector<LineNode> nodes;
+  std::vector<LineSection> sections;
+  std::optional<double> flash_density;  ///< Means over the line; empty where under half of it has data.
+  std::optional<double> resistivity_ohm_m;
+  double total_risk = 0;   ///< R_T.
+  double direct_risk = 0;  ///< R_d.
+  Flags flags;
+
+  [[nodiscard]] double length_m() const { return nodes.back().chainage_m; }
+  /// R_Ti (K.46 eq. 3).
+  [[nodiscard]] double tolerable_risk() const { return total_risk - direct_risk; }
+};
+
+}  // namespace surgeline

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <vector>
+
+#include "core/network/changes.h"
+#include "core/network/sectioned_line.h"
+
+namespace surgeline {
+
+/// The shortest section that K.46 allows (clause 5).
+inline constexpr double min_section_m = 200;
+
+/// Cuts the lines of one area into sections and nodes, by the rules of docs/method.md.
+///
+/// It keeps the route to the last line as a stack. Nodes open from the start onwards whatever the line, and only the
+/// last two depend on where it ends, so lines taken in their order share all the work on a common trunk.
+class Sectioner {
+ public:
+  /// The arguments must outlive it.
+  Sectioner(const Model& model, const Area& area, const Changes& changes);
+
+  [[nodiscard]] SectionedLine line(const Ending& ending);
+
+ private:
+  /// Sums from the start of the line.
+  struct Totals {
+    double chainage_m = 0;
+    Integral flash_density;
+    Integral resistivity;
+  };
+  /// The state at the end of a step.
+  struct Reached {
+    Totals totals;
+    CableKind cable;  ///< The step's cable, after the rule for shield gaps.
+    Flags flags;
+  };
+  struct Mark {
+    Index depth = 0;
+    CableKind after;
+    Fittings own;
+    Fittings gathered;  ///< With the marks before it, back to the last one that opened a node.
+  };
+  struct Opening {
+    std::size_t mark = 0;
+    CableKind section_before;
+  };
+  /// What the sites at a vertex give a line.
+  struct Sites {
+    bool any = false;
+    Fittings fittings;
+    Flags flags;
+    std::optional<double> tolerable_risk;
+    std::optional<double> direct_risk;
+  };
+
+  void pop(std::size_t depth);
+  void push(Index index);
+  void add_mark(Index depth, const CableKind& after, const Fittings& own);
+  [[nodiscard]] Sites sites_at(Index vertex, Index own_subscriber) const;
+  [[nodiscard]] double mark_m(std::size_t mark) const { return reached_[marks_[mark].depth].totals.chainage_m; }
+  [[nodiscard]] CableKind main_cable(std::size_t first_mark, std::size_t end_mark, double end_m) const;
+  [[nodiscard]] Totals advance(const Totals& from, const Step& step, double length_m) const;
+  [[nodiscard]] Totals totals_at(double chainage_m) const;
+  void add_section(SectionedLine& line, const CableKind& cable, Index from_depth, Index to_depth,
+                   const Fittings& end) const;
+  void add_hazard(SectionedLine& line) const;
+
+  const Model& model_;
+  const Area& area_;
+  const Changes& changes_;
+  std::vector<Index> path_;
+  std::vector<Reached> reached_;
+  std::vector<Mark> marks_;
+  std::vector<Opening> openings_;
+};
+
+}  // namespace surgeline
