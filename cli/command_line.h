@@ -1,0 +1,18 @@
+#pragma once
+
+#include <variant>
+
+#include "gis/tools/tool.h"
+
+namespace surgeline::cli {
+
+struct Command {
+  const gis::Tool* tool = nullptr;
+  gis::Arguments arguments;
+  bool json = false;
+};
+
+/// The command to run, or the help or version text that was asked for instead. Throws InputError for bad usage.
+[[nodiscard]] std::variant<Command, std::string> parse_command_line(int argc, const char* const* argv);
+
+}  // namespace surgeline::cli

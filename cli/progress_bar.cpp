@@ -1,0 +1,25 @@
+#include "cli/progress_bar.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+namespace surgeline::cli {
+
+ProgressBar::ProgressBar() : on_terminal_(isatty(STDERR_FILENO) != 0) {}
+
+ProgressBar::~ProgressBar() {
+  if (on_terminal_) std::fputs("\r\033[K", stderr);
+}
+
+void ProgressBar::show(std::string_view stage, double fraction) {
+  constexpr int width = 30;
+  const auto now = std::chrono::steady_clock::now();
+  if (!on_terminal_ || now - drawn_at_ < std::chrono::milliseconds(80)) return;
+  drawn_at_ = now;
+  const int filled = std::clamp(static_cast<int>(fraction * width), 0, width);
+  fmt::print(stderr, "\r{:<11}[{:#<{}}{:<{}}] {:3.0f} %\033[K", stage, "", filled, "", width - filled, 100 * fraction);
+}
+
+}  // namespace surgeline::cli

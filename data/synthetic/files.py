@@ -1,0 +1,96 @@
+"""Writes synthetic exchange areas as a GeoPackage, and the two grids that go with them."""
+
+import math
+import struct
+from dataclasses import astuple, fields
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+
+from .area import RADIUS_M, Area, Build, Point
+
+gdal.UseExceptions()
+
+# WGS 84 / UTM zone 22S. The place is arbitrary: nothing here describes what is really there.
+EPSG = 32722
+ORIGIN = (400_000.0, 6_950_000.0)
+PITCH_M = 2 * RADIUS_M + 400
+
+
+def reference(code: int) -> osr.SpatialReference:
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(code)
+    crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return crs
+
+
+def create_layer(file: ogr.DataSource, name: str, shape: int, columns: list[tuple[str, int]]) -> ogr.Layer:
+    layer = file.CreateLayer(name, reference(EPSG), shape)
+    layer.SetMetadataItem("DESCRIPTION", "Synthetic data")
+    for column, kind in columns:
+        layer.CreateField(ogr.FieldDefn(column, kind))
+    return layer
+
+
+def add_feature(layer: ogr.Layer, centre: Point, points: list[Point], values: tuple[object, ...]) -> None:
+    flat = [round(centre[axis] + point[axis], 2) for point in points for axis in (0, 1)]
+    header = struct.pack("<BI", 1, 1) if len(points) == 1 else struct.pack("<BII", 1, 2, len(points))
+    feature = ogr.Feature(layer.GetLayerDefn())
+    feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(header + struct.pack(f"<{len(flat)}d", *flat)))
+    for index, value in enumerate(values):
+        if value is not None:
+            feature.SetField(index, value)
+    layer.CreateFeature(feature)
+
+
+def write_network(path: Path, areas: int, seed: int) -> None:
+    """The areas lie side by side in a square."""
+    path.unlink(missing_ok=True)
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    kinds = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
+    cables = create_layer(file, "cables", ogr.wkbLineString,
+                    [("id", ogr.OFTString)] + [(column.name, kinds[column.type]) for column in fields(Build)])
+    sites = create_layer(file, "sites", ogr.wkbPoint, [("id", ogr.OFTString), ("kind", ogr.OFTString),
+                                                 ("earth_ohm", ogr.OFTReal), ("spd", ogr.OFTInteger),
+                                                 ("withstand_kv", ogr.OFTReal)])
+    side = math.ceil(math.sqrt(areas))
+    described: dict[Build, tuple[object, ...]] = {}
+    file.StartTransaction()
+    for number in range(areas):
+        area = Area(f"A{number + 1}-" if areas > 1 else "", seed + number)
+        centre = (ORIGIN[0] + number % side * PITCH_M, ORIGIN[1] + number // side * PITCH_M)
+        for cable in area.cables:
+            if cable.build not in described:
+                described[cable.build] = astuple(cable.build)
+            add_feature(cables, centre, cable.points, (cable.id, *described[cable.build]))
+        for site in area.sites:
+            add_feature(sites, centre, [site.place], (site.id, site.kind, site.earth_ohm, int(site.spd), site.withstand_kv))
+    file.CommitTransaction()
+
+
+def _write_grid(path: Path, code: int, corner: Point, cell: float, size: tuple[int, int], median: float, spread: float,
+                wavelength_cells: float, seed: int) -> None:
+    """A smooth log-normal field, as a sum of waves, written a strip at a time."""
+    grid = gdal.GetDriverByName("GTiff").Create(str(path), *size, 1, gdal.GDT_Float32, ["TILED=YES", "COMPRESS=DEFLATE"])
+    grid.SetGeoTransform((corner[0], cell, 0, corner[1], 0, -cell))
+    grid.SetSpatialRef(reference(code))
+    grid.SetMetadataItem("DESCRIPTION", "Synthetic data")
+    waves = np.random.default_rng(seed).normal(0, 4 / wavelength_cells, (8, 2))
+    for top in range(0, size[1], 256):
+        rows, columns = np.ogrid[top:min(top + 256, size[1]), :size[0]]
+        field = sum(np.sin(across * columns + down * rows + phase) for phase, (across, down) in enumerate(waves)) / 2
+        grid.GetRasterBand(1).WriteArray(np.round(median * np.exp(spread * field), 1), 0, top)
+
+
+def write_grids(folder: Path, areas: int, seed: int, soil_cell_m: float = 100) -> None:
+    """Flash density in degrees, and soil resistivity in the network's own CRS."""
+    width_m = math.ceil(math.sqrt(areas)) * PITCH_M + 1000
+    west, south = ORIGIN[0] - PITCH_M / 2 - 500, ORIGIN[1] - PITCH_M / 2 - 500
+    cells = math.ceil(width_m / soil_cell_m)
+    _write_grid(folder / "resistivity.tif", EPSG, (west, south + width_m), soil_cell_m, (cells, cells), 420, 0.55,
+                7000 / soil_cell_m, seed)
+    left, bottom, right, top = osr.CoordinateTransformation(reference(EPSG), reference(4326)).TransformBounds(
+        west, south, west + width_m, south + width_m, 21)
+    _write_grid(folder / "flash_density.tif", 4326, (round(left - 0.02, 2), round(top + 0.02, 2)), 0.02,
+                (math.ceil((right - left) / 0.02) + 3, math.ceil((top - bottom) / 0.02) + 3), 4, 0.2, 20, seed + 1)

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <vector>
+
+#include "gis/geopackage/rows.h"
+#include "gis/geopackage/rtree.h"
+#include "gis/io/output_file.h"
+
+namespace surgeline::gis {
+
+enum class Geometry : std::uint8_t { none, point, line, multi_line, multi_polygon };
+
+struct Layer {
+  std::string name;
+  Geometry geometry = Geometry::none;
+  std::vector<Field> fields;
+  std::string renderer;  ///< From gis/style/. With the fields' aliases it becomes the layer's default style in QGIS.
+};
+
+/// Adds the planner's own fields after ours. One whose name is taken gets "input_" before it.
+void append_own_fields(std::vector<Field>& fields, const std::vector<Field>& own);
+
+/// A new GeoPackage. GDAL lays out its tables; the rows and the spatial indexes are then written in bulk.
+class GeoPackage {
+ public:
+  /// The output must outlive it.
+  GeoPackage(OutputFile& output, const Crs& crs, std::vector<Layer> layers);
+
+  /// An empty buffer for this file's rows. A row has its geometry first, if its layer has any, and then each field.
+  [[nodiscard]] Rows rows() const { return Rows(srs_id_); }
+  [[nodiscard]] std::int64_t next_fid(std::size_t layer) const { return tables_[layer].last_fid + 1; }
+
+  /// A link to position 0 becomes `first_linked_fid`.
+  void insert(std::size_t layer, const Rows& rows, std::int64_t first_linked_fid = 0);
+
+  /// Indexes the layers and stores their styles. The output is then ready to be committed.
+  void finish();
+
+ private:
+  struct Table {
+    Layer layer;
+    std::int64_t last_fid = 0;
+    std::int64_t count = 0;
+    Box extent;
+    PackedRtree index;
+    std::vector<std::pair<std::size_t, Statement>> inserts;  ///< For that many rows at once, most first.
+  };
+
+  void lay_out(const Crs& crs);
+  void suspend_triggers();
+  void prepare_inserts(Table& table);
+  void bind_row(Table& table, Statement& insert, std::string_view cells, std::int64_t first_linked_fid);
+  void store_styles();
+
+  OutputFile& output_;
+  std::optional<Database> database_;
+  std::vector<Table> tables_;
+  std::vector<std::string> triggers_;
+  std::int32_t srs_id_ = 0;
+};
+
+}  // namespace surgeline::gis

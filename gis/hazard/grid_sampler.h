@@ -1,0 +1,22 @@
+#pragma once
+
+#include "gis/hazard/grid.h"
+
+namespace surgeline::gis {
+
+/// Follows each strand cell by cell, in the grid's own CRS.
+class GridSampler : public Sampler {
+ public:
+  GridSampler(std::shared_ptr<const Grid> grid, const Crs& cables)
+      : grid_(std::move(grid)), to_grid_(cables, grid_->crs()) {}
+
+  [[nodiscard]] Profiles sample(const Routes& routes, Index first, Index end) const override;
+
+ private:
+  void add_segment(Point from, Point to, double from_m, double to_m, Grid::Reader& reader, Profiles& profiles) const;
+
+  std::shared_ptr<const Grid> grid_;
+  Transform to_grid_;
+};
+
+}  // namespace surgeline::gis

@@ -1,0 +1,52 @@
+#include "gis/hazard/polygon_sampler.h"
+
+#include <cmath>
+
+namespace surgeline::gis {
+
+PolygonSampler::PolygonSampler(FeatureSource& source, const Crs& own, const Crs& cables,
+                               const std::function<double(const Feature&)>& value_of)
+    : to_polygons_(cables, own), full_turn_(own.full_turn()) {
+  source.rewind();
+  for (Feature feature; source.next(feature);) {
+    if (feature.shape != Shape::polygon) continue;
+    values_.push_back(value_of(feature));
+    map_.add(feature.parts);
+  }
+}
+
+double PolygonSampler::value_at(Point point) const {
+  if (full_turn_) point.x -= *full_turn_ * std::round((point.x - map_.extent().centre().x) / *full_turn_);
+  double value = NAN;
+  for (const Index polygon : map_.at(point)) value = std::fmax(value, values_[polygon]);
+  return value;
+}
+
+Profiles PolygonSampler::sample(const Routes& routes, Index first, Index end) const {
+  Profiles profiles;
+  for (Index strand = first; strand < end; ++strand) {
+    Polyline points(routes.points_of(strand).begin(), routes.points_of(strand).end());
+    const auto along_m = routes.along_of(strand);
+    const bool placed = to_polygons_.apply(points) && !map_.extent().empty();
+    const std::scoped_lock lock(mutex_);
+    for (std::size_t i = 1; placed && i < points.size(); ++i) {
+      Point from = points[i - 1];
+      Point to = points[i];
+      if (full_turn_) {
+        from.x -= *full_turn_ * std::round((from.x - map_.extent().centre().x) / *full_turn_);
+        to.x -= *full_turn_ * std::round((to.x - from.x) / *full_turn_);
+      }
+      double behind = 0;
+      for (const double share : map_.crossings(from, to)) {
+        profiles.extend(std::lerp(along_m[i - 1], along_m[i], share),
+                        value_at(between(from, to, (behind + share) / 2)));
+        behind = share;
+      }
+    }
+    profiles.extend(along_m.back(), NAN);
+    profiles.close_strand();
+  }
+  return profiles;
+}
+
+}  // namespace surgeline::gis

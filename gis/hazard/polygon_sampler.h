@@ -1,0 +1,31 @@
+#pragma once
+
+#include <mutex>
+
+#include "gis/hazard/polygon_map.h"
+#include "gis/hazard/sampler.h"
+#include "gis/source/feature_source.h"
+
+namespace surgeline::gis {
+
+/// Follows each strand through a layer of polygons, in the layer's own CRS. Where polygons overlap, the highest value
+/// counts, which for each of our quantities is the worst.
+class PolygonSampler : public Sampler {
+ public:
+  /// `value_of` gives a feature's quantity, or NaN.
+  PolygonSampler(FeatureSource& source, const Crs& own, const Crs& cables,
+                 const std::function<double(const Feature&)>& value_of);
+
+  [[nodiscard]] Profiles sample(const Routes& routes, Index first, Index end) const override;
+
+ private:
+  [[nodiscard]] double value_at(Point point) const;
+
+  Transform to_polygons_;
+  std::optional<double> full_turn_;
+  mutable std::mutex mutex_;
+  PolygonMap map_;
+  std::vector<double> values_;
+};
+
+}  // namespace surgeline::gis

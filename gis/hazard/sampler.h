@@ -1,0 +1,22 @@
+#pragma once
+
+#include <functional>
+
+#include "core/network/profile.h"
+#include "core/network/routes.h"
+
+namespace surgeline::gis {
+
+/// A stored value as the quantity wanted, or NaN where it does not count.
+using Decode = std::function<double(double)>;
+
+/// A map of one quantity. It may be used from many threads at once.
+class Sampler {
+ public:
+  virtual ~Sampler() = default;
+
+  /// The quantity along the strands from `first` up to `end`, exactly: a run for each cell or polygon crossed.
+  [[nodiscard]] virtual Profiles sample(const Routes& routes, Index first, Index end) const = 0;
+};
+
+}  // namespace surgeline::gis

@@ -1,0 +1,158 @@
+#include "gis/hazard/surroundings.h"
+
+#include <tbb/parallel_for.h>
+
+#include "core/error.h"
+#include "core/k46/factors.h"
+#include "gis/hazard/grid_sampler.h"
+#include "gis/hazard/polygon_sampler.h"
+#include "gis/read/recognition.h"
+#include "gis/source/ogr_source.h"
+#include "gis/text/numbers.h"
+#include "gis/text/words.h"
+
+namespace surgeline::gis {
+namespace {
+
+/// The layer of polygons that a source holds, or null if it is a grid.
+SourcePtr polygons_of(const MapChoice& choice) {
+  if (choice.polygons) return choice.polygons;
+  if (choice.field.empty()) {
+    start_gdal();
+    const GdalErrors quiet;
+    const std::string path = split_layer(choice.source).first;
+    const auto opens_as = [&](unsigned kind) { return Dataset(GDALDataset::Open(path.c_str(), kind)) != nullptr; };
+    if (opens_as(GDAL_OF_RASTER) || !opens_as(GDAL_OF_VECTOR)) return nullptr;
+  }
+  return open_only_layer(choice.source, Shape::polygon);
+}
+
+[[noreturn]] void ask_for_field(const FeatureSource& polygons, const MapChoice& choice) {
+  std::vector<std::string> names;
+  for (const Field& field : polygons.about().fields) names.push_back(field.name);
+  throw InputError("{}: choose the field of its polygons with --{}-field: {}.", polygons.about().name,
+                   choice.grid.option_prefix, list_of(names));
+}
+
+Reading read_or_refuse(const FeatureSource& source, const Feature& feature, std::size_t field, Attribute attribute,
+                       const TextMap& own_words) {
+  const Reading reading = read_value(attribute, feature.values[field], own_words, source.about().habits);
+  if (!reading.is_fault()) return reading;
+  const auto [cause, remedy] = explain_fault(attribute, reading);
+  throw InputError("{}, feature {}: {} \"{}\" {}. {}", source.about().name, feature.fid,
+                   source.about().fields[field].name, text_of(feature.values[field]), cause, remedy);
+}
+
+double environment_factor(const Reading& reading) {
+  const auto environment = reading.choice<k46::Environment>();
+  return environment ? k46::environment_factor(*environment) : NAN;
+}
+
+Decode grid_classes(const MapChoice& choice, const TextMap& own_words) {
+  std::map<double, double> classes;
+  for (const auto& [theirs, ours] : own_words) {
+    if (const auto code = parse_plain_number(theirs)) {
+      classes[*code] = environment_factor(read_value(Attribute::environment, ours));
+    }
+  }
+  if (classes.empty()) {
+    throw InputError(
+        "{}: the meaning of its classes is not given. Map each under [values.environment] in the settings "
+        "file, for example 1 = \"urban\".",
+        display_name(choice.source));
+  }
+  return [classes](double code) { return !std::isnan(code) && classes.contains(code) ? classes.at(code) : NAN; };
+}
+
+Profiles sample_wanted(const Sampler& sampler, const Routes& routes, const std::vector<bool>& wanted) {
+  constexpr Index batch = 1024;
+  const auto count = static_cast<Index>(routes.strands.size());
+  std::vector<Profiles> batches((count + batch - 1) / batch);
+  tbb::parallel_for(Index{0}, static_cast<Index>(batches.size()), [&](Index i) {
+    const Index stop = std::min(count, (i + 1) * batch);
+    for (Index first = i * batch; first < stop;) {
+      Index end = first;
+      while (end < stop && wanted[routes.strands[end].cable]) ++end;
+      batches[i].append(sampler.sample(routes, first, end));
+      if (end < stop) batches[i].close_strand();
+      first = end + 1;
+    }
+  });
+  Profiles all;
+  for (const Profiles& each : batches) all.append(each);
+  return all;
+}
+
+}  // namespace
+
+HazardSource open_hazard(const MapChoice& choice, const Conversion& conversion, std::optional<double> fallback,
+                         const Crs& crs) {
+  HazardSource hazard{.conversion = conversion, .fallback = fallback};
+  const std::string_view option = choice.grid.option_prefix == "flash" ? "flash-density" : "resistivity";
+  if (choice.source.empty() && !choice.polygons) {
+    hazard.from_cables = true;
+    if (!choice.field.empty()) return hazard;
+    throw InputError(
+        "--{} is missing. Give a number, a grid or polygons, or name a field of the cables with --{}-field.", option,
+        choice.grid.option_prefix);
+  }
+  if (const auto number = parse_number(choice.source); number && number->unit.empty()) {
+    if (number->comma && number->as_thousands) {
+      throw InputError("--{} {} may mean {:g} or {:g}. Write it with a decimal point and no thousands mark.", option,
+                       choice.source, number->value, *number->as_thousands);
+    }
+    hazard.fallback = conversion(number->value);
+    if (std::isfinite(*hazard.fallback)) return hazard;
+    throw InputError("--{} {} is not possible. Give a number above 0, a grid or polygons.", option, choice.source);
+  }
+  if (const SourcePtr polygons = polygons_of(choice)) {
+    if (choice.field.empty()) ask_for_field(*polygons, choice);
+    const std::size_t field = require_field(*polygons, choice.field);
+    const Attribute attribute = conversion.zero_counts ? Attribute::flash_density : Attribute::resistivity;
+    const auto value_of = [&](const Feature& feature) {
+      return conversion(read_or_refuse(*polygons, feature, field, attribute, {}).value().value_or(NAN));
+    };
+    hazard.sampler =
+        std::make_shared<PolygonSampler>(*polygons, crs_of(*polygons, choice.grid.fallback_crs), crs, value_of);
+    hazard.files = polygons->about().files;
+  } else {
+    hazard.grid = std::make_shared<Grid>(choice.source, choice.grid, conversion);
+    hazard.sampler = std::make_shared<GridSampler>(hazard.grid, crs);
+    hazard.files = hazard.grid->files();
+  }
+  return hazard;
+}
+
+void open_environment(const MapChoice& choice, const TextMap& own_words, const Crs& crs, Surroundings& surroundings) {
+  if (choice.source.empty() && !choice.polygons) return;
+  std::vector<std::string> files;
+  if (const SourcePtr polygons = polygons_of(choice)) {
+    const auto field =
+        choice.field.empty()
+            ? recognise({polygons}, Role::cables, {})[static_cast<std::size_t>(Attribute::environment)].field
+            : require_field(*polygons, choice.field);
+    if (!field) ask_for_field(*polygons, choice);
+    const auto value_of = [&](const Feature& feature) {
+      return environment_factor(read_or_refuse(*polygons, feature, *field, Attribute::environment, own_words));
+    };
+    surroundings.environment =
+        std::make_shared<PolygonSampler>(*polygons, crs_of(*polygons, choice.grid.fallback_crs), crs, value_of);
+    files = polygons->about().files;
+  } else {
+    const auto grid = std::make_shared<Grid>(choice.source, choice.grid, grid_classes(choice, own_words));
+    surroundings.environment = std::make_shared<GridSampler>(grid, crs);
+    files = grid->files();
+  }
+  surroundings.files.insert(surroundings.files.end(), files.begin(), files.end());
+}
+
+void sample_hazard(const Surroundings& surroundings, const std::vector<bool>& wanted, Plant& plant) {
+  if (const auto& sampler = surroundings.flash_density.sampler) {
+    plant.flash_density.profiles = sample_wanted(*sampler, plant.routes, wanted);
+  }
+  if (const auto& sampler = surroundings.resistivity.sampler) {
+    plant.resistivity.profiles = sample_wanted(*sampler, plant.routes, wanted);
+  }
+}
+
+}  // namespace surgeline::gis

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/network/plant.h"
+#include "gis/hazard/conversion.h"
+#include "gis/hazard/grid.h"
+#include "gis/read/mapping.h"
+
+namespace surgeline::gis {
+
+/// Where a quantity comes from, as the user gave it.
+struct MapChoice {
+  std::string source;  ///< A number, a grid or a layer of polygons. Empty if it is a field of the cables, or absent.
+  SourcePtr polygons;  ///< Stands in for `source`, for a layer that QGIS holds.
+  std::string field;
+  GridChoice grid;
+};
+
+struct HazardSource {
+  std::shared_ptr<const Sampler> sampler;  ///< For a grid or polygons.
+  std::shared_ptr<const Grid> grid;
+  bool from_cables = false;
+  Conversion conversion;
+  std::optional<double> fallback;  ///< The uniform value, or the one that fills holes.
+  std::vector<std::string> files;
+};
+
+/// The maps that are sampled along the cables.
+struct Surroundings {
+  HazardSource flash_density;
+  HazardSource resistivity;
+  std::shared_ptr<const Sampler> environment;  ///< Gives C_e. May be null.
+  std::vector<std::string> files;
+};
+
+/// Opens a hazard for sampling along routes in `crs`. Throws InputError if it cannot be used.
+[[nodiscard]] HazardSource open_hazard(const MapChoice& choice, const Conversion& conversion,
+                                       std::optional<double> fallback, const Crs& crs);
+
+/// Opens polygons or a classified grid as the environment. `own_words` maps their classes to ours.
+void open_environment(const MapChoice& choice, const TextMap& own_words, const Crs& crs, Surroundings& surroundings);
+
+/// Samples both hazard maps along the wanted cables only; the other cables get no data.
+void sample_hazard(const Surroundings& surroundings, const std::vector<bool>& wanted, Plant& plant);
+
+}  // namespace surgeline::gis

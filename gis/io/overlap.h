@@ -1,0 +1,34 @@
+#pragma once
+
+#include <tbb/task_arena.h>
+#include <tbb/task_group.h>
+
+#include <vector>
+
+namespace surgeline::gis {
+
+/// Runs `produce`, `work` and `consume` over a stream of items, all three at once.
+///
+/// `produce(item)` fills an item and returns false at the end. It and `consume(item)` run on the calling thread, in
+/// order, so files, QGIS iterators and callbacks never change thread and the outcome does not depend on the thread
+/// count. `work(item)` runs on any thread. Only a few items for each thread exist at a time.
+template <class Item, class Produce, class Work, class Consume>
+void overlap(Produce produce, Work work, Consume consume) {
+  const auto round = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 4;
+  std::vector<Item> running;
+  tbb::task_group group;
+  for (bool more = true; more || !running.empty();) {
+    std::vector<Item> items;
+    while (more && items.size() < round) {
+      more = produce(items.emplace_back());
+      if (!more) items.pop_back();
+    }
+    group.wait();
+    running.swap(items);
+    for (Item& item : running) group.run([&work, &item] { work(item); });
+    for (Item& item : items) consume(item);
+  }
+  group.wait();
+}
+
+}  // namespace surgeline::gis

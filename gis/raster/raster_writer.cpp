@@ -1,0 +1,139 @@
+#include "gis/raster/raster_writer.h"
+
+namespace surgeline::gis {
+namespace {
+
+CPLStringList options_of(std::initializer_list<const char*> options) {
+  CPLStringList list;
+  for (const char* option : options) list.AddString(option);
+  return list;
+}
+
+}  // namespace
+
+Point Frame::to_world(Point cells) const {
+  const auto& t = geotransform;
+  return {t[0] + t[1] * cells.x + t[2] * cells.y, t[3] + t[4] * cells.x + t[5] * cells.y};
+}
+
+std::optional<Frame> frame_around(const Crs& crs, const Box& box, double cell, Point origin) {
+  const Point low{std::floor((box.low.x - origin.x) / cell), std::ceil((box.low.y - origin.y) / cell) - 1};
+  const Point high{std::floor((box.high.x - origin.x) / cell) + 1, std::ceil((box.high.y - origin.y) / cell)};
+  const Point size{high.x - low.x, high.y - low.y};
+  if (!(size.x * size.y <= max_raster_cells && std::max(size.x, size.y) <= 1e6)) return std::nullopt;
+  return Frame{crs,
+               {origin.x + low.x * cell, cell, 0, origin.y + high.y * cell, 0, -cell},
+               static_cast<int>(size.x),
+               static_cast<int>(size.y)};
+}
+
+double sensible_cell(const Box& box) {
+  const double wanted = std::max({box.high.x - box.low.x, box.high.y - box.low.y, 1e-6}) / 4000;
+  const double decade = std::pow(10.0, std::floor(std::log10(wanted)));
+  return decade * (wanted <= 2 * decade ? 2 : wanted <= 5 * decade ? 5 : 10);
+}
+
+RasterWriter::RasterWriter(OutputFile& output, const Frame& frame, const std::vector<Band>& bands, Overview overview)
+    : output_(output), overview_(overview) {
+  const GdalErrors errors;
+  scratch_.reset(GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
+      (output.draft().string() + ".tiles.tif").c_str(), frame.columns, frame.rows, static_cast<int>(bands.size()),
+      GDT_Float32,
+      options_of({"TILED=YES", "SPARSE_OK=YES", "INTERLEAVE=BAND", "COMPRESS=ZSTD", "ZSTD_LEVEL=1", "BIGTIFF=YES"})));
+  if (!scratch_) output.fail(errors.message());
+  auto geotransform = frame.geotransform;
+  scratch_->SetGeoTransform(geotransform.data());
+  scratch_->SetSpatialRef(frame.crs.ogr());
+  for (std::size_t i = 0; i < bands.size(); ++i) {
+    GDALRasterBand& band = *scratch_->GetRasterBand(static_cast<int>(i) + 1);
+    band.SetNoDataValue(NAN);
+    band.SetDescription(bands[i].name.c_str());
+    band.SetUnitType(bands[i].unit.c_str());
+  }
+}
+
+Cell RasterWriter::tiles() const {
+  return {(scratch_->GetRasterXSize() - 1) / tile_side + 1, (scratch_->GetRasterYSize() - 1) / tile_side + 1};
+}
+
+void RasterWriter::transfer(GDALRasterBand& band, GDALRWFlag direction, Cell tile, float* values) const {
+  const GdalErrors errors;
+  const int left = static_cast<int>(tile.column) * tile_side;
+  const int top = static_cast<int>(tile.row) * tile_side;
+  const int width = std::min(tile_side, band.GetXSize() - left);
+  const int height = std::min(tile_side, band.GetYSize() - top);
+  if (band.RasterIO(direction, left, top, width, height, values, width, height, GDT_Float32, 0,
+                    GSpacing{tile_side} * sizeof(float), nullptr) != CE_None ||
+      errors.failed()) {
+    output_.fail(errors.message());
+  }
+}
+
+void RasterWriter::write(Cell tile, std::span<float> values) {
+  written_.insert(tile);
+  for (GDALRasterBand* band : scratch_->GetBands()) {
+    transfer(*band, GF_Write, tile, values.data());
+    values = values.subspan(tile_cells);
+  }
+}
+
+void RasterWriter::reduce(GDALRasterBand& from, GDALRasterBand& to, Cell tile, const std::set<Cell>& written) const {
+  std::vector<float> reduced(tile_cells, NAN);
+  std::vector<float> counts(tile_cells);
+  for (const Cell quarter : {Cell{0, 0}, Cell{1, 0}, Cell{0, 1}, Cell{1, 1}}) {
+    const Cell child{2 * tile.column + quarter.column, 2 * tile.row + quarter.row};
+    if (!written.contains(child)) continue;
+    std::vector<float> values(tile_cells, NAN);
+    transfer(from, GF_Read, child, values.data());
+    const auto corner = static_cast<std::size_t>((quarter.row * tile_side + quarter.column) * tile_side / 2);
+    for (std::size_t i = 0; i < tile_cells; ++i) {
+      if (std::isnan(values[i])) continue;
+      const std::size_t at = corner + i / tile_side / 2 * tile_side + i % tile_side / 2;
+      float& cell = reduced[at];
+      cell = ++counts[at] == 1                ? values[i]
+             : overview_ == Overview::highest ? std::max(cell, values[i])
+             : overview_ == Overview::lowest  ? std::min(cell, values[i])
+                                              : cell + (values[i] - cell) / counts[at];
+    }
+  }
+  transfer(to, GF_Write, tile, reduced.data());
+}
+
+/// GDAL's own overviews cannot keep the highest value, and would hide a thin line that exceeds when zoomed out.
+void RasterWriter::add_overviews() {
+  std::vector<int> factors;
+  const int side = std::max(scratch_->GetRasterXSize(), scratch_->GetRasterYSize());
+  for (int factor = 1; side > tile_side * factor;) factors.push_back(factor *= 2);
+  if (factors.empty()) return;
+  const CPLConfigOptionSetter same_tiles("GDAL_TIFF_OVR_BLOCKSIZE", "256", false);
+  const CPLConfigOptionSetter sparse("SPARSE_OK_OVERVIEW", "ON", false);
+  if (scratch_->BuildOverviews("NONE", static_cast<int>(factors.size()), factors.data(), 0, nullptr, nullptr,
+                               nullptr) != CE_None)
+    return;
+  std::set<Cell> below = written_;
+  for (int level = 0; level < static_cast<int>(factors.size()); ++level) {
+    std::set<Cell> tiles;
+    for (const Cell tile : below) tiles.insert({tile.column / 2, tile.row / 2});
+    for (GDALRasterBand* band : scratch_->GetBands()) {
+      for (const Cell tile : tiles)
+        reduce(level == 0 ? *band : *band->GetOverview(level - 1), *band->GetOverview(level), tile, below);
+    }
+    below = std::move(tiles);
+  }
+}
+
+void RasterWriter::commit(const std::vector<ColourClass>& legend) {
+  const GdalErrors errors;
+  add_overviews();
+  const bool copied = Dataset(GetGDALDriverManager()->GetDriverByName("COG")->CreateCopy(
+                          output_.draft().c_str(), scratch_.get(), FALSE,
+                          options_of({"COMPRESS=DEFLATE", "LEVEL=1", "BLOCKSIZE=256", "SPARSE_OK=YES",
+                                      "BIGTIFF=IF_SAFER", "OVERVIEWS=FORCE_USE_EXISTING", "NUM_THREADS=ALL_CPUS"}),
+                          nullptr, nullptr)) != nullptr;
+  scratch_.reset();
+  if (!copied || errors.failed()) output_.fail(errors.message());
+  output_.commit();
+  output_.commit_companion(".qml", raster_style(legend));
+}
+
+}  // namespace surgeline::gis

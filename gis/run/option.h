@@ -1,0 +1,79 @@
+#pragma once
+
+#include <limits>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace surgeline::gis {
+
+enum class OptionType : std::uint8_t {
+  flag,
+  number,
+  integer,
+  choice,
+  text,
+  crs,
+  point,    ///< "X,Y".
+  network,  ///< A source of cables and sites. In QGIS it becomes the parameters CABLES and SITES.
+  layer,    ///< A source of features.
+  hazard,   ///< A number, a grid or polygons.
+  map,      ///< A grid or polygons.
+  file,
+  files,  ///< Several, one to a line.
+  output,
+};
+
+/// An option of a tool. This one declaration gives the command its flag, the settings file its key, the Processing
+/// dialog its parameter, and the result its record.
+struct Option {
+  std::string name;  ///< As on the command line, without the dashes.
+  OptionType type = OptionType::text;
+  std::string help;      ///< Starts with a capital, and has no full stop. Up to a colon, it is also the label.
+  std::string fallback;  ///< The value when it is not given; empty for none.
+  double min = std::numeric_limits<double>::lowest();
+  double max = std::numeric_limits<double>::max();
+  std::vector<std::string> choices;  ///< For a choice, its words. For a file, its extensions.
+  bool required = false;
+  bool positional = false;
+  bool advanced = false;
+
+  /// The name in the settings file and in the result.
+  [[nodiscard]] std::string key() const;
+  [[nodiscard]] bool is_source() const { return type >= OptionType::network; }
+};
+
+using Options = std::vector<Option>;
+
+[[nodiscard]] Options operator+(Options first, const Options& second);
+
+/// The value in its plain form. Throws InputError, whose message starts with `place`, if the option does not allow it.
+[[nodiscard]] std::string check_value(const Option& option, const std::string& value, const std::string& place);
+
+/// The values given for some options.
+class Arguments {
+ public:
+  Arguments() = default;
+  explicit Arguments(Options options) : options_(std::move(options)) {}
+
+  [[nodiscard]] const Options& options() const { return options_; }
+  [[nodiscard]] const Option* find(const std::string& name) const;
+
+  /// Throws InputError if the option does not allow the value.
+  void set(const std::string& name, const std::string& value);
+  [[nodiscard]] bool given(const std::string& name) const { return given_.contains(name); }
+
+  /// The value given, else the option's fallback. Empty for an option that this tool does not have.
+  [[nodiscard]] std::string text(const std::string& name) const;
+  [[nodiscard]] bool flag(const std::string& name) const { return text(name) == "true"; }
+  [[nodiscard]] std::optional<double> maybe_number(const std::string& name) const;
+  /// Throws InputError if it has no value.
+  [[nodiscard]] double number(const std::string& name) const;
+
+ private:
+  Options options_;
+  std::map<std::string, std::string> given_;
+};
+
+}  // namespace surgeline::gis

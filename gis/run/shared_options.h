@@ -1,0 +1,31 @@
+#pragma once
+
+#include "gis/run/option.h"
+
+/// The options that several tools have.
+namespace surgeline::gis {
+
+/// Where the plant is, how to read it, and how to connect it.
+[[nodiscard]] Options plant_options();
+[[nodiscard]] Options flash_options();
+[[nodiscard]] Options resistivity_options();
+/// R_T, R_d and L_i.
+[[nodiscard]] Options risk_options();
+/// All that decides a K.46 verdict: the four above, the environment and the sectioning.
+[[nodiscard]] Options study_options();
+
+/// --output and --overwrite. The first extension is the usual one.
+[[nodiscard]] Options output_options(std::string help, std::vector<std::string> extensions, bool required = true);
+
+[[nodiscard]] Option crs_option();
+[[nodiscard]] Option settings_option();
+[[nodiscard]] Option threads_option();
+/// A result of `assess`, as a positional argument.
+[[nodiscard]] Option result_option(std::string name = "result", std::string help = "Result of assess");
+
+/// A number within limits. An empty `fallback` leaves it optional.
+[[nodiscard]] Option number_option(std::string name, std::string help, std::string fallback, double min, double max);
+[[nodiscard]] Option required(Option option);
+[[nodiscard]] Option advanced(Option option);
+
+}  // namespace surgeline::gis

@@ -1,0 +1,71 @@
+#include "gis/run/toml_file.h"
+
+#include <filesystem>
+#include <fstream>
+
+#include "core/error.h"
+#include "gis/io/limits.h"
+#include "gis/text/encoding.h"
+#include "gis/text/words.h"
+
+namespace surgeline::gis {
+
+TomlFile::TomlFile(std::string_view bytes, std::string name) : name_(std::move(name)) {
+  if (bytes.size() > limits::settings_bytes) {
+    throw InputError("{}: it is over the limit of {} bytes. Check that it is the right file.", name_,
+                     grouped(limits::settings_bytes));
+  }
+  const std::string text = to_utf8(bytes, detect_encoding(bytes));
+  // The parser recurses once for each part of a dotted key.
+  for (const std::string& line : split(text, '\n')) {
+    if (line.size() <= limits::settings_line_bytes) continue;
+    throw InputError("{}: a line is over the limit of {} bytes. Break it up.", name_,
+                     grouped(limits::settings_line_bytes));
+  }
+  try {
+    root_ = toml::parse(text);
+  } catch (const toml::parse_error& error) {
+    throw InputError(
+        "{}, line {}: it is not valid TOML ({}). Put text in quotes, and write numbers with a decimal point.", name_,
+        error.source().begin.line, error.description());
+  }
+}
+
+std::string TomlFile::load(const std::string& path) {
+  std::error_code ignored;
+  std::ifstream file(path, std::ios::binary);
+  if (!file || std::filesystem::is_directory(path, ignored))
+    throw InputError("{}: there is no such file. Check the path.", path);
+  std::string bytes(limits::settings_bytes + 1, '\0');
+  file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+  if (file.bad()) throw InputError("{}: reading failed. Check the file and its disk.", path);
+  bytes.resize(static_cast<std::size_t>(file.gcount()));
+  return bytes;
+}
+
+std::string TomlFile::place(const toml::node& node) const {
+  return fmt::format("{}, line {}", name_, node.source().begin.line);
+}
+
+std::string TomlFile::known_key(std::string_view key, const toml::node& node,
+                                const std::vector<std::string>& known) const {
+  for (const std::string& name : known) {
+    if (fold_word(name) == fold_word(key)) return name;
+  }
+  throw InputError(R"({}: the key "{}" is not known. Did you mean "{}"?)", place(node), key, nearest_word(key, known));
+}
+
+const toml::table& TomlFile::table(const toml::node& node, std::string_view key) const {
+  if (const auto* table = node.as_table()) return *table;
+  throw InputError("{0}: {1} must be a table. Start it with a line such as [{1}].", place(node), key);
+}
+
+std::string TomlFile::scalar(const toml::node& node, std::string_view key) const {
+  if (const auto* text = node.as_string()) return text->get();
+  if (const auto* whole = node.as_integer()) return std::to_string(whole->get());
+  if (const auto* real = node.as_floating_point()) return fmt::format("{}", real->get());
+  if (const auto* answer = node.as_boolean()) return answer->get() ? "true" : "false";
+  throw InputError("{}: {} must be one value. Give text in quotes, a number, true or false.", place(node), key);
+}
+
+}  // namespace surgeline::gis

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace surgeline::gis {
+
+using Cells = std::vector<std::string>;
+
+/// Rows of UTF-8 text, from a delimited file or a worksheet.
+class Sheet {
+ public:
+  virtual ~Sheet() = default;
+  virtual void rewind() = 0;
+  virtual bool next(Cells& row) = 0;
+  /// Whether the row just read was the last and had no line break after it, so that it may be cut short.
+  [[nodiscard]] virtual bool ended_mid_line() const { return false; }
+
+  std::string name;
+  std::string guessed_encoding;
+  bool decimal_comma = false;
+};
+
+/// Delimited text as each of the delimiters in use would read it: comma, semicolon, tab and bar.
+[[nodiscard]] std::vector<std::unique_ptr<Sheet>> readings_of_text(const std::string& path,
+                                                                   const std::string& encoding);
+
+[[nodiscard]] std::vector<std::unique_ptr<Sheet>> sheets_of_workbook(const std::string& path);
+
+}  // namespace surgeline::gis

@@ -1,0 +1,206 @@
+#include "gis/source/table_source.h"
+
+#include <ogr_geometry.h>
+
+#include <filesystem>
+
+#include "core/error.h"
+#include "gis/io/gdal.h"
+#include "gis/source/sheet.h"
+#include "gis/text/numbers.h"
+#include "gis/text/words.h"
+
+namespace surgeline::gis {
+namespace {
+
+constexpr std::size_t max_title_rows = 50;
+
+/// Where a header row has the geometry.
+struct GeometryColumns {
+  std::optional<std::size_t> wkt;
+  std::vector<std::size_t> coordinates;  ///< x and y of a point, or of a span's two ends.
+  bool degrees = false;
+};
+
+std::optional<std::size_t> find_column(const Cells& folded, const std::vector<std::string>& names) {
+  for (const std::string& name : names) {
+    const auto found = std::find(folded.begin(), folded.end(), name);
+    if (found != folded.end()) return static_cast<std::size_t>(found - folded.begin());
+  }
+  return std::nullopt;
+}
+
+/// The x and y columns whose names carry one of the tags before or after them, as "x1" and "start_x" do.
+std::vector<std::size_t> find_point(const Cells& folded, bool degrees, std::string_view tags) {
+  const std::array<std::string_view, 2> axes =
+      degrees ? std::array<std::string_view, 2>{"longitude lon long lng longitud longitudine langengrad centerlon",
+                                                "latitude lat latitud latitudine breitengrad centerlat"}
+              : std::array<std::string_view, 2>{"x easting east xcoord coordx pointx xm rechtswert este",
+                                                "y northing north ycoord coordy pointy ym hochwert norte"};
+  std::vector<std::size_t> columns;
+  for (const std::string_view axis : axes) {
+    std::vector<std::string> names;
+    for (const std::string& name : split(axis, ' ')) {
+      if (tags.empty()) names.push_back(name);
+      for (const std::string& tag : split(tags, ' ')) names.insert(names.end(), {name + tag, tag + name});
+    }
+    const auto column = find_column(folded, names);
+    if (!column) return {};
+    columns.push_back(*column);
+  }
+  return columns;
+}
+
+std::optional<GeometryColumns> geometry_columns(const Cells& header) {
+  Cells folded;
+  for (const std::string& cell : header) folded.push_back(fold_word(cell.substr(0, 64)));
+  const auto wkt = find_column(folded, split("wkt wktgeom wktgeometry geomwkt geometrywkt geometry geom thegeom shape "
+                                             "geometrie geometria",
+                                             ' '));
+  if (wkt) return GeometryColumns{.wkt = wkt};
+  for (const bool degrees : {true, false}) {
+    auto start = find_point(folded, degrees, "1 a start from begin");
+    const auto end = find_point(folded, degrees, "2 b end to");
+    if (!start.empty() && !end.empty()) {
+      start.insert(start.end(), end.begin(), end.end());
+      return GeometryColumns{.coordinates = start, .degrees = degrees};
+    }
+    if (const auto point = find_point(folded, degrees, ""); !point.empty()) {
+      return GeometryColumns{.coordinates = point, .degrees = degrees};
+    }
+  }
+  return std::nullopt;
+}
+
+bool is_blank(const std::string& cell) { return trim(cell).empty(); }
+
+class TableSource : public FeatureSource {
+ public:
+  /// Empty if no row near the top names geometry columns.
+  static SourcePtr open(std::unique_ptr<Sheet> sheet, const std::string& path, const std::string& name) {
+    Cells header;
+    for (std::size_t row = 1; row <= max_title_rows && sheet->next(header); ++row) {
+      if (const auto columns = geometry_columns(header)) {
+        return SourcePtr(new TableSource(std::move(sheet), header, row, *columns, {.name = name, .files = {path}}));
+      }
+    }
+    return nullptr;
+  }
+
+  void rewind() override {
+    sheet_->rewind();
+    for (row_number_ = 0; row_number_ < header_row_; ++row_number_) sheet_->next(row_);
+    count_ = 0;
+  }
+
+  bool next(Feature& feature) override {
+    do {
+      if (!sheet_->next(row_)) return false;
+      ++row_number_;
+    } while (std::all_of(row_.begin(), row_.end(), is_blank) || row_ == header_);
+    check_width();
+    feature.fid = ++count_;
+    feature.values.clear();
+    for (const std::size_t column : value_columns_) {
+      feature.values.push_back(is_blank(row_[column]) ? Value() : Value(std::string(trim(row_[column]))));
+    }
+    columns_.wkt ? read_wkt(feature) : read_coordinates(feature);
+    return true;
+  }
+
+ private:
+  TableSource(std::unique_ptr<Sheet> sheet, Cells header, std::size_t header_row, GeometryColumns columns,
+              Description about)
+      : sheet_(std::move(sheet)), header_(std::move(header)), header_row_(header_row), columns_(std::move(columns)) {
+    about_ = std::move(about);
+    about_.layer = sheet_->name;
+    about_.guessed_encoding = sheet_->guessed_encoding;
+    about_.habits.decimal_comma = sheet_->decimal_comma;
+    if (columns_.degrees) about_.crs = Crs::wgs84();
+    if (!columns_.wkt) about_.shape = columns_.coordinates.size() == 2 ? Shape::point : Shape::line;
+    for (std::size_t i = 0; i < header_.size(); ++i) {
+      if (i == columns_.wkt || is_blank(header_[i])) continue;
+      value_columns_.push_back(i);
+      about_.fields.push_back({std::string(trim(header_[i]))});
+    }
+    row_number_ = header_row_;
+  }
+
+  void check_width() {
+    const auto width = static_cast<std::ptrdiff_t>(header_.size());
+    if (std::ssize(row_) > width && !std::all_of(row_.begin() + width, row_.end(), is_blank)) {
+      throw InputError("{}, row {}: it has more cells than the header. Put quotes round text that holds the delimiter.",
+                       about_.name, row_number_);
+    }
+    if (std::ssize(row_) < width && sheet_->ended_mid_line()) {
+      throw InputError("{}, row {}: the file ends in the middle of the row. Copy or export it again.", about_.name,
+                       row_number_);
+    }
+    row_.resize(header_.size());
+  }
+
+  void read_wkt(Feature& feature) const {
+    const std::string_view text = trim(row_[*columns_.wkt]);
+    const GdalErrors quiet;
+    OGRGeometry* geometry = nullptr;
+    const std::string wkt(text.substr(text.starts_with("SRID=") ? text.find(';') + 1 : 0));
+    if (!wkt.empty()) OGRGeometryFactory::createFromWkt(wkt.c_str(), nullptr, &geometry);
+    feature.set_geometry(std::unique_ptr<OGRGeometry>(geometry).get());
+    if (!wkt.empty() && geometry == nullptr) feature.shape = Shape::unreadable;
+  }
+
+  void read_coordinates(Feature& feature) const {
+    feature.set_geometry(nullptr);
+    const auto& columns = columns_.coordinates;
+    if (std::all_of(columns.begin(), columns.end(), [this](std::size_t i) { return is_blank(row_[i]); })) return;
+    Polyline points;
+    for (std::size_t i = 0; i < columns.size(); i += 2) {
+      const auto x = parse_plain_number(row_[columns[i]]);
+      const auto y = parse_plain_number(row_[columns[i + 1]]);
+      if (!x || !y) {
+        feature.shape = Shape::unreadable;
+        return;
+      }
+      points.push_back({*x, *y});
+    }
+    feature.shape = *about_.shape;
+    feature.parts.push_back(std::move(points));
+  }
+
+  std::unique_ptr<Sheet> sheet_;
+  Cells header_;
+  std::size_t header_row_;
+  GeometryColumns columns_;
+  std::vector<std::size_t> value_columns_;
+  Cells row_;
+  std::size_t row_number_ = 0;
+  std::int64_t count_ = 0;
+};
+
+bool is_workbook(const std::string& path) { return extension_of(path) == ".xlsx" || extension_of(path) == ".ods"; }
+
+}  // namespace
+
+bool is_table_file(const std::string& path) {
+  const std::string extension = extension_of(extension_of(path) == ".gz" ? path.substr(0, path.size() - 3) : path);
+  return extension == ".csv" || extension == ".tsv" || extension == ".txt" || is_workbook(path);
+}
+
+std::vector<SourcePtr> open_tables(const std::string& path, const std::string& encoding) {
+  std::vector<SourcePtr> tables;
+  const bool workbook = is_workbook(path);
+  for (auto& sheet : workbook ? sheets_of_workbook(path) : readings_of_text(path, encoding)) {
+    const std::string name = display_name(path) + (workbook ? " (sheet " + sheet->name + ")" : "");
+    if (SourcePtr table = TableSource::open(std::move(sheet), path, name)) tables.push_back(std::move(table));
+    if (!workbook && !tables.empty()) break;
+  }
+  if (tables.empty()) {
+    throw InputError(
+        "{}: no row near the top names a geometry column. Name one WKT, or name the coordinate columns x "
+        "and y, lon and lat, or x1, y1, x2 and y2.",
+        display_name(path));
+  }
+  return tables;
+}
+
+}  // namespace surgeline::gis

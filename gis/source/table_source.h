@@ -1,0 +1,15 @@
+#pragma once
+
+#include "gis/source/feature_source.h"
+
+namespace surgeline::gis {
+
+/// Whether the name is that of delimited text (gzipped or not) or of a workbook.
+[[nodiscard]] bool is_table_file(const std::string& path);
+
+/// The sheets that have a WKT column or a pair of coordinate columns. The header is the first row that names them, so
+/// titles above it and empty rows are passed over. A feature's id is its number among the data rows, from 1.
+/// Throws InputError if there is no such sheet.
+[[nodiscard]] std::vector<SourcePtr> open_tables(const std::string& path, const std::string& encoding);
+
+}  // namespace surgeline::gis

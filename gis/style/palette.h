@@ -1,0 +1,25 @@
+#pragma once
+
+#include "gis/style/qml.h"
+
+namespace surgeline::gis {
+
+inline constexpr std::string_view no_data_colour = "#6b6b6b";
+
+/// Classes of a ratio that is acceptable up to 1: blues up to it, and orange to dark red above it. Hue, lightness and
+/// width all change at 1, so the break shows with any colour vision and in grey. `of` names the limit in the legend.
+[[nodiscard]] std::vector<ColourClass> ratio_classes(std::string_view of = "R_Ti");
+
+/// The class of a risk ratio.
+[[nodiscard]] const ColourClass& ratio_class(double ratio);
+
+/// Classes from light yellow to dark purple, between the limits and beyond both ends.
+[[nodiscard]] std::vector<ColourClass> rising_classes(const std::vector<double>& limits, std::string_view unit,
+                                                      bool dark_is_high = true);
+
+/// Lines by their `risk_ratio` and `status`.
+[[nodiscard]] std::string risk_line_renderer(double weight);
+[[nodiscard]] std::string node_renderer();
+[[nodiscard]] std::string problem_renderer();
+
+}  // namespace surgeline::gis
