@@ -1,0 +1,219 @@
+#include "plugin/parameters.h"
+
+#include <qgsprocessingalgorithm.h>
+#include <qgsprocessingcontext.h>
+#include <qgsrasterlayer.h>
+#include <qgsvectorlayer.h>
+
+#include "ui/map/layer_source.h"
+#include "ui/map/text.h"
+
+namespace surgeline::plugin {
+namespace {
+
+using gis::OptionType;
+using ui::qt;
+using Definitions = QList<QgsProcessingParameterDefinition*>;
+
+QString label_of(const gis::Option& option) {
+  return ui::translated(option.help).section(':', 0, 0) +
+         (option.fallback.empty() ? "" : " [" + qt(option.fallback) + "]");
+}
+
+QgsProcessingParameterDefinition* number_parameter(const gis::Option& option, const QString& name,
+                                                   const QString& label) {
+  auto* number =
+      new QgsProcessingParameterNumber(name, label,
+                                       option.type == OptionType::integer ? QgsProcessingParameterNumber::Integer
+                                                                          : QgsProcessingParameterNumber::Double);
+  // The dialog rounds a limit to the digits that it shows, so the exact ones are checked when the algorithm runs.
+  if (option.min >= 0) number->setMinimum(0);
+  if (option.max <= 1) number->setMetadata({{"widget_wrapper", QVariantMap{{"decimals", 10}}}});
+  return number;
+}
+
+Definitions map_parameters(const gis::Option& option, const QString& name, const QString& label) {
+  Definitions all{new QgsProcessingParameterRasterLayer(name + "_GRID", QObject::tr("%1, as a grid").arg(label)),
+                  new QgsProcessingParameterFeatureSource(name + "_POLYGONS", QObject::tr("%1, as polygons").arg(label),
+                                                          {QgsProcessing::TypeVectorPolygon})};
+  all.back()->setFlags(all.back()->flags() | QgsProcessingParameterDefinition::FlagAdvanced);
+  if (option.type == OptionType::hazard)
+    all.prepend(number_parameter({.min = 0}, name, QObject::tr("%1, as a number").arg(label)));
+  return all;
+}
+
+Definitions definitions(const gis::Option& option) {
+  const QString name = parameter_name(option.name);
+  const QString label = label_of(option);
+  QStringList choices;
+  for (const std::string& choice : option.choices) choices << qt(choice);
+  const QString filter = QObject::tr("%1 files (*.%2)").arg(choices.value(0).toUpper(), choices.join(" *."));
+  switch (option.type) {
+    case OptionType::flag: return {new QgsProcessingParameterBoolean(name, label, false)};
+    case OptionType::number:
+    case OptionType::integer: return {number_parameter(option, name, label)};
+    case OptionType::choice: return {new QgsProcessingParameterEnum(name, label, choices, false, {}, true, true)};
+    case OptionType::text: return {new QgsProcessingParameterString(name, label)};
+    case OptionType::crs: return {new QgsProcessingParameterCrs(name, label)};
+    case OptionType::point: return {new QgsProcessingParameterPoint(name, label)};
+    case OptionType::network: {
+      auto* more = new QgsProcessingParameterMultipleLayers("MORE_CABLES", QObject::tr("Further cable layers"),
+                                                            QgsProcessing::TypeVectorLine);
+      auto* sites = new QgsProcessingParameterMultipleLayers("MORE_SITES", QObject::tr("Further site layers"),
+                                                             QgsProcessing::TypeVectorPoint);
+      for (auto* each : {more, sites}) each->setFlags(each->flags() | QgsProcessingParameterDefinition::FlagAdvanced);
+      return {new QgsProcessingParameterFeatureSource("CABLES", label, {QgsProcessing::TypeVectorLine}), more, sites};
+    }
+    case OptionType::layer:
+      return {new QgsProcessingParameterFeatureSource(
+          name, label, {option.name == "sites" ? QgsProcessing::TypeVectorPoint : QgsProcessing::TypeVector})};
+    case OptionType::hazard:
+    case OptionType::map: return map_parameters(option, name, label);
+    case OptionType::file:
+      return {new QgsProcessingParameterFile(name, label, QgsProcessingParameterFile::File, {}, {}, true, filter)};
+    case OptionType::files: return {new QgsProcessingParameterMultipleLayers(name, label, QgsProcessing::TypeFile)};
+    case OptionType::output:
+      if (choices == QStringList{"tif", "tiff"}) return {new QgsProcessingParameterRasterDestination(name, label)};
+      return {new QgsProcessingParameterFileDestination(name, label, filter)};
+  }
+  return {};
+}
+
+class ParameterReader {
+ public:
+  ParameterReader(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values, QgsProcessingContext& context,
+                  gis::Request& request)
+      : algorithm_(algorithm), values_(values), context_(context), request_(request) {}
+
+  void read(const gis::Option& option) {
+    const QString name = parameter_name(option.name);
+    if (option.type == OptionType::network) return read_plant();
+    if (option.type == OptionType::hazard || option.type == OptionType::map) return read_map(option, name);
+    if (!given(name) || option.name == "sites") return;
+    const QgsProcessingParameterDefinition* definition = algorithm_.parameterDefinition(name);
+    QString text;
+    switch (option.type) {
+      case OptionType::layer: return read_layer(option, name);
+      case OptionType::flag:
+        if (!QgsProcessingParameters::parameterAsBoolean(definition, values_, context_)) return;
+        text = "true";
+        break;
+      case OptionType::crs:
+        text = qt(ui::definition_of(QgsProcessingParameters::parameterAsCrs(definition, values_, context_)));
+        break;
+      case OptionType::point: text = point_text(definition); break;
+      case OptionType::files:
+        text = QgsProcessingParameters::parameterAsFileList(definition, values_, context_).join('\n');
+        break;
+      case OptionType::output:
+        text = QgsProcessingParameters::parameterAsFileOutput(definition, values_, context_);
+        break;
+      default: text = QgsProcessingParameters::parameterAsString(definition, values_, context_);
+    }
+    request_.arguments.set(option.name, text.toStdString());
+  }
+
+ private:
+  [[nodiscard]] bool given(const QString& name) const {
+    const QVariant value = values_.value(name);
+    return !value.isNull() && !(value.type() == QVariant::String && value.toString().isEmpty());
+  }
+
+  /// Processing's own feature source would drop or refuse faulty geometry, which has to be reported instead.
+  [[nodiscard]] std::pair<QgsVectorLayer*, QgsProcessingFeatureSourceDefinition> layer(const QString& name) const {
+    QVariant value = values_.value(name);
+    QgsProcessingFeatureSourceDefinition choice;
+    if (value.canConvert<QgsProcessingFeatureSourceDefinition>()) {
+      choice = value.value<QgsProcessingFeatureSourceDefinition>();
+      value = choice.source.value(context_.expressionContext());
+    }
+    QgsVectorLayer* found =
+        QgsProcessingParameters::parameterAsVectorLayer(algorithm_.parameterDefinition(name), value, context_);
+    if (found == nullptr) throw InputError("{}: the layer cannot be opened. Check its source.", name.toStdString());
+    return {found, choice};
+  }
+
+  [[nodiscard]] gis::SourcePtr source(const QString& name) const {
+    const auto [found, choice] = layer(name);
+    return ui::layer_source(*found, choice.selectedFeaturesOnly, choice.featureLimit);
+  }
+
+  /// A path is read as the command reads it, which knows more kinds of table than QGIS does.
+  void read_layer(const gis::Option& option, const QString& name) {
+    if (const QVariant value = values_.value(name);
+        value.type() == QVariant::String && QFileInfo(value.toString()).isFile()) {
+      return request_.arguments.set(option.name, value.toString().toStdString());
+    }
+    const auto [found, choice] = layer(name);
+    ui::offer_layer(request_, option.name, *found, choice.selectedFeaturesOnly, choice.featureLimit);
+  }
+
+  void read_plant() {
+    for (const auto& [name, layers] :
+         {std::pair(QString("CABLES"), &request_.plant.cables), {"SITES", &request_.plant.sites}}) {
+      if (given(name)) layers->push_back({source(name)});
+      const auto* more = algorithm_.parameterDefinition("MORE_" + name);
+      const auto found = QgsProcessingParameters::parameterAsLayerList(more, values_, context_);
+      if (found.size() < values_.value(more->name()).toList().size()) {
+        throw InputError("{}: a layer cannot be opened. Check its source.", more->name().toStdString());
+      }
+      for (QgsMapLayer* each : found) {
+        if (auto* vector = qobject_cast<QgsVectorLayer*>(each)) layers->push_back({ui::layer_source(*vector)});
+      }
+    }
+  }
+
+  void read_map(const gis::Option& option, const QString& name) {
+    const QString grid = name + "_GRID";
+    const QString polygons = name + "_POLYGONS";
+    if (int{given(name)} + int{given(grid)} + int{given(polygons)} > 1) {
+      throw InputError("{} is given in more than one form. Keep one of the number, the grid and the polygons.",
+                       name.toStdString());
+    }
+    if (given(name)) request_.arguments.set(option.name, values_.value(name).toString().toStdString());
+    if (given(polygons)) request_.layers[option.name] = source(polygons);
+    if (!given(grid)) return;
+    const QgsRasterLayer* raster =
+        QgsProcessingParameters::parameterAsRasterLayer(algorithm_.parameterDefinition(grid), values_, context_);
+    request_.arguments.set(option.name,
+                           raster != nullptr ? ui::grid_source(*raster) : values_.value(grid).toString().toStdString());
+  }
+
+  /// In the CRS of the cables, which come before it.
+  [[nodiscard]] QString point_text(const QgsProcessingParameterDefinition* definition) const {
+    const auto crs = given("CABLES") ? layer("CABLES").first->crs() : QgsCoordinateReferenceSystem();
+    const QgsPointXY point = QgsProcessingParameters::parameterAsPoint(definition, values_, context_, crs);
+    return qt(fmt::format("{},{}", point.x(), point.y()));
+  }
+
+  const QgsProcessingAlgorithm& algorithm_;
+  const QVariantMap& values_;
+  QgsProcessingContext& context_;
+  gis::Request& request_;
+};
+
+}  // namespace
+
+QString parameter_name(const std::string& option) { return qt(option).toUpper().replace('-', '_'); }
+
+Definitions parameters_for(const gis::Option& option) {
+  Definitions all = definitions(option);
+  for (QgsProcessingParameterDefinition* definition : all) {
+    auto flags = definition->flags();
+    flags.setFlag(QgsProcessingParameterDefinition::FlagOptional, !option.required && option.type != OptionType::flag);
+    if (option.advanced) flags |= QgsProcessingParameterDefinition::FlagAdvanced;
+    definition->setFlags(flags);
+    definition->setHelp(ui::translated(option.help).toHtmlEscaped());
+  }
+  return all;
+}
+
+gis::Request read_parameters(const gis::Tool& tool, const QgsProcessingAlgorithm& algorithm, const QVariantMap& values,
+                             QgsProcessingContext& context) {
+  gis::Request request{.arguments = gis::Arguments(tool.options)};
+  ParameterReader reader(algorithm, values, context, request);
+  for (const gis::Option& option : tool.options) reader.read(option);
+  return request;
+}
+
+}  // namespace surgeline::plugin

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <qgsprocessingparameters.h>
+
+#include "gis/tools/tool.h"
+
+namespace surgeline::plugin {
+
+/// An option's name in Processing: `flash-density` is FLASH_DENSITY.
+[[nodiscard]] QString parameter_name(const std::string& option);
+
+/// The parameters that stand for an option. The caller owns them. A parameter has no default of its own, so that one
+/// left unset yields to the settings file; its label shows the value that then applies.
+[[nodiscard]] QList<QgsProcessingParameterDefinition*> parameters_for(const gis::Option& option);
+
+/// Reads the values of a tool's parameters. Call it on the thread that owns the layers.
+[[nodiscard]] gis::Request read_parameters(const gis::Tool& tool, const QgsProcessingAlgorithm& algorithm,
+                                           const QVariantMap& values, QgsProcessingContext& context);
+
+}  // namespace surgeline::plugin

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <qgsprocessingprovider.h>
+
+#include "gis/tools/tool.h"
+#include "plugin/tool_algorithm.h"
+
+namespace surgeline::plugin {
+
+class Provider : public QgsProcessingProvider {
+ public:
+  [[nodiscard]] QString id() const override { return "surgeline"; }
+  [[nodiscard]] QString name() const override { return "Surgeline"; }
+  [[nodiscard]] QString versionInfo() const override { return SURGELINE_VERSION; }
+  [[nodiscard]] QIcon icon() const override { return QIcon(":/surgeline/surgeline.svg"); }
+  [[nodiscard]] QStringList supportedOutputRasterLayerExtensions() const override { return {"tif"}; }
+
+ protected:
+  void loadAlgorithms() override {
+    for (const gis::Tool& tool : gis::all_tools()) addAlgorithm(new ToolAlgorithm(tool));
+  }
+};
+
+}  // namespace surgeline::plugin

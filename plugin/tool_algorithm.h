@@ -1,0 +1,41 @@
+#pragma once
+
+#include <qgsprocessingalgorithm.h>
+
+#include "gis/tools/tool.h"
+
+namespace surgeline::plugin {
+
+/// A tool as a Processing algorithm. It translates parameters and outcomes, and holds no method of its own.
+class ToolAlgorithm : public QgsProcessingAlgorithm {
+ public:
+  explicit ToolAlgorithm(const gis::Tool& tool) : tool_(tool) {}
+
+  [[nodiscard]] QString name() const override;
+  [[nodiscard]] QString displayName() const override;
+  [[nodiscard]] QString group() const override;
+  [[nodiscard]] QString groupId() const override;
+  [[nodiscard]] QString shortHelpString() const override;
+  [[nodiscard]] QIcon icon() const override;
+
+ protected:
+  [[nodiscard]] QgsProcessingAlgorithm* createInstance() const override { return new ToolAlgorithm(tool_); }
+  void initAlgorithm(const QVariantMap& configuration) override;
+  bool prepareAlgorithm(const QVariantMap& values, QgsProcessingContext& context,
+                        QgsProcessingFeedback* feedback) override;
+  QVariantMap processAlgorithm(const QVariantMap& values, QgsProcessingContext& context,
+                               QgsProcessingFeedback* feedback) override;
+  QVariantMap postProcessAlgorithm(QgsProcessingContext& context, QgsProcessingFeedback* feedback) override;
+
+ private:
+  /// A message with the command's option names turned into parameter names.
+  [[nodiscard]] QString in_our_terms(const std::string& message) const;
+
+  const gis::Tool& tool_;
+  gis::Request request_;
+  QString output_;
+  bool load_ = false;
+  std::vector<gis::OutputLayer> layers_;
+};
+
+}  // namespace surgeline::plugin

@@ -1,0 +1,16 @@
+find_package(Qt5 REQUIRED COMPONENTS Widgets Svg Xml PrintSupport)
+find_path(QGIS_INCLUDE_DIR qgis.h PATH_SUFFIXES qgis REQUIRED)
+find_library(QGIS_CORE_LIBRARY qgis_core REQUIRED)
+find_library(QGIS_GUI_LIBRARY qgis_gui REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
+add_library(surgeline_ui STATIC ${sources} ${headers} ${PROJECT_SOURCE_DIR}/data/surgeline.qrc)
+set_target_properties(surgeline_ui PROPERTIES AUTOMOC ON AUTORCC ON)
+target_include_directories(surgeline_ui SYSTEM PUBLIC ${QGIS_INCLUDE_DIR})
+target_link_libraries(surgeline_ui PUBLIC surgeline_gis Qt5::Widgets Qt5::Svg Qt5::Xml Qt5::PrintSupport
+                                          ${QGIS_CORE_LIBRARY} ${QGIS_GUI_LIBRARY})
+# Widgets wait for people, and QGIS's headers are slow to optimise.
+target_compile_options(surgeline_ui PUBLIC $<$<CONFIG:Release>:-O1>)
+target_precompile_headers(surgeline_ui PUBLIC <nlohmann/json.hpp> <fmt/core.h> <QtWidgets> <qgsvectorlayer.h>
+                          <qgsproject.h> <qgsmapcanvas.h>)

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/map/marks.h"
+#include "ui/workbench/workbench.h"
+
+class QLabel;
+class QTableWidget;
+
+namespace surgeline::ui {
+
+/// Before and after for every line that the changes being tried affect, with undo and apply.
+class EffectsView : public QWidget {
+  Q_DECLARE_TR_FUNCTIONS(EffectsView)
+
+ public:
+  explicit EffectsView(Workbench& bench);
+
+ private:
+  void show_effects();
+
+  Workbench& bench_;
+  QLabel* summary_;
+  QTableWidget* table_;
+  QWidget* apply_;
+  Mark cured_;
+  Mark broken_;
+};
+
+}  // namespace surgeline::ui

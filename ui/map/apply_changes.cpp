@@ -1,0 +1,165 @@
+#include "ui/map/apply_changes.h"
+
+#include <qgsproject.h>
+#include <qgsvectorlayer.h>
+#include <qgsvectorlayerutils.h>
+
+#include "ui/map/marks.h"
+#include "ui/map/text.h"
+
+namespace surgeline::ui {
+namespace {
+
+using gis::Attribute;
+
+/// One command on one layer. It is undone unless it is kept.
+class LayerEdit {
+ public:
+  LayerEdit(const PlantLayer& input, const gis::Mapping& mapping)
+      : input_(input), mapping_(mapping), fields_(input.fields) {
+    if (!input.layer) throw InputError("A layer of the last run has been removed. Assess again.");
+    started_ = !layer().isEditable();
+    if (started_ && !layer().startEditing()) refuse("it cannot be edited. Save a copy as GeoPackage, and work on that");
+    layer().beginEditCommand(QObject::tr("Surgeline protection"));
+  }
+  LayerEdit(const LayerEdit&) = delete;
+  LayerEdit& operator=(const LayerEdit&) = delete;
+  ~LayerEdit() {
+    kept_ ? layer().endEditCommand() : layer().destroyEditCommand();
+    if (!kept_ && started_) layer().rollBack();
+    layer().triggerRepaint();
+  }
+
+  void keep() { kept_ = true; }
+
+  /// `value` is one of our words, a number, or null.
+  void set(QgsFeatureId fid, Attribute attribute, const QVariant& value) {
+    const std::string name(name_of(attribute));
+    if (const auto fixed = input_.fixed.find(attribute); fixed != input_.fixed.end()) {
+      if (gis::read_value(attribute, fixed->second).value() == meaning_of(attribute, value)) return;
+      refuse(fmt::format("its {0} is the same on every feature. Give it a field for {0}", name));
+    }
+    const int field = field_for(attribute);
+    if (!layer().changeAttributeValue(fid, field, stored_form(attribute, field, value)))
+      refuse("its field for " + name + " cannot be edited");
+  }
+
+  QgsFeatureId add_point(Point place, const QgsCoordinateReferenceSystem& crs) {
+    QgsGeometry geometry = to_geometry(place);
+    geometry.transform(QgsCoordinateTransform(crs, layer().crs(), QgsProject::instance()));
+    QgsFeature feature =
+        QgsVectorLayerUtils::createFeature(&layer(), geometry.coerceToType(layer().wkbType()).value(0));
+    if (!layer().addFeature(feature)) refuse("features cannot be added to it");
+    return feature.id();
+  }
+
+  /// An id is a courtesy: a field that cannot hold ours is left empty.
+  void name(QgsFeatureId fid, const std::string& id) {
+    const int field = fields_.contains(Attribute::id) ? layer().fields().indexOf(fields_[Attribute::id]) : -1;
+    if (QVariant text = qt(id); field >= 0 && layer().fields().at(field).convertCompatible(text))
+      layer().changeAttributeValue(fid, field, text);
+  }
+
+  [[nodiscard]] bool has(Attribute attribute) const {
+    return fields_.contains(attribute) || input_.fixed.contains(attribute);
+  }
+
+ private:
+  [[nodiscard]] QgsVectorLayer& layer() const { return *input_.layer; }
+
+  [[noreturn]] void refuse(const std::string& cause) const {
+    throw InputError("layer {}: {}. Nothing was changed.", layer().name().toStdString(), cause);
+  }
+
+  [[nodiscard]] std::optional<double> meaning_of(Attribute attribute, const QVariant& value) const {
+    return gis::read_value(attribute, value.toString().toStdString(), mapping_.words_of(attribute)).value();
+  }
+
+  int field_for(Attribute attribute) {
+    if (!fields_.contains(attribute)) {
+      const bool is_shapefile = layer().storageType() == "ESRI Shapefile";
+      const QString name = qt(name_of(attribute)).left(is_shapefile ? 10 : -1);
+      const bool number = gis::vocabulary_of(attribute).is_number();
+      if (!layer().addAttribute(number ? QgsField(name, QVariant::Double) : QgsField(name, QVariant::String))) {
+        refuse("the field " + name.toStdString() + " cannot be added. Add it, or choose it on the set-up page");
+      }
+      fields_[attribute] = name;
+    }
+    return layer().fields().indexOf(fields_[attribute]);
+  }
+
+  /// A word as the layer spells it already, or as the settings map it, or else as we do.
+  [[nodiscard]] QVariant stored_form(Attribute attribute, int field, const QVariant& value) const {
+    const QgsField definition = layer().fields().at(field);
+    if (value.isNull()) return {definition.type()};
+    const auto wanted = gis::read_value(attribute, value.toString().toStdString()).value();
+    QVariantList forms;
+    if (!gis::vocabulary_of(attribute).is_number()) {
+      forms = layer().uniqueValues(field, 100).values();
+      std::sort(forms.begin(), forms.end(), qgsVariantLessThan);
+      for (const auto& word : mapping_.words_of(attribute)) forms << qt(word.first);
+    }
+    forms << value;
+    if (attribute == Attribute::spd && definition.type() != QVariant::String) forms.prepend(static_cast<int>(*wanted));
+    for (QVariant& form : forms) {
+      if (definition.convertCompatible(form) && meaning_of(attribute, form) == wanted) return form;
+    }
+    refuse(fmt::format("its field {} cannot hold {}. Change the field's type or width", definition.name().toStdString(),
+                       value.toString().toStdString()));
+  }
+
+  const PlantLayer& input_;
+  const gis::Mapping& mapping_;
+  std::map<Attribute, QString> fields_;
+  bool started_ = false;
+  bool kept_ = false;
+};
+
+void set_fittings(LayerEdit& edit, QgsFeatureId fid, const Site& before, const Site& after) {
+  if (after.spd != before.spd) edit.set(fid, Attribute::spd, after.spd ? "yes" : "no");
+  if (after.earth_ohm != before.earth_ohm)
+    edit.set(fid, Attribute::earth_ohm, after.earth_ohm ? QVariant(*after.earth_ohm) : QVariant());
+}
+
+}  // namespace
+
+void edit_layers(const Assessment& assessment, const Changes& changes) {
+  const Plant& plant = assessment.model().plant;
+  const PlantLinks& links = assessment.links;
+  std::map<const PlantLayer*, LayerEdit> edits;
+  const auto edit_of = [&](const PlantLayer& input) -> LayerEdit& {
+    return edits.try_emplace(&input, input, links.mapping).first->second;
+  };
+
+  for (const auto& [index, kind] : changes.cables) {
+    const CableKind& before = plant.cables[index].kind;
+    LayerEdit& edit = edit_of(links.cables[origin_of(plant.cable_origins, index)]);
+    const QgsFeatureId fid = assessment.study->cables.fid(index);
+    if (kind.installation != before.installation)
+      edit.set(fid, Attribute::installation, qt(name_of(kind.installation)));
+    if (kind.shield_ohm_km == before.shield_ohm_km) continue;
+    edit.set(fid, Attribute::shield, "aluminium");
+    edit.set(fid, Attribute::shield_ohm_km, *kind.shield_ohm_km);
+  }
+  for (const auto& [index, site] : changes.sites) {
+    set_fittings(edit_of(links.sites[origin_of(plant.site_origins, index)]), assessment.study->sites.fid(index),
+                 plant.sites[index], site);
+  }
+  for (const auto& [vertex, joint] : changes.joints) {
+    const auto takes_joints = [](const PlantLayer& input) {
+      return !input.fixed.contains(Attribute::kind) ||
+             gis::read_value(Attribute::kind, input.fixed.at(Attribute::kind)).choice<SiteKind>() == SiteKind::joint;
+    };
+    const auto input = std::find_if(links.sites.begin(), links.sites.end(), takes_joints);
+    if (input == links.sites.end())
+      throw InputError("No site layer can take a new joint. Choose one on the set-up page. Nothing was changed.");
+    LayerEdit& edit = edit_of(*input);
+    const QgsFeatureId fid = edit.add_point(joint.place, assessment.crs);
+    edit.name(fid, joint.id);
+    if (edit.has(Attribute::kind)) edit.set(fid, Attribute::kind, "joint");
+    set_fittings(edit, fid, {}, joint);
+  }
+  for (auto& entry : edits) entry.second.keep();
+}
+
+}  // namespace surgeline::ui

@@ -1,0 +1,77 @@
+#include "ui/map/output_layers.h"
+
+#include <qgslayertree.h>
+#include <qgsproject.h>
+#include <qgsrasterlayer.h>
+#include <qgsvectorlayer.h>
+
+#include <QFileInfo>
+
+#include "ui/map/text.h"
+
+namespace surgeline::ui {
+namespace {
+
+constexpr const char* group_key = "surgeline/output";
+
+std::unique_ptr<QgsMapLayer> open_layer(const QString& path, const gis::OutputLayer& layer) {
+  if (layer.name.empty()) return std::make_unique<QgsRasterLayer>(path, QFileInfo(path).completeBaseName());
+  auto opened = std::make_unique<QgsVectorLayer>(layer_uri(path, layer), qt(layer.name), "ogr");
+  opened->setReadOnly();
+  return opened;
+}
+
+void refresh(QgsMapLayer& layer) {
+  if (auto* vector = qobject_cast<QgsVectorLayer*>(&layer)) {
+    const QString filter = vector->subsetString();
+    vector->setDataSource(vector->source(), vector->name(), "ogr", QgsDataProvider::ProviderOptions());
+    if (!filter.isEmpty()) vector->setSubsetString(filter);
+  } else {
+    layer.setDataSource(layer.source(), layer.name(), "gdal", QgsDataProvider::ProviderOptions(), true);
+  }
+  layer.triggerRepaint();
+}
+
+}  // namespace
+
+QString layer_uri(const QString& path, const gis::OutputLayer& layer) {
+  return QFileInfo(path).absoluteFilePath() + (layer.name.empty() ? "" : "|layername=" + qt(layer.name));
+}
+
+QgsMapLayer* find_output_layer(const QgsProject& project, const QString& path, const std::string& name) {
+  const QString uri = layer_uri(path, {name});
+  for (QgsMapLayer* layer : project.mapLayers()) {
+    if (layer->source() == uri || layer->source().startsWith(uri + '|')) return layer;
+  }
+  return nullptr;
+}
+
+void show_output(QgsProject& project, const QString& path, const std::vector<gis::OutputLayer>& layers,
+                 const QString& title) {
+  const QString file = QFileInfo(path).absoluteFilePath();
+  // QGIS shares open files between layers, so all must let go of the replaced file before any opens the new one.
+  for (QgsMapLayer* layer : project.mapLayers()) {
+    if (layer->source() == file || layer->source().startsWith(file + '|')) layer->reload();
+  }
+  QgsLayerTreeGroup* group = nullptr;
+  for (QgsLayerTreeGroup* each : project.layerTreeRoot()->findGroups(true)) {
+    if (each->customProperty(group_key) == file) group = each;
+  }
+  for (const gis::OutputLayer& wanted : layers) {
+    if (QgsMapLayer* shown = find_output_layer(project, path, wanted.name)) {
+      refresh(*shown);
+      continue;
+    }
+    QgsMapLayer* added = project.addMapLayer(open_layer(file, wanted).release(), false);
+    if (added == nullptr) continue;
+    if (group == nullptr) {
+      group = project.layerTreeRoot()->insertGroup(0, title);
+      group->setCustomProperty(group_key, file);
+    }
+    QgsLayerTreeLayer* node = group->addLayer(added);
+    node->setItemVisibilityChecked(wanted.visible);
+    node->setExpanded(wanted.visible && wanted.name != "cables" && wanted.name != "problems");
+  }
+}
+
+}  // namespace surgeline::ui

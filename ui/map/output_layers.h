@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QString>
+
+#include "gis/tools/tool.h"
+
+class QgsMapLayer;
+class QgsProject;
+
+namespace surgeline::ui {
+
+/// The address of one layer of an output.
+[[nodiscard]] QString layer_uri(const QString& path, const gis::OutputLayer& layer);
+
+/// Puts an output's layers on top of the map as one group, with their stored styles. Layers of that file that are in
+/// the project already are refreshed instead, and keep their place, style and id.
+void show_output(QgsProject& project, const QString& path, const std::vector<gis::OutputLayer>& layers,
+                 const QString& title);
+
+/// The project's layer for a layer of an output, or null.
+[[nodiscard]] QgsMapLayer* find_output_layer(const QgsProject& project, const QString& path, const std::string& name);
+
+}  // namespace surgeline::ui

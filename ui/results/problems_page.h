@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/map/marks.h"
+#include "ui/workbench/workbench.h"
+
+class QLabel;
+class QTreeWidget;
+
+namespace surgeline::ui {
+
+/// The faults and assumptions of a run, by kind. Choosing one shows it on the map, with its remedy.
+class ProblemsPage : public QWidget {
+  Q_DECLARE_TR_FUNCTIONS(ProblemsPage)
+
+ public:
+  explicit ProblemsPage(Workbench& bench);
+
+ private:
+  void show_assessment();
+  void show_problem(const Problem& problem);
+
+  Workbench& bench_;
+  QTreeWidget* list_;
+  QLabel* remedy_;
+  Mark mark_;
+};
+
+}  // namespace surgeline::ui

@@ -1,0 +1,227 @@
+#include "ui/setup/option_form.h"
+
+#include <qgscollapsiblegroupbox.h>
+#include <qgsfieldcombobox.h>
+#include <qgsfilewidget.h>
+#include <qgsmaplayercombobox.h>
+#include <qgsproject.h>
+#include <qgsprojectionselectionwidget.h>
+#include <qgsrasterlayer.h>
+#include <qgsvectorlayer.h>
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+#include "ui/map/layer_source.h"
+#include "ui/workbench/widgets.h"
+
+namespace surgeline::ui {
+namespace {
+
+using gis::OptionType;
+constexpr std::string_view layer_prefix = "layer:";
+
+}  // namespace
+
+OptionForm::OptionForm(const gis::Options& options) {
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  auto* usual = new QFormLayout;
+  layout->addLayout(usual);
+  QFormLayout* further = nullptr;
+  for (const gis::Option& option : options) {
+    if (option.advanced && further == nullptr) {
+      auto* box = new QgsCollapsibleGroupBoxBasic(tr("Further options"));
+      further = new QFormLayout(box);
+      layout->addWidget(box);
+    }
+    Editor editor = make_editor(option);
+    const QString help = translated(option.help);
+    QLabel* label = plain_label("", help.section(':', 0, 0));
+    editor.label = label;
+    editor.widget->setObjectName(qt(option.name));
+    editor.widget->setAccessibleName(label->text());
+    for (QWidget* widget : {editor.widget, editor.label}) widget->setToolTip(help.toHtmlEscaped());
+    label->setBuddy(editor.widget);
+    label->setMinimumWidth(
+        std::min(fontMetrics().horizontalAdvance(label->text()) + 2, fontMetrics().averageCharWidth() * 26));
+    (option.advanced ? further : usual)->addRow(label, editor.widget);
+    editors_[option.name] = std::move(editor);
+  }
+  if (further != nullptr) qobject_cast<QgsCollapsibleGroupBoxBasic*>(further->parentWidget())->setCollapsed(true);
+}
+
+OptionForm::Editor OptionForm::make_editor(const gis::Option& option) {
+  switch (option.type) {
+    case OptionType::flag: {
+      auto* box = new QCheckBox;
+      connect(box, &QCheckBox::toggled, this, &OptionForm::changed);
+      return {box, [box] { return box->isChecked() ? "true" : ""; },
+              [box](const QString& text) { box->setChecked(text == "true"); }};
+    }
+    case OptionType::choice: {
+      auto* box = new QComboBox;
+      if (option.fallback.empty() && !option.required) box->addItem({});
+      for (const std::string& choice : option.choices) box->addItem(qt(choice));
+      const QString fallback = qt(option.fallback);
+      const auto set = [box, fallback](const QString& text) {
+        box->setCurrentIndex(std::max(0, box->findText(text.isEmpty() ? fallback : text)));
+      };
+      set({});
+      connect(box, &QComboBox::currentTextChanged, this, &OptionForm::changed);
+      return {box, [box, fallback] { return box->currentText() == fallback ? QString() : box->currentText(); }, set};
+    }
+    case OptionType::crs: {
+      auto* box = new QgsProjectionSelectionWidget;
+      box->setOptionVisible(QgsProjectionSelectionWidget::CrsNotSet, true);
+      box->setCrs({});
+      connect(box, &QgsProjectionSelectionWidget::crsChanged, this, &OptionForm::changed);
+      return {
+          box, [box] { return box->crs().isValid() ? qt(definition_of(box->crs())) : QString(); },
+          [box](const QString& text) {
+            box->setCrs(text.isEmpty() ? QgsCoordinateReferenceSystem() : to_qgis(gis::Crs::parse(text.toStdString())));
+          }};
+    }
+    case OptionType::layer:
+    case OptionType::hazard:
+    case OptionType::map: return make_layer_editor(option);
+    case OptionType::file:
+    case OptionType::output: return make_file_editor(option);
+    default: return make_text_editor(option);
+  }
+}
+
+OptionForm::Editor OptionForm::make_text_editor(const gis::Option& option) {
+  if (option.name.ends_with("-field")) {
+    auto* box = new QgsFieldComboBox;
+    box->setAllowEmptyFieldName(true);
+    connect(box, &QgsFieldComboBox::fieldChanged, this, &OptionForm::changed);
+    return {
+        box, [box] { return box->currentField(); },
+        [box](const QString& text) { box->setField(box->fields().names().value(box->fields().lookupField(text))); }};
+  }
+  auto* edit = new QLineEdit;
+  edit->setPlaceholderText(qt(option.fallback));
+  connect(edit, &QLineEdit::textChanged, this, &OptionForm::changed);
+  return {edit, [edit] { return edit->text().trimmed(); }, [edit](const QString& text) { edit->setText(text); }};
+}
+
+OptionForm::Editor OptionForm::make_layer_editor(const gis::Option& option) {
+  auto* box = named<QgsMapLayerComboBox>("layer");
+  box->setFilters(option.type == OptionType::layer
+                      ? QgsMapLayerProxyModel::VectorLayer
+                      : QgsMapLayerProxyModel::RasterLayer | QgsMapLayerProxyModel::PolygonLayer);
+  box->setAllowEmptyLayer(true, option.type == OptionType::hazard ? tr("a number:") : QString());
+  box->setLayer(nullptr);
+  box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  box->setMinimumContentsLength(8);
+  auto* number = named<QLineEdit>("number");
+  number->setAccessibleName(translated(option.help).section(':', 0, 0));
+  auto* both = new QWidget;
+  both->setLayout(row_of({box, number}, 0));
+  both->layout()->setContentsMargins(0, 0, 0, 0);
+  both->setFocusProxy(box);
+  const bool takes_number = option.type == OptionType::hazard;
+  number->setVisible(takes_number);
+  connect(box, &QgsMapLayerComboBox::layerChanged, this, [this, number, takes_number](const QgsMapLayer* layer) {
+    number->setVisible(takes_number && layer == nullptr);
+    offer_fields();
+    emit changed();
+  });
+  connect(number, &QLineEdit::textChanged, this, &OptionForm::changed);
+  clear_on_removal(*box);
+  return {both,
+          [box, number] {
+            return box->currentLayer() != nullptr ? qt(value_of(*box->currentLayer())) : number->text().trimmed();
+          },
+          [box, number](const QString& text) {
+            box->setLayer(layer_in(text.toStdString()));
+            number->setText(text.startsWith(qt(layer_prefix)) ? QString() : text);
+          }};
+}
+
+OptionForm::Editor OptionForm::make_file_editor(const gis::Option& option) {
+  auto* file = new QgsFileWidget;
+  QStringList filters;
+  for (const std::string& extension : option.choices)
+    filters << tr("%1 files (*.%2)").arg(qt(extension).toUpper(), qt(extension));
+  file->setFilter(filters.join(";;"));
+  if (option.type == OptionType::output) {
+    file->setStorageMode(QgsFileWidget::SaveFile);
+    file->lineEdit()->setPlaceholderText(tr("a temporary file"));
+  }
+  connect(file, &QgsFileWidget::fileChanged, this, &OptionForm::changed);
+  return {file, [file] { return file->filePath(); }, [file](const QString& text) { file->setFilePath(text); }};
+}
+
+void OptionForm::set_field_layer(QgsVectorLayer* layer) {
+  field_layer_ = layer;
+  offer_fields();
+}
+
+void OptionForm::offer_fields() {
+  for (const auto& [name, editor] : editors_) {
+    auto* box = qobject_cast<QgsFieldComboBox*>(editor.widget);
+    if (box == nullptr) continue;
+    // "flash-field" belongs to "flash-density", and "zone-field" to "zones".
+    const std::string subject = name.substr(0, name.find('-'));
+    QgsMapLayer* layer = field_layer_;
+    for (const auto& [other, its] : editors_) {
+      if (QgsMapLayer* own = other.starts_with(subject) ? layer_in(its.get().toStdString()) : nullptr) layer = own;
+    }
+    if (box->layer() == qobject_cast<QgsVectorLayer*>(layer)) continue;
+    box->setLayer(layer);
+    box->setField({});
+  }
+}
+
+std::string OptionForm::value_of(const QgsMapLayer& layer) {
+  return std::string(layer_prefix) + layer.id().toStdString();
+}
+
+QgsMapLayer* OptionForm::layer_in(const std::string& value) {
+  return value.starts_with(layer_prefix) ? QgsProject::instance()->mapLayer(qt(value.substr(layer_prefix.size())))
+                                         : nullptr;
+}
+
+gis::TextMap OptionForm::values() const {
+  gis::TextMap values;
+  for (const auto& [name, editor] : editors_) {
+    if (const QString text = editor.get(); !text.isEmpty() && !editor.widget->isHidden())
+      values[name] = text.toStdString();
+  }
+  return values;
+}
+
+void OptionForm::set_values(const gis::TextMap& values) {
+  // A field can be chosen only once its layer is.
+  for (const bool fields : {false, true}) {
+    for (const auto& [name, editor] : editors_) {
+      if (name.ends_with("-field") == fields) editor.set(values.contains(name) ? qt(values.at(name)) : QString());
+    }
+  }
+}
+
+void OptionForm::set_value(const std::string& name, const std::string& value) { editors_.at(name).set(qt(value)); }
+
+void OptionForm::show_only(const std::vector<std::string>& names) {
+  for (const auto& [name, editor] : editors_) {
+    for (QWidget* widget : {editor.label, editor.widget})
+      widget->setVisible(std::find(names.begin(), names.end(), name) != names.end());
+  }
+}
+
+void OptionForm::fill(gis::Request& request) const {
+  for (const auto& [name, value] : values()) {
+    if (request.arguments.find(name) == nullptr) continue;
+    QgsMapLayer* layer = layer_in(value);
+    if (auto* vector = qobject_cast<QgsVectorLayer*>(layer)) {
+      offer_layer(request, name, *vector);
+    } else {
+      request.arguments.set(name, layer != nullptr ? grid_source(*qobject_cast<QgsRasterLayer*>(layer)) : value);
+    }
+  }
+}
+
+}  // namespace surgeline::ui

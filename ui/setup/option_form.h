@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QPointer>
+#include <QWidget>
+
+#include "gis/run/request.h"
+
+class QgsMapLayer;
+class QgsVectorLayer;
+
+namespace surgeline::ui {
+
+/// An editor for each of some options. A layer is held as "layer:" and its id.
+class OptionForm : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit OptionForm(const gis::Options& options);
+
+  /// The options that are set.
+  [[nodiscard]] gis::TextMap values() const;
+  /// Any option that is not among them is cleared.
+  void set_values(const gis::TextMap& values);
+  void set_value(const std::string& name, const std::string& value);
+  /// Shows only the options that are named.
+  void show_only(const std::vector<std::string>& names);
+
+  /// The layer whose fields are offered where an option's own layer has none.
+  void set_field_layer(QgsVectorLayer* layer);
+
+  /// Gives the request each value that is shown and that its tool has an option for. Throws InputError for a bad one.
+  void fill(gis::Request& request) const;
+
+  [[nodiscard]] static std::string value_of(const QgsMapLayer& layer);
+  [[nodiscard]] static QgsMapLayer* layer_in(const std::string& value);
+
+ signals:
+  void changed();
+
+ private:
+  struct Editor {
+    QWidget* widget = nullptr;
+    std::function<QString()> get;
+    std::function<void(const QString&)> set;
+    QWidget* label = nullptr;
+  };
+
+  Editor make_editor(const gis::Option& option);
+  Editor make_text_editor(const gis::Option& option);
+  Editor make_layer_editor(const gis::Option& option);
+  Editor make_file_editor(const gis::Option& option);
+  void offer_fields();
+
+  std::map<std::string, Editor> editors_;
+  QPointer<QgsVectorLayer> field_layer_;
+};
+
+}  // namespace surgeline::ui

@@ -1,0 +1,253 @@
+#include "ui/setup/setup_page.h"
+
+#include <qgscollapsiblegroupbox.h>
+#include <qgsmapcanvas.h>
+#include <qgsproject.h>
+#include <qgsvectorlayer.h>
+
+#include <QCheckBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QScopedValueRollback>
+#include <QUuid>
+
+#include "gis/run/shared_options.h"
+#include "gis/text/words.h"
+#include "ui/map/layer_source.h"
+#include "ui/map/marks.h"
+#include "ui/setup/layer_list.h"
+#include "ui/setup/mapping_editor.h"
+#include "ui/setup/option_form.h"
+#include "ui/setup/starter_layers.h"
+#include "ui/workbench/widgets.h"
+
+namespace surgeline::ui {
+namespace {
+
+/// Those that QGIS's own layer settings do not replace.
+gis::Options page_options() {
+  gis::Options options = gis::study_options() + gis::Options{gis::output_options("Result", {"gpkg"}).front()};
+  std::erase_if(options, [](const gis::Option& option) {
+    return gis::lists_word("network sites settings profile cable-layers site-layers encoding", option.name);
+  });
+  return options;
+}
+
+PlantLayer link_to(QgsVectorLayer& layer, const gis::InputLayer& input, gis::Role role, const gis::Mapping& mapping) {
+  PlantLayer link{.layer = &layer};
+  const gis::Bindings bindings = gis::recognise(input, role, mapping);
+  for (const gis::Attribute attribute : gis::attributes_of(role)) {
+    const auto& [field, fixed] = bindings[static_cast<std::size_t>(attribute)];
+    if (field) link.fields[attribute] = qt(input.source->about().fields[*field].name);
+    if (fixed) link.fixed[attribute] = *fixed;
+  }
+  return link;
+}
+
+QString with_extension(const QString& path, const QString& extension) {
+  return path.isEmpty() || path.endsWith(extension, Qt::CaseInsensitive) ? path : path + extension;
+}
+
+}  // namespace
+
+SetupPage::SetupPage(Workbench& bench)
+    : bench_(bench),
+      lists_{named<LayerList>("cableLayers", true), named<LayerList>("siteLayers", false)},
+      selected_only_(named<QCheckBox>("selectedOnly", tr("Selected cables only"))),
+      options_(named<OptionForm>("options", page_options())),
+      mapping_(named<MappingEditor>("mapping", set_up_)),
+      note_(plain_label("assumptions")) {
+  auto* layers = new QFormLayout;
+  layers->addRow(tr("&Cables"), lists_[0]);
+  layers->addRow(QString(), selected_only_);
+  layers->addRow(tr("S&ites"), lists_[1]);
+  auto* fields = named<QgsCollapsibleGroupBoxBasic>("fields", tr("Fields and values"));
+  (new QVBoxLayout(fields))->addWidget(mapping_);
+  fields->setCollapsed(true);
+  auto* layout = new QVBoxLayout(this);
+  layout->addLayout(make_buttons());
+  layout->addLayout(layers);
+  layout->addWidget(note_);
+  layout->addWidget(fields);
+  layout->addWidget(options_);
+  layout->addStretch();
+
+  refresh_timer_.setSingleShot(true);
+  connect(&refresh_timer_, &QTimer::timeout, this, &SetupPage::refresh_mapping);
+  for (LayerList* list : lists_) {
+    connect(list, &LayerList::changed, this, [this] {
+      note_edit();
+      refresh_timer_.start(0);
+    });
+  }
+  connect(mapping_, &MappingEditor::edited, this, [this] {
+    note_edit();
+    refresh_timer_.start(0);
+  });
+  connect(options_, &OptionForm::changed, this, &SetupPage::note_edit);
+  connect(selected_only_, &QCheckBox::toggled, &bench_, &Workbench::mark_stale);
+  connect(&bench_, &Workbench::staleness_changed, this, [this] { refresh_timer_.start(500); });
+  bench_.set_input_source([this](const gis::Tool& tool) { return inputs_for(tool); });
+  follow_project();
+}
+
+QLayout* SetupPage::make_buttons() {
+  auto* grid = new QGridLayout;
+  const auto add = [&](const char* name, const QString& text, void (SetupPage::*action)()) {
+    const int cell = grid->count();
+    grid->addWidget(button(name, text, this, [this, action] { bench_.jobs().attempt([&] { (this->*action)(); }); }),
+                    cell / 2, cell % 2);
+  };
+  add("openSample", tr("Open sample"), &SetupPage::open_sample);
+  add("newPlant", tr("New plant layers…"), &SetupPage::make_plant_layers);
+  add("importSettings", tr("Import settings…"), &SetupPage::import_file);
+  add("exportSettings", tr("Export settings…"), &SetupPage::export_file);
+  return grid;
+}
+
+void SetupPage::follow_project() {
+  QgsProject* project = QgsProject::instance();
+  const auto restore = [this, project] {
+    unreadable_ = true;
+    bench_.jobs().attempt([&] {
+      show_set_up(stored_set_up(*project));
+      unreadable_ = false;
+    });
+  };
+  connect(project, &QgsProject::readProject, this, restore);
+  connect(project, &QgsProject::cleared, this, restore);
+  connect(project, &QgsProject::writeProject, this, [this, project] {
+    if (!unreadable_) store_set_up(set_up_, *project);
+  });
+  connect(project, &QgsProject::layersAdded, this, [this] { refresh_timer_.start(0); });
+  restore();
+}
+
+void SetupPage::show_set_up(const SetUp& set_up) {
+  {
+    const QScopedValueRollback loading(loading_, true);
+    set_up_ = set_up;
+    for (const gis::Role role : roles) {
+      std::erase_if(set_up_.layers_of(role), [](const ChosenLayer& chosen) { return chosen.layer.isNull(); });
+      QList<QgsVectorLayer*> layers;
+      for (const ChosenLayer& chosen : set_up_.layers_of(role)) layers << chosen.layer;
+      lists_.at(static_cast<std::size_t>(role))->set_layers(layers);
+    }
+    options_->set_field_layer(lists_[0]->layers().value(0));
+    gis::TextMap values = set_up.settings.options;
+    values["output"] = set_up.output.toStdString();
+    options_->set_values(values);
+  }
+  bench_.mark_stale();
+  refresh_timer_.start(0);
+}
+
+void SetupPage::note_edit() {
+  if (loading_) return;
+  const QScopedValueRollback loading(loading_, true);
+  for (const gis::Role role : roles) {
+    std::vector<ChosenLayer> chosen;
+    for (QgsVectorLayer* layer : lists_.at(static_cast<std::size_t>(role))->layers()) {
+      const auto& before = set_up_.layers_of(role);
+      const auto kept =
+          std::find_if(before.begin(), before.end(), [&](const ChosenLayer& each) { return each.layer == layer; });
+      chosen.push_back(kept != before.end() ? *kept : ChosenLayer{layer});
+    }
+    set_up_.layers_of(role) = chosen;
+  }
+  options_->set_field_layer(lists_[0]->layers().value(0));
+  gis::TextMap values = options_->values();
+  set_up_.output = qt(values["output"]);
+  values.erase("output");
+  for (const gis::Option& option : page_options()) set_up_.settings.options.erase(option.name);
+  set_up_.settings.options.merge(values);
+  if (isVisible()) QgsProject::instance()->setDirty();
+  bench_.mark_stale();
+}
+
+void SetupPage::refresh_mapping() {
+  if (!isVisible()) return;
+  if (set_up_.layers_of(gis::Role::cables).empty()) guess_layers();
+  note_->setText(mapping_->refresh());
+}
+
+void SetupPage::showEvent(QShowEvent* /*event*/) { refresh_timer_.start(0); }
+
+/// The project's only layer of a shape, or its only one named for the role. Results are read-only, and are left out.
+void SetupPage::guess_layers() {
+  for (const gis::Role role : roles) {
+    QList<QgsVectorLayer*> shaped;
+    QList<QgsVectorLayer*> by_name;
+    for (QgsVectorLayer* layer : QgsProject::instance()->layers<QgsVectorLayer*>()) {
+      if (layer->readOnly() ||
+          layer->geometryType() != (role == gis::Role::cables ? QgsWkbTypes::LineGeometry : QgsWkbTypes::PointGeometry))
+        continue;
+      shaped << layer;
+      if (gis::fold_word(layer->name().toStdString()).ends_with(name_of(role))) by_name << layer;
+    }
+    const auto& found = by_name.isEmpty() ? shaped : by_name;
+    if (found.size() == 1 && set_up_.layers_of(role).empty())
+      lists_.at(static_cast<std::size_t>(role))->set_layers(found);
+  }
+}
+
+Inputs SetupPage::inputs_for(const gis::Tool& tool) const {
+  Inputs inputs{.request = {.arguments = gis::Arguments(tool.options), .settings = set_up_.settings},
+                .links = {.mapping = set_up_.settings.mapping}};
+  gis::Request& request = inputs.request;
+  for (const gis::Option& option : page_options()) request.settings.options.erase(option.name);
+  options_->fill(request);
+  if (request.arguments.find("network") == nullptr) return inputs;
+  if (set_up_.layers_of(gis::Role::cables).empty())
+    throw InputError("{}", tr("Choose a layer of cables on the set-up page.").toStdString());
+  for (const gis::Role role : roles) {
+    const bool cables = role == gis::Role::cables;
+    for (const auto& [layer, settings] : set_up_.layers_of(role)) {
+      const gis::InputLayer input{layer_source(*layer, cables && selected_only_->isChecked()), settings};
+      (cables ? inputs.links.cables : inputs.links.sites)
+          .push_back(link_to(*layer, input, role, set_up_.settings.mapping));
+      (cables ? request.plant.cables : request.plant.sites).push_back(input);
+    }
+  }
+  return inputs;
+}
+
+void SetupPage::open_sample() {
+  show_set_up(ui::open_sample(bench_.scratch_file("sample-" + QUuid::createUuid().toString(QUuid::Id128).left(8)),
+                              *QgsProject::instance()));
+  const QgsVectorLayer& cables = *set_up_.layers_of(gis::Role::cables).front().layer;
+  bench_.canvas().setExtent(
+      bench_.canvas().mapSettings().layerExtentToOutputExtent(&cables, cables.extent()).scaled(1.05));
+  bench_.assess();
+}
+
+void SetupPage::make_plant_layers() {
+  const QString path =
+      with_extension(QFileDialog::getSaveFileName(this, tr("New plant layers"), {}, tr("GeoPackage (*.gpkg)"), nullptr,
+                                                  QFileDialog::DontConfirmOverwrite),
+                     ".gpkg");
+  if (path.isEmpty()) return;
+  if (QFileInfo::exists(path)) throw InputError("{}: the file exists. Choose a new name.", path.toStdString());
+  const auto layers = new_plant_layers(path, *QgsProject::instance());
+  for (std::size_t i = 0; i < layers.size(); ++i) lists_.at(i)->set_layers({layers.at(i)});
+}
+
+void SetupPage::import_file() {
+  const QString path = QFileDialog::getOpenFileName(this, tr("Import settings"), {}, tr("Settings (*.toml)"));
+  if (path.isEmpty()) return;
+  show_set_up(import_set_up(path, set_up_, *QgsProject::instance()));
+  QgsProject::instance()->setDirty();
+}
+
+void SetupPage::export_file() {
+  const std::string text = export_set_up(set_up_);
+  const QString chosen = QFileDialog::getSaveFileName(this, tr("Export settings"), {}, tr("Settings (*.toml)"));
+  if (chosen.isEmpty()) return;
+  // The dialog has asked before replacing the name as it was typed, and no other.
+  const QString path = with_extension(chosen, ".toml");
+  gis::OutputFile(path.toStdString(), path == chosen).commit(text);
+  emit bench_.jobs().informed(
+      tr("Run the same from a shell with: surgeline assess --settings %1 -o result.gpkg").arg(path));
+}
+
+}  // namespace surgeline::ui

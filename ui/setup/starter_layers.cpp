@@ -1,0 +1,89 @@
+#include "ui/setup/starter_layers.h"
+
+#include <qgslayertree.h>
+#include <qgsproject.h>
+#include <qgsrasterlayer.h>
+#include <qgsvectorlayer.h>
+
+#include <QDir>
+
+#include "gis/read/plant_schema.h"
+#include "ui/map/layer_source.h"
+#include "ui/map/text.h"
+#include "ui/setup/option_form.h"
+
+namespace surgeline::ui {
+namespace {
+
+template <class Layer>
+Layer* add_to(QgsProject& project, QgsLayerTreeGroup& group, Layer* layer, bool visible) {
+  if (project.addMapLayer(layer, false) == nullptr)
+    throw InputError("A new layer cannot be opened. Check that the disk has room.");
+  QgsLayerTreeLayer* node = group.addLayer(layer);
+  node->setItemVisibilityChecked(visible);
+  node->setExpanded(false);
+  return layer;
+}
+
+void add_forms(QgsVectorLayer& layer, gis::Role role) {
+  for (const gis::Attribute attribute : gis::attributes_of(role)) {
+    const int field = layer.fields().indexOf(qt(name_of(attribute)));
+    QVariantList choices;
+    for (const std::string& word : gis::vocabulary_of(attribute).choice_names())
+      choices << QVariantMap{{qt(word), qt(word)}};
+    if (field >= 0 && !choices.isEmpty() && attribute != gis::Attribute::spd)
+      layer.setEditorWidgetSetup(field, {"ValueMap", {{"map", choices}}});
+  }
+  layer.setEditorWidgetSetup(layer.fields().indexOf("fid"), {"Hidden", {}});
+}
+
+std::array<QgsVectorLayer*, 2> add_plant(const QString& path, QgsProject& project, QgsLayerTreeGroup& group,
+                                         bool visible) {
+  std::array<QgsVectorLayer*, 2> layers{};
+  for (const gis::Role role : {gis::Role::sites, gis::Role::cables}) {
+    const QString name = qt(name_of(role));
+    const QString title = role == gis::Role::cables ? QObject::tr("Plant cables") : QObject::tr("Plant sites");
+    QgsVectorLayer* layer = add_to(project, group, new QgsVectorLayer(path + "|layername=" + name, title), visible);
+    add_forms(*layer, role);
+    layers.at(static_cast<std::size_t>(role)) = layer;
+  }
+  return layers;
+}
+
+}  // namespace
+
+SetUp open_sample(const QString& folder, QgsProject& project) {
+  QDir().mkpath(folder);
+  for (const QFileInfo& file : QDir(":/surgeline/sample").entryInfoList()) {
+    const QString copy = folder + '/' + file.fileName();
+    if (!QFile::copy(file.filePath(), copy) || !QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner)) {
+      throw InputError("{}: it cannot be written. Check that the disk has room.", copy.toStdString());
+    }
+  }
+  QgsLayerTreeGroup& group = *project.layerTreeRoot()->insertGroup(0, QObject::tr("Synthetic sample"));
+  const auto [cables, sites] = add_plant(folder + "/network.gpkg", project, group, false);
+  if (project.count() == 2) project.setCrs(cables->crs());
+  SetUp set_up{.layers = {{{{cables}}, {{sites}}}}};
+  for (const auto& [option, title] :
+       {std::pair("flash-density", QObject::tr("Flash density")), {"resistivity", QObject::tr("Soil resistivity")}}) {
+    auto* grid = new QgsRasterLayer(folder + '/' + QString(option).replace('-', '_') + ".tif", title);
+    set_up.settings.options[option] = OptionForm::value_of(*add_to(project, group, grid, false));
+  }
+  return set_up;
+}
+
+std::array<QgsVectorLayer*, 2> new_plant_layers(const QString& path, QgsProject& project) {
+  gis::OutputFile output(path.toStdString(), false);
+  const gis::Crs crs = project.crs().isValid() ? gis::Crs::parse(definition_of(project.crs())) : gis::Crs::wgs84();
+  gis::GeoPackage(output, crs, {gis::plant_layer(gis::Role::cables), gis::plant_layer(gis::Role::sites)}).finish();
+  output.commit();
+  const auto layers =
+      add_plant(path, project, *project.layerTreeRoot()->insertGroup(0, QFileInfo(path).completeBaseName()), true);
+  for (QgsVectorLayer* layer : layers) {
+    QString ignored;  // the forms are in the project in any case
+    layer->saveStyleToDatabase("Surgeline", {}, true, {}, ignored);
+  }
+  return layers;
+}
+
+}  // namespace surgeline::ui

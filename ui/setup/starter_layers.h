@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/setup/set_up.h"
+
+namespace surgeline::ui {
+
+/// Copies the synthetic sample into a new folder, adds its layers to the project, and returns a set-up for them.
+[[nodiscard]] SetUp open_sample(const QString& folder, QgsProject& project);
+
+/// Makes a GeoPackage with empty layers of cables and sites, whose forms have drop-down lists, and adds them to the
+/// project. Throws InputError if the file exists.
+[[nodiscard]] std::array<QgsVectorLayer*, 2> new_plant_layers(const QString& path, QgsProject& project);
+
+}  // namespace surgeline::ui

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QTableView>
+#include <QTextBrowser>
+
+#include "gis/text/document.h"
+#include "ui/map/text.h"
+
+/// Plain widgets, set up alike on every page. Each has an object name, by which scripts and tests find it.
+namespace surgeline::ui {
+
+template <class Widget, class... Arguments>
+Widget* named(const char* name, Arguments&&... arguments) {
+  auto* widget = new Widget(std::forward<Arguments>(arguments)...);
+  widget->setObjectName(name);
+  return widget;
+}
+
+template <class Action>
+QPushButton* button(const char* name, const QString& text, QObject* receiver, Action action) {
+  auto* made = named<QPushButton>(name, text);
+  QObject::connect(made, &QPushButton::clicked, receiver, [action] { action(); });
+  return made;
+}
+
+/// A label that wraps, and never takes its text for markup.
+inline QLabel* plain_label(const char* name, const QString& text = {}) {
+  auto* label = named<QLabel>(name, text);
+  label->setTextFormat(Qt::PlainText);
+  label->setWordWrap(true);
+  return label;
+}
+
+/// The widget at position `stretched` takes the spare width.
+inline QHBoxLayout* row_of(std::initializer_list<QWidget*> widgets, int stretched = -1) {
+  auto* row = new QHBoxLayout;
+  for (QWidget* widget : widgets) row->addWidget(widget, row->count() == stretched ? 1 : 0);
+  return row;
+}
+
+inline QScrollArea* scrolled(QWidget* content) {
+  auto* area = new QScrollArea;
+  area->setWidget(content);
+  area->setWidgetResizable(true);
+  area->setFrameShape(QFrame::NoFrame);
+  return area;
+}
+
+/// Rows are chosen whole, have one height so that a million cost nothing, and Tab leaves the table.
+inline void set_up_table(QTableView& table) {
+  table.setSelectionBehavior(QAbstractItemView::SelectRows);
+  table.setSelectionMode(QAbstractItemView::SingleSelection);
+  table.setEditTriggers(QAbstractItemView::NoEditTriggers);
+  table.setTabKeyNavigation(false);
+  table.setWordWrap(false);
+  table.setShowGrid(false);
+  table.verticalHeader()->hide();
+  table.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+  table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 6);
+  table.horizontalHeader()->setStretchLastSection(true);
+  table.horizontalHeader()->setHighlightSections(false);
+  table.horizontalHeader()->setResizeContentsPrecision(50);
+}
+
+inline void show_document(QTextBrowser& browser, const gis::Document& document) {
+  browser.document()->setDefaultStyleSheet(
+      "td, th { padding-right: 10px; } td[align=right], th { white-space: nowrap; }");
+  browser.setHtml(qt(document.html(4)));
+}
+
+}  // namespace surgeline::ui
