@@ -1,0 +1,6 @@
+file(GLOB programs CONFIGURE_DEPENDS *.cpp)
+foreach(program IN LISTS programs)
+  get_filename_component(name ${program} NAME_WE)
+  add_executable(bench_${name} ${program})
+  target_link_libraries(bench_${name} PRIVATE surgeline_gis)
+endforeach()

@@ -1,0 +1,48 @@
+// The least that any assessment must do: read the input through OGR, and write the result's rows with no index.
+// The rows are in memory before the clock starts, and go through the product's own bulk writer, so this floor is well
+// below what writing through OGR would take. Prints the seconds.
+
+#include <fmt/core.h>
+#include <ogrsf_frmts.h>
+
+#include <chrono>
+
+#include "gis/geopackage/geopackage.h"
+#include "gis/io/gdal.h"
+#include "gis/result/result_file.h"
+#include "gis/source/ogr_source.h"
+
+int main(int argc, char** argv) {
+  using namespace surgeline::gis;
+  const std::vector<std::string> arguments(argv + 1, argv + argc);
+  if (arguments.size() != 3) {
+    std::fputs("Usage: bench_floor NETWORK RESULT COPY\n", stderr);
+    return 2;
+  }
+  const ResultFile result(arguments[1]);
+  std::vector<Layer> layers;
+  std::vector<Rows> rows;
+  for (const char* name : {"lines", "nodes", "sections", "cables", "problems"}) {
+    // As a plain column, the geometry gets no index.
+    Layer& layer =
+        layers.emplace_back(Layer{.name = name, .fields = open_layers(arguments[1], {}, name).front()->about().fields});
+    layer.fields.insert(layer.fields.begin(), {"shape", FieldType::blob});
+    Rows& own = rows.emplace_back();
+    for (Statement row = result.database().prepare(fmt::format("SELECT * FROM {}", name)); row.next(); own.end_row()) {
+      for (int column = 1; column < row.columns(); ++column) own.add(row.value(column));
+    }
+  }
+
+  const auto start = std::chrono::steady_clock::now();
+  const Dataset network = open_dataset(arguments[0], GDAL_OF_VECTOR);
+  for (OGRLayer* layer : network->GetLayers()) {
+    while (OGRFeatureUniquePtr(layer->GetNextFeature())) {
+    }
+  }
+  OutputFile output(arguments[2], true);
+  GeoPackage copy(output, result.crs(), layers);
+  for (std::size_t layer = 0; layer < rows.size(); ++layer) copy.insert(layer, rows[layer]);
+  copy.finish();
+  output.commit();
+  fmt::print("{}\n", std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+}

@@ -1,0 +1,13 @@
+import pytest
+
+from support import SAMPLE_RUN, Planner
+
+
+@pytest.fixture
+def planner(tmp_path):
+    return Planner(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def sample(tmp_path_factory):
+    return Planner(tmp_path_factory.mktemp("sample")).assess(*SAMPLE_RUN)

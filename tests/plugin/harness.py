@@ -1,0 +1,45 @@
+"""Starts the real QGIS, as the desktop under Xvfb or as qgis_process, with a profile of its own."""
+
+import json
+import os
+import subprocess
+import zipfile
+from pathlib import Path
+
+from support import BUILD, ROOT
+
+
+def make_profile(folder, zipped=True, native=None, settings=""):
+    """`native` is a folder in which QGIS is to look for the library."""
+    profile = folder / "profiles/default"
+    (profile / "QGIS").mkdir(parents=True)
+    text = f"[PythonPlugins]\nprocessing=true\nsurgeline={str(zipped).lower()}\n"
+    if zipped:
+        zipfile.ZipFile(BUILD / "surgeline.zip").extractall(profile / "python/plugins")
+    if native:
+        text += f"[plugins]\nsearchPathsForPlugins={native}\n[Plugins]\nlibsurgeline=true\n"
+    offline = "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[qgis]\ncheckVersion=false\n"
+    (profile / "QGIS/QGIS3.ini").write_text(text + offline + settings)
+    return profile
+
+
+def environment(folder, **more):
+    return {**os.environ, "PATH": "/usr/bin:/bin", "HOME": str(folder), "XDG_RUNTIME_DIR": str(folder), "LC_ALL": "C.UTF-8",
+            "QGIS_CUSTOM_CONFIG_PATH": str(folder), "PYTHONDONTWRITEBYTECODE": "1", "SURGELINE_BUILD": str(BUILD), **more}
+
+
+def process(folder, *arguments):
+    return subprocess.run(["qgis_process.bin", *map(str, arguments)], capture_output=True, text=True, cwd=folder,
+                          env=environment(folder, QT_QPA_PLATFORM="offscreen"), timeout=300)
+
+
+def desktop(folder, scenarios):
+    """Runs the named functions of scenarios.py in one QGIS, and returns each one's traceback, or "" if it passed."""
+    report = folder / "report.json"
+    done = subprocess.run(
+        ["xvfb-run", "-a", "-s", "-screen 0 1500x940x24", "qgis", "--nologo", "--noversioncheck", "--profiles-path", folder,
+         "--code", Path(__file__).with_name("driver.py")], capture_output=True, text=True, cwd=folder, timeout=600,
+        env=environment(folder, PYTHONPATH=str(ROOT / "tests"), SCENARIOS=",".join(scenarios), REPORT=str(report)))
+    outcomes = json.loads(report.read_text()) if report.exists() else {}
+    assert done.returncode == 0 and list(outcomes) == scenarios, (outcomes, done.stderr[-3000:])
+    return outcomes

@@ -1,0 +1,55 @@
+"""Drives the real QGIS desktop. The steps and their checks are in scenarios.py."""
+
+import subprocess
+
+import pytest
+
+from plugin.harness import desktop, make_profile
+from support import BUILD, ROOT
+
+FROM_ZIP = ["registers_once", "the_algorithm_loads_one_styled_group", "the_stored_style_breaks_at_one",
+            "the_algorithm_reads_selections_and_edits_and_can_be_cancelled", "algorithms_have_dialogs_and_chain_in_a_model",
+            "sample_run_pick_try_apply_and_rerun", "own_words_shared_changes_and_problems",
+            "selections_filters_and_stale_results", "settings_travel_with_the_project_and_to_the_command",
+            "new_plant_layers_have_drop_down_forms", "interruptions_do_not_crash"]
+
+
+@pytest.fixture(scope="module")
+def outcomes(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("desktop")
+    make_profile(folder)
+    return desktop(folder, FROM_ZIP)
+
+
+@pytest.mark.parametrize("scenario", FROM_ZIP)
+def test_from_the_zip(outcomes, scenario):
+    assert not outcomes[scenario], outcomes[scenario]
+
+
+def passes(folder, *scenarios):
+    failures = "".join(desktop(folder, list(scenarios)).values())
+    assert not failures, failures
+
+
+def test_natively_and_from_the_zip_at_once(tmp_path):
+    make_profile(tmp_path, native=BUILD / "plugins")
+    passes(tmp_path, "registers_once", "the_algorithm_loads_one_styled_group")
+
+
+def test_the_dark_theme_the_keyboard_and_a_translation(tmp_path):
+    profile = make_profile(tmp_path, settings="[UI]\nUITheme=Night Mapping\n[locale]\noverrideFlag=true\nuserLocale=fr\n")
+    source = tmp_path / "surgeline_fr.ts"
+    subprocess.run([ROOT / "scripts/translations", source], check=True)
+    text = source.read_text()
+    for english, french in (("Open sample", "Ouvrir l'exemple"), ("Explain a line", "Expliquer une ligne")):
+        untranslated = f'<source>{english}</source>\n        <translation type="unfinished">'
+        text = text.replace(untranslated, f"<source>{english}</source><translation>{french}")
+    source.write_text(text)
+    (profile / "i18n").mkdir()
+    subprocess.run(["/usr/lib/qt5/bin/lrelease", "-silent", source, "-qm", profile / "i18n/surgeline_fr.qm"], check=True)
+    passes(tmp_path, "dark_and_translated")
+
+
+def test_the_zip_under_another_qgis(tmp_path):
+    (make_profile(tmp_path) / "python/plugins/surgeline/built_for.txt").write_text("QGIS 3.99.0 on Linux x86_64\n")
+    passes(tmp_path, "a_library_for_another_qgis_is_not_loaded")

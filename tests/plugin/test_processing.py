@@ -1,0 +1,72 @@
+"""The algorithms through qgis_process, from the ZIP, give what the command gives."""
+
+import json
+
+import pytest
+from osgeo import gdal
+
+from cli.plant import CABLES, SITES
+from plugin.harness import make_profile, process
+from support import LOCAL, RURAL, RURAL_RUN, Result, box, needs_reference_data, run_json, write_map
+
+
+@pytest.fixture
+def algorithm(tmp_path):
+    make_profile(tmp_path)
+
+    def run(name, **parameters):
+        pairs = [f"{key}={each}" for key, value in parameters.items() for each in (value if isinstance(value, list) else [value])]
+        done = process(tmp_path, "--json", "run", f"surgeline:{name}", "--", *pairs)
+        return json.loads(done.stdout)["results"] if done.returncode == 0 else done.stdout + done.stderr
+
+    return run
+
+
+def layers(path):
+    return {"CABLES": f"{path}|layername=cables", "SITES": f"{path}|layername=sites"}
+
+
+@needs_reference_data
+def test_the_rural_exchange(planner, algorithm):
+    results = algorithm("assess", **layers(RURAL / "network.gpkg"), FLASH_DENSITY_GRID=RURAL / "total_lightning.tif",
+                        FLASH_SCALE=0.25, RESISTIVITY_GRID=RURAL / "resistivity.tif", OUTPUT=planner.path(".gpkg"))
+    assert results["EXCEEDING"] == 87
+    expected = planner.assess(*RURAL_RUN)
+    for layer in ("lines", "nodes", "sections", "cables"):
+        assert Result(results["OUTPUT"]).rows(layer) == expected.rows(layer)
+
+
+def test_the_same_options_and_settings_as_the_command(planner, algorithm):
+    coded = [{**c, "installation": c["installation"].replace("buried", "K7"), "len": 1000, "td": 40} for c in CABLES]
+    folder = write_map(planner.path(""), {"a": coded[:2], "b": coded[2:], "sites": SITES}, crs=None, driver="ESRI Shapefile")
+    soil = write_map(planner.path(".gpkg"), {"soil": [{"wkt": box(-99, -999, 1500, 999), "sigma": 2}]})
+    settings = planner.text("loss = 0.004\ntolerable_risk = 1e-3\n[values.installation]\nK7 = 'buried'")
+    options = {"crs": LOCAL, "settings": settings, "length-field": "len", "flash-field": "td", "flash-unit": "thunderstorm-days",
+               "resistivity-field": "sigma", "resistivity-unit": "ms-m", "resistivity-fallback": 90, "hazard": "section",
+               "max-section-m": 400, "tolerable-risk": 2e-4, "resistivity-uncertainty": 2}
+    expected = planner.assess(folder, "--cable-layers", "a,b", "--resistivity", soil,
+                              *(word for name, value in options.items() for word in (f"--{name}", value)))
+    options["crs"] = f"PROJ:{LOCAL}"
+    results = algorithm("assess", CABLES=folder / "a.shp", MORE_CABLES=folder / "b.shp", SITES=folder / "sites.shp",
+                        RESISTIVITY_POLYGONS=soil, OUTPUT=planner.path(".gpkg"),
+                        **{name.upper().replace("-", "_"): value for name, value in options.items()})
+    assert Result(results["OUTPUT"]).column("exceed_probability") == pytest.approx(expected.column("exceed_probability"))
+    assert Result(results["OUTPUT"]).column("risk_ratio") == pytest.approx(expected.column("risk_ratio"))
+
+
+def test_refusals_name_parameters_and_spare_inputs(planner, algorithm):
+    network = planner.network(CABLES, SITES)
+    given = {**layers(network), "FLASH_DENSITY": 4}
+    assert "RESISTIVITY is missing" in algorithm("assess", **given, OUTPUT=planner.path(".gpkg"))
+    assert "never replaced" in algorithm("assess", **given, RESISTIVITY=400, OUTPUT=network, OVERWRITE="true")
+
+
+def test_inspect_density_and_merge(planner, algorithm):
+    network = planner.network(CABLES, SITES)
+    assert algorithm("inspect", **layers(network))["LINES"] == 3
+    strokes, grid = planner.text("# strokes\nlon;lat\n1,01;2,01\n1,5;2,5\n", ".csv"), planner.path(".tif")
+    run_json("density", strokes, "--years", 2, "-o", grid)
+    made = algorithm("density", STROKES=strokes, YEARS=2, OUTPUT=planner.path(".tif"))["OUTPUT"]
+    assert (gdal.Open(made).ReadAsArray() == gdal.Open(str(grid)).ReadAsArray()).all()
+    parts = [planner.assess(network, "--part", f"{k}/2").path for k in (1, 2)]
+    assert algorithm("merge", PARTS=parts, OUTPUT=planner.path(".gpkg"))["LINES"] == 3
