@@ -7,6 +7,7 @@
 
 #include "core/network/route_cursor.h"
 #include "core/network/sectioner.h"
+#include "core/network/step.h"
 
 namespace surgeline {
 namespace {
@@ -115,18 +116,14 @@ class AreaAssessor {
   }
 
   void add_cables() {
-    const auto cable_at = [this](const Step& step) {
-      return step.edge == no_index ? no_index
-                                   : model_.plant.routes.strands[model_.network.edges[step.edge].strand].cable;
-    };
     result_.cables.reserve(area_.steps.size());
     for (std::size_t i = area_.steps.size(); i-- > 0;) {
       const Step& step = area_.steps[i];
       if (step.parent == no_index) continue;
       beyond_[step.parent].add(beyond_[i]);
       // A line counts where it enters a cable, and not again on the cable's later edges.
-      const bool enters = cable_at(step) != cable_at(area_.steps[step.parent]);
-      result_.cables.push_back({.cable = cable_at(step),
+      const bool enters = cable_at(model_, step) != cable_at(model_, area_.steps[step.parent]);
+      result_.cables.push_back({.cable = cable_at(model_, step),
                                 .length_m = model_.network.edges[step.edge].length_m(),
                                 .tally = enters ? beyond_[i] : Tally()});
     }

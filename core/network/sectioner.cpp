@@ -60,7 +60,15 @@ void Sectioner::pop(std::size_t depth) {
   while (!openings_.empty() && openings_.back().mark >= marks_.size()) openings_.pop_back();
 }
 
+void Sectioner::forget_from(Index step) {
+  const Index depth = area_.steps[step].depth;
+  if (depth >= path_.size() || path_[depth] != step) return;
+  pop(depth);
+  path_.resize(depth);
+}
+
 void Sectioner::push(Index index) {
+  ++steps_taken_;
   const Step& step = area_.steps[index];
   if (step.parent == no_index) {
     reached_.emplace_back().flags.set(Flag::assumed_exchange, area_.assumed && index == 0);

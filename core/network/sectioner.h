@@ -21,6 +21,12 @@ class Sectioner {
 
   [[nodiscard]] SectionedLine line(const Ending& ending);
 
+  /// Call it after changing the cable of a step, or a site at its end.
+  void forget_from(Index step);
+
+  /// How many steps it has worked through.
+  [[nodiscard]] std::size_t steps_taken() const { return steps_taken_; }
+
  private:
   /// Sums from the start of the line.
   struct Totals {
@@ -72,6 +78,7 @@ class Sectioner {
   std::vector<Reached> reached_;
   std::vector<Mark> marks_;
   std::vector<Opening> openings_;
+  std::size_t steps_taken_ = 0;
 };
 
 }  // namespace surgeline

@@ -1,0 +1,111 @@
+#include "core/protection/curing.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace surgeline {
+namespace {
+
+/// 0 for a line that passes.
+double excess_of(const Trial::Look& look) {
+  if (!look.fails) return 0;
+  double excess = look.verdict.status == Status::exceeds ? 0 : INFINITY;
+  for (const NodeRisk& node : look.verdict.risks) {
+    if (const double ratio = ratio_to_tolerable(node.risk, look.line); ratio > 1) excess += 1 + std::log(ratio);
+  }
+  return excess;
+}
+
+}  // namespace
+
+std::optional<Pick> protect_worst_node(Trial& trial, Index line) {
+  const Trial::Look look = trial.look(line);
+  const std::vector<NodeRisk>& risks = look.verdict.risks;
+  std::vector<std::size_t> nodes(risks.size());
+  std::iota(nodes.begin(), nodes.end(), 0);
+  std::stable_sort(nodes.begin(), nodes.end(), [&](auto a, auto b) { return risks[a].risk > risks[b].risk; });
+  const std::vector<Index> slots = trial.slots_on(line);
+  for (const std::size_t i : nodes) {
+    const LineNode& node = look.line.nodes[i];
+    if (node.fittings.spd) continue;
+    const bool needs_earth = !node.fittings.earth_ohm && !look.verdict.exposures[i].shielded;
+    std::optional<Pick> nearest;
+    double nearest_m = min_section_m;
+    for (const Index slot : slots) {
+      const std::vector<Measure>& measures = trial.slots()[slot].measures;
+      const double away_m = std::abs(trial.slots()[slot].chainage_m - node.chainage_m);
+      const auto found = std::find_if(measures.begin(), measures.end(), [&](const Measure& measure) {
+        return measure.spd_pairs > 0 && (measure.earth_ohm || !needs_earth);
+      });
+      if (away_m >= nearest_m || found == measures.end() || trial.chosen().contains(slot)) continue;
+      nearest = Pick{slot, static_cast<Index>(found - measures.begin())};
+      nearest_m = away_m;
+    }
+    if (nearest) return nearest;
+  }
+  return std::nullopt;
+}
+
+std::optional<Pick> best_value(Trial& trial, Index line, Index barred) {
+  const double excess = excess_of(trial.look(line));
+  if (!std::isfinite(excess)) return std::nullopt;
+  std::optional<Pick> best;
+  double best_price = INFINITY;  // for each unit of excess removed
+  for (const Index slot : trial.slots_on(line)) {
+    const Pick old = trial.pick_at(slot);
+    // Only dearer measures are tried at a slot that has one, so that repeating this comes to an end.
+    for (Index measure = old.measure + 1; slot != barred && measure < trial.slots()[slot].measures.size(); ++measure) {
+      const double extra = trial.cost_of({slot, measure}) - trial.cost_of(old) + 0.01;
+      if (extra / excess >= best_price) break;
+      trial.set({slot, measure});
+      const double gain = excess - excess_of(trial.look(line));
+      if (gain > 1e-9 && extra / gain < best_price)
+        std::tie(best, best_price) = std::pair(Pick{slot, measure}, extra / gain);
+    }
+    trial.set(old);
+  }
+  return best;
+}
+
+bool cure(Trial& trial, Index line, const std::vector<bool>& kept, const Remedy& remedy, Picks& undo) {
+  Picks done;
+  for (std::set<Index> doubtful{line}; !doubtful.empty();) {
+    const Index next = doubtful.contains(line) ? line : *doubtful.begin();
+    if (!trial.fails(next)) {
+      doubtful.erase(next);
+      continue;
+    }
+    const auto pick = remedy(trial, next);
+    if (!pick) {
+      trial.undo(done);
+      return false;
+    }
+    done.push_back(trial.set(*pick));
+    for (Index other = trial.slots()[pick->slot].first_line; other < trial.slots()[pick->slot].end_line; ++other) {
+      if (kept[other] || other == line) doubtful.insert(other);
+    }
+  }
+  undo.insert(undo.end(), done.begin(), done.end());
+  return true;
+}
+
+std::vector<bool> passing_lines(Trial& trial) {
+  std::vector<bool> passing(trial.lines());
+  for (Index line = 0; line < trial.lines(); ++line) passing[line] = !trial.fails(line);
+  return passing;
+}
+
+void cure_all(Trial& trial, const Remedy& remedy) {
+  std::vector<bool> kept = passing_lines(trial);
+  std::vector<std::pair<double, Index>> failing;
+  for (Index line = 0; line < trial.lines(); ++line) {
+    if (!kept[line]) failing.emplace_back(-trial.look(line).verdict.risk_ratio.value_or(0), line);
+  }
+  std::sort(failing.begin(), failing.end());
+  for (const auto& [order, line] : failing) {
+    Picks unused;
+    kept[line] = std::isfinite(order) && cure(trial, line, kept, remedy, unused);
+  }
+}
+
+}  // namespace surgeline
