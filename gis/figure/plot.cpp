@@ -2,15 +2,14 @@
 
 #include <cmath>
 
+#include "gis/text/numbers.h"
 #include "gis/text/words.h"
 
 namespace surgeline::gis {
 namespace {
 
 double tick_step(const Axis& axis) {
-  const double wanted = (axis.high - axis.low) / std::clamp(std::abs(axis.high_px - axis.low_px) / 45, 2.0, 7.0);
-  const double decade = std::pow(10.0, std::floor(std::log10(wanted)));
-  return decade * (wanted <= decade ? 1 : wanted <= 2 * decade ? 2 : wanted <= 5 * decade ? 5 : 10);
+  return round_up((axis.high - axis.low) / std::clamp(std::abs(axis.high_px - axis.low_px) / 45, 2.0, 7.0));
 }
 
 void fit(Axis& axis, const std::vector<Series>& all, double Point::*coordinate, bool round_out) {

@@ -1,0 +1,59 @@
+#include "gis/report/report.h"
+
+#include "gis/io/gdal.h"
+#include "gis/report/line_list.h"
+#include "gis/run/shared_options.h"
+#include "gis/text/words.h"
+#include "gis/tools/catalogue.h"
+
+namespace surgeline::gis {
+namespace {
+
+Outcome report(const Request& request) {
+  const Arguments& arguments = request.arguments;
+  const auto output = request.output();
+  const ResultFile result(arguments.text("result"));
+  const bool page = extension_of(output->target()) == ".html";
+  Outcome outcome;
+  if (arguments.given("line")) {
+    if (!page) throw InputError("--line gives a page. Name the output .html.");
+    output->commit(line_report(result, arguments.text("line")));
+    outcome.json["line_id"] = arguments.text("line");
+  } else if (page) {
+    const Summary summary = summarise(result);
+    output->commit(
+        network_report(result, summary, static_cast<std::size_t>(arguments.number("worst")), request.feedback));
+    outcome.json = summary.json();
+    outcome.document.paragraph(summary.headline());
+  } else {
+    const std::size_t count = write_flagged_lines(result, *output, request.feedback);
+    outcome.json["flagged"] = count;
+    outcome.document.paragraph(count_of(count, "flagged line") + ": exceeding, or not assessed.");
+  }
+  return outcome;
+}
+
+}  // namespace
+
+Tool report_tool() {
+  return {.name = "report",
+          .title = "Report",
+          .group = "Map and report",
+          .help =
+              "Writes a result or a plan as one HTML page that works offline and prints well: the verdict, a map, the "
+              "worst lines with their worksheets, every assumption, and the settings. An output named .csv or .xlsx "
+              "gets the list of flagged lines instead.",
+          .example = "report result.gpkg -o report.html",
+          .options = Options{result_option(),
+                             {.name = "line", .help = "Only this line: its line_id"},
+                             {.name = "worst",
+                              .type = OptionType::integer,
+                              .help = "Worst lines to give in full",
+                              .fallback = "10",
+                              .min = 0,
+                              .max = 200}} +
+                     output_options("Report", {"html", "csv", "xlsx"}),
+          .run = report};
+}
+
+}  // namespace surgeline::gis
