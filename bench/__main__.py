@@ -6,6 +6,7 @@ from pathlib import Path
 
 from data.synthetic.files import write_grids, write_network
 
+from . import methods
 from .shapes import write_trunk
 from .timing import BUILD, Cost, measure, show
 
@@ -46,6 +47,7 @@ def compare(cables: int, repeats: int) -> Cost:
     floor = measure(BUILD / "bench_floor", folder / "network.gpkg", folder / "result.gpkg", copy, repeats=repeats, self_timed=True)
     show("(a) / (d) the floor, towards 2", ours.seconds / floor.seconds, "")
     copy.unlink()
+    methods.maps(folder, ours, repeats)
     return ours
 
 
@@ -77,14 +79,25 @@ def shapes(repeats: int) -> None:
         show(f"{label} ({small:.2f} s first)", large / small, "")
 
 
+def protection(cables: int, repeats: int) -> None:
+    print(f"Protection of {cables:,} cables")
+    folder = plant(cables)
+    planning = study("protect", folder, "plan.gpkg", 1)
+    show("protect / assess, at most 30", planning.seconds / study("assess", folder, "result.gpkg", repeats).seconds, "")
+    show("peak memory", planning.megabytes, "MB")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
-    parser.add_argument("suites", nargs="*", default=["country", "shapes"], help="country, shapes")
+    parser.add_argument("suites", nargs="*", help="country, shapes, protect, sheath or strokes; all if none is named")
     parser.add_argument("--cables", type=int, nargs="+", default=[100_000, 1_000_000])
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
-    suites = {"country": lambda: country(arguments.cables, arguments.repeats), "shapes": lambda: shapes(arguments.repeats)}
-    for name in arguments.suites:
+    suites = {"country": lambda: country(arguments.cables, arguments.repeats), "shapes": lambda: shapes(arguments.repeats),
+              "protect": lambda: protection(arguments.cables[0], arguments.repeats),
+              "sheath": lambda: methods.sheath(arguments.repeats), "strokes": methods.strokes}
+    methods.FOLDER.mkdir(exist_ok=True)
+    for name in arguments.suites or suites:
         suites[name]()
 
 

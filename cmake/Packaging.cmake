@@ -15,7 +15,7 @@ add_custom_command(OUTPUT surgeline.1.gz COMMAND surgeline --manual > surgeline.
 add_custom_target(manual ALL DEPENDS surgeline.1.gz)
 install(TARGETS surgeline COMPONENT product)
 install(FILES ${PROJECT_BINARY_DIR}/surgeline.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT product)
-install(DIRECTORY data/sample data/profiles scripts/cluster DESTINATION ${CMAKE_INSTALL_DATADIR}/surgeline
+install(DIRECTORY data/sample data/profiles data/examples scripts/cluster DESTINATION ${CMAKE_INSTALL_DATADIR}/surgeline
         USE_SOURCE_PERMISSIONS COMPONENT product)
 set(doc_dir ${CMAKE_INSTALL_DATADIR}/doc/surgeline)
 install(DIRECTORY docs DESTINATION ${doc_dir} COMPONENT product)

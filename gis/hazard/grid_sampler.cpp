@@ -27,6 +27,14 @@ Profiles GridSampler::sample(const Routes& routes, Index first, Index end) const
   return profiles;
 }
 
+std::vector<double> GridSampler::values_at(Polyline points) const {
+  to_grid_.apply(points);
+  Grid::Reader reader(*grid_);
+  std::vector<double> values;
+  for (const Point point : points) values.push_back(reader.value_at(grid_->near(point, grid_->middle_x())));
+  return values;
+}
+
 void GridSampler::add_segment(Point from, Point to, double from_m, double to_m, Grid::Reader& reader,
                               Profiles& profiles) const {
   from = grid_->near(from, grid_->middle_x());

@@ -11,6 +11,7 @@ class GridSampler : public Sampler {
       : grid_(std::move(grid)), to_grid_(cables, grid_->crs()) {}
 
   [[nodiscard]] Profiles sample(const Routes& routes, Index first, Index end) const override;
+  [[nodiscard]] std::vector<double> values_at(Polyline points) const override;
 
  private:
   void add_segment(Point from, Point to, double from_m, double to_m, Grid::Reader& reader, Profiles& profiles) const;

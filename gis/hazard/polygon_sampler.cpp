@@ -22,6 +22,15 @@ double PolygonSampler::value_at(Point point) const {
   return value;
 }
 
+std::vector<double> PolygonSampler::values_at(Polyline points) const {
+  to_polygons_.apply(points);
+  const std::scoped_lock lock(mutex_);
+  std::vector<double> values;
+  for (const Point point : points)
+    values.push_back(std::isfinite(point.x) && !map_.extent().empty() ? value_at(point) : NAN);
+  return values;
+}
+
 Profiles PolygonSampler::sample(const Routes& routes, Index first, Index end) const {
   Profiles profiles;
   for (Index strand = first; strand < end; ++strand) {

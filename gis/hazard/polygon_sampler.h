@@ -17,6 +17,7 @@ class PolygonSampler : public Sampler {
                  const std::function<double(const Feature&)>& value_of);
 
   [[nodiscard]] Profiles sample(const Routes& routes, Index first, Index end) const override;
+  [[nodiscard]] std::vector<double> values_at(Polyline points) const override;
 
  private:
   [[nodiscard]] double value_at(Point point) const;

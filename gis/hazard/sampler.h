@@ -17,6 +17,9 @@ class Sampler {
 
   /// The quantity along the strands from `first` up to `end`, exactly: a run for each cell or polygon crossed.
   [[nodiscard]] virtual Profiles sample(const Routes& routes, Index first, Index end) const = 0;
+
+  /// The quantity at points in the routes' CRS; NaN where there is no data.
+  [[nodiscard]] virtual std::vector<double> values_at(Polyline points) const = 0;
 };
 
 }  // namespace surgeline::gis

@@ -85,6 +85,13 @@ Profiles sample_wanted(const Sampler& sampler, const Routes& routes, const std::
 
 }  // namespace
 
+std::vector<double> HazardSource::values_at(const Polyline& points) const {
+  std::vector<double> values = sampler ? sampler->values_at(points) : std::vector<double>(points.size(), NAN);
+  std::replace_if(
+      values.begin(), values.end(), [](double value) { return std::isnan(value); }, fallback.value_or(NAN));
+  return values;
+}
+
 HazardSource open_hazard(const MapChoice& choice, const Conversion& conversion, std::optional<double> fallback,
                          const Crs& crs) {
   HazardSource hazard{.conversion = conversion, .fallback = fallback};

@@ -22,6 +22,9 @@ struct HazardSource {
   Conversion conversion;
   std::optional<double> fallback;  ///< The uniform value, or the one that fills holes.
   std::vector<std::string> files;
+
+  /// With holes filled by the fallback, or else NaN.
+  [[nodiscard]] std::vector<double> values_at(const Polyline& points) const;
 };
 
 /// The maps that are sampled along the cables.

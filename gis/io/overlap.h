@@ -1,11 +1,17 @@
 #pragma once
 
+#include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
 
 #include <vector>
 
 namespace surgeline::gis {
+
+/// The core's `ForEach`, on the threads that the run allows.
+inline void on_all_threads(std::size_t count, const std::function<void(std::size_t)>& work) {
+  tbb::parallel_for(std::size_t{0}, count, work, tbb::simple_partitioner());
+}
 
 /// Runs `produce`, `work` and `consume` over a stream of items, all three at once.
 ///

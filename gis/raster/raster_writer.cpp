@@ -1,5 +1,7 @@
 #include "gis/raster/raster_writer.h"
 
+#include "gis/text/numbers.h"
+
 namespace surgeline::gis {
 namespace {
 
@@ -28,9 +30,7 @@ std::optional<Frame> frame_around(const Crs& crs, const Box& box, double cell, P
 }
 
 double sensible_cell(const Box& box) {
-  const double wanted = std::max({box.high.x - box.low.x, box.high.y - box.low.y, 1e-6}) / 4000;
-  const double decade = std::pow(10.0, std::floor(std::log10(wanted)));
-  return decade * (wanted <= 2 * decade ? 2 : wanted <= 5 * decade ? 5 : 10);
+  return round_up(std::max({box.high.x - box.low.x, box.high.y - box.low.y, 1e-6}) / 4000);
 }
 
 RasterWriter::RasterWriter(OutputFile& output, const Frame& frame, const std::vector<Band>& bands, Overview overview)

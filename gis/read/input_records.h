@@ -12,6 +12,9 @@ class InputRecords {
   /// Its fields are those of all the layers. Fields of one name and differing types become text.
   explicit InputRecords(const std::vector<InputLayer>& layers);
 
+  /// Records that come from no layer, and so have no `fid`.
+  InputRecords(std::vector<Field> fields, Rows values) : fields_(std::move(fields)), values_(std::move(values)) {}
+
   /// Adds a feature of the layer at that position.
   void add(std::size_t layer, const Feature& feature);
 

@@ -58,16 +58,16 @@ void add_section(Rows& rows, const Area& area, const SectionResult& result) {
 
 class ResultWriter {
  public:
-  ResultWriter(const Study& study, OutputFile& output, const Feedback& feedback)
+  ResultWriter(const Study& study, OutputFile& output, const Feedback& feedback, const ExtraLayers& extra)
       : study_(study),
         model_(study.model),
         feedback_(feedback),
         multi_part_(has_multi_part_cables(model_.plant.routes)),
         skipped_field_(id_field()),
-        file_(output, study.crs, result_layers(own_fields(), multi_part_, study.record.fields)),
+        file_(output, study.crs, layers(extra)),
         cables_(model_.plant.cables.size()) {}
 
-  void run() {
+  void run(const ExtraLayers& extra) {
     Rows problems = file_.rows();
     if (study_.part.number == 1) add_problems(problems, study_.problems, std::nullopt);
     file_.insert(problems_layer, problems);
@@ -78,6 +78,9 @@ class ResultWriter {
     for (const Value& value : study_.record.values) run.add(value);
     run.end_row();
     file_.insert(run_layer, run);
+    std::vector<Rows> more(extra.layers.size(), file_.rows());
+    if (extra.fill) extra.fill(more);
+    for (std::size_t i = 0; i < more.size(); ++i) file_.insert(run_layer + 1 + i, more[i]);
     feedback_.report("Indexing", 0.85);
     file_.finish();
   }
@@ -109,10 +112,12 @@ class ResultWriter {
     return found - fields.begin();
   }
 
-  [[nodiscard]] std::vector<Field> own_fields() const {
+  [[nodiscard]] std::vector<Layer> layers(const ExtraLayers& extra) const {
     std::vector<Field> fields = study_.cables.fields();
     if (skipped_field_) fields.erase(fields.begin() + static_cast<std::ptrdiff_t>(*skipped_field_));
-    return fields;
+    std::vector<Layer> all = result_layers(fields, multi_part_, study_.record.fields);
+    all.insert(all.end(), extra.layers.begin(), extra.layers.end());
+    return all;
   }
 
   void write_areas() {
@@ -244,8 +249,8 @@ void add_cable_geometry(Rows& rows, const Routes& routes, Index cable, bool mult
   rows.add_lines(parts, multi_part);
 }
 
-void write_result(const Study& study, OutputFile& output, const Feedback& feedback) {
-  ResultWriter(study, output, feedback).run();
+void write_result(const Study& study, OutputFile& output, const Feedback& feedback, const ExtraLayers& extra) {
+  ResultWriter(study, output, feedback, extra).run(extra);
 }
 
 }  // namespace surgeline::gis

@@ -12,7 +12,7 @@ SourcePtr Request::layer(const std::string& option, Shape shape) const {
   return open_only_layer(arguments.text(option), shape, {.encoding = arguments.text("encoding")});
 }
 
-std::unique_ptr<OutputFile> Request::output() const {
+std::unique_ptr<OutputFile> Request::output(const std::string& name) const {
   std::vector<std::string> inputs;
   const auto add = [&](const std::vector<std::string>& files) {
     inputs.insert(inputs.end(), files.begin(), files.end());
@@ -26,10 +26,10 @@ std::unique_ptr<OutputFile> Request::output() const {
   for (const auto* role : {&plant.cables, &plant.sites}) {
     for (const InputLayer& input : *role) add(input.source->about().files);
   }
-  const std::string target = arguments.text("output");
+  const std::string target = arguments.text(name);
   auto file = std::make_unique<OutputFile>(target, arguments.flag("overwrite"), inputs);
 
-  const std::vector<std::string>& extensions = arguments.find("output")->choices;
+  const std::vector<std::string>& extensions = arguments.find(name)->choices;
   if (std::none_of(extensions.begin(), extensions.end(),
                    [&](auto& known) { return extension_of(target) == "." + known; })) {
     throw InputError("{}: the output's name must end in .{}. Rename it.", target,

@@ -15,11 +15,14 @@ struct Request {
   std::map<std::string, SourcePtr> layers;  ///< Likewise for other options, by name.
   Feedback feedback;
 
+  /// Whether an option is given, as text or as a layer.
+  [[nodiscard]] bool has(const std::string& option) const { return arguments.given(option) || layers.contains(option); }
+
   /// The layer of that shape which an option names.
   [[nodiscard]] SourcePtr layer(const std::string& option, Shape shape) const;
 
-  /// The file of the option `output`, which may be none of the sources that the other options name.
-  [[nodiscard]] std::unique_ptr<OutputFile> output() const;
+  /// The file that an option names for writing, which may be none of the sources that the other options name.
+  [[nodiscard]] std::unique_ptr<OutputFile> output(const std::string& name = "output") const;
 };
 
 }  // namespace surgeline::gis

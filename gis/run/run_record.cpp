@@ -73,7 +73,7 @@ RunRecord record_run(const Request& request, const PlantLayers& layers, const St
 
   const Arguments& arguments = request.arguments;
   for (const Option& option : arguments.options()) {
-    if (lists_word("output overwrite threads fail-on-exceed", option.name)) continue;
+    if (lists_word("output figure overwrite threads fail-on-exceed", option.name)) continue;
     const std::string label = option.help.substr(0, option.help.find(':'));
     if (option.type == OptionType::number || option.type == OptionType::integer) {
       const auto number = arguments.maybe_number(option.name);

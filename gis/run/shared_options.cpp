@@ -35,6 +35,13 @@ Option advanced(Option option) {
   return option;
 }
 
+Options all_advanced(Options options) {
+  for (Option& option : options) option.advanced = true;
+  return options;
+}
+
+Option overwrite_option() { return {.name = "overwrite", .type = flag, .help = "Replace the output if it exists"}; }
+
 Option crs_option() {
   return advanced({.name = "crs", .type = crs, .help = "CRS of inputs that have none: such as EPSG:2154"});
 }
@@ -44,6 +51,10 @@ Option settings_option() {
           .type = file,
           .help = "Settings file: options, field and value mappings, and a cable catalogue",
           .choices = {"toml"}};
+}
+
+Option figure_option() {
+  return advanced({.name = "figure", .type = output, .help = "Figure: the sketch or plot, as SVG", .choices = {"svg"}});
 }
 
 Option threads_option() {
@@ -153,7 +164,7 @@ Options output_options(std::string help, std::vector<std::string> extensions, bo
            .help = std::move(help),
            .choices = std::move(extensions),
            .required = required},
-          {.name = "overwrite", .type = flag, .help = "Replace the output if it exists"}};
+          overwrite_option()};
 }
 
 }  // namespace surgeline::gis

@@ -5,7 +5,9 @@
 
 #include "core/error.h"
 #include "gis/io/limits.h"
+#include "gis/run/option.h"
 #include "gis/text/encoding.h"
+#include "gis/text/numbers.h"
 #include "gis/text/words.h"
 
 namespace surgeline::gis {
@@ -66,6 +68,43 @@ std::string TomlFile::scalar(const toml::node& node, std::string_view key) const
   if (const auto* real = node.as_floating_point()) return fmt::format("{}", real->get());
   if (const auto* answer = node.as_boolean()) return answer->get() ? "true" : "false";
   throw InputError("{}: {} must be one value. Give text in quotes, a number, true or false.", place(node), key);
+}
+
+std::vector<double> TomlFile::numbers(const toml::node& node, std::string_view key, double min, double max) const {
+  std::vector<double> found;
+  const auto add = [&](const toml::node& item) {
+    const Option number{.type = OptionType::number, .min = min, .max = max};
+    found.push_back(
+        *parse_plain_number(check_value(number, scalar(item, key), fmt::format("{}, {}", place(item), key))));
+  };
+  if (!node.is_array()) add(node);
+  for (std::size_t i = 0; node.is_array() && i < node.as_array()->size(); ++i) add((*node.as_array())[i]);
+  return found;
+}
+
+TomlEntries::TomlEntries(const TomlFile& file, const toml::table& table, const std::vector<std::string>& known)
+    : file_(file), table_(table) {
+  for (const auto& [key, node] : table) {
+    if (nodes_.emplace(file.known_key(key, node, known), &node).second) continue;
+    throw InputError("{}: {} is given twice, in different spellings. Keep one.", file.place(node), key.str());
+  }
+}
+
+const toml::node& TomlEntries::node(const std::string& key) const {
+  if (has(key)) return *nodes_.at(key);
+  throw InputError("{}: {} is missing. Add it.", file_.place(table_), key);
+}
+
+double TomlEntries::number(const std::string& key, double min, double max, std::optional<double> fallback) const {
+  if (fallback && !has(key)) return *fallback;
+  std::ignore = text(key);
+  return file_.numbers(node(key), key, min, max).front();
+}
+
+const toml::array& TomlEntries::list(const std::string& key) const {
+  if (const auto* items = node(key).as_array()) return *items;
+  throw InputError("{0}: {1} must be a list. Put it in brackets, or start each entry with [[{1}]].",
+                   file_.place(node(key)), key);
 }
 
 }  // namespace surgeline::gis

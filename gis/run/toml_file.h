@@ -1,9 +1,11 @@
 #pragma once
 
-#include <toml++/toml.h>
-
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
+
+#include "gis/run/toml_library.h"
 
 namespace surgeline::gis {
 
@@ -29,9 +31,31 @@ class TomlFile {
   /// A string, number or boolean as text.
   [[nodiscard]] std::string scalar(const toml::node& node, std::string_view key) const;
 
+  /// A list of numbers, or one alone. Throws InputError for any that is outside the limits.
+  [[nodiscard]] std::vector<double> numbers(const toml::node& node, std::string_view key, double min, double max) const;
+
  private:
   std::string name_;
   toml::table root_;
+};
+
+/// The entries of a table, under their known keys. Asking for one that is missing throws InputError.
+class TomlEntries {
+ public:
+  /// The file must outlive it. Throws InputError for a key that is not known, or is there twice.
+  TomlEntries(const TomlFile& file, const toml::table& table, const std::vector<std::string>& known);
+
+  [[nodiscard]] bool has(const std::string& key) const { return nodes_.contains(key); }
+  [[nodiscard]] const toml::node& node(const std::string& key) const;
+  [[nodiscard]] std::string text(const std::string& key) const { return file_.scalar(node(key), key); }
+  [[nodiscard]] double number(const std::string& key, double min, double max,
+                              std::optional<double> fallback = {}) const;
+  [[nodiscard]] const toml::array& list(const std::string& key) const;
+
+ private:
+  const TomlFile& file_;
+  const toml::table& table_;
+  std::map<std::string, const toml::node*> nodes_;
 };
 
 }  // namespace surgeline::gis

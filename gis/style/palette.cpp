@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include "gis/text/numbers.h"
+
 namespace surgeline::gis {
 
 std::vector<ColourClass> ratio_classes(std::string_view of) {
@@ -31,6 +33,19 @@ std::vector<ColourClass> rising_classes(const std::vector<double>& limits, std::
                        0.5 + 0.12 * static_cast<double>(shade)});
   }
   return classes;
+}
+
+std::vector<double> round_limits(double low, double high) {
+  if (!(low > 0 && std::isfinite(low))) low = 1;
+  high = std::clamp(high, low, 1000 * low);
+  std::vector<double> limits;
+  for (int i = 1; i < 7; ++i) {
+    const double exact = low * std::pow(high / low, i / 7.0);
+    const double unit = round_up(exact * std::clamp(std::log(high / low) / 14, 0.005, 0.1));
+    if (const double limit = unit * std::round(exact / unit); limits.empty() || limit > limits.back() * 1.001)
+      limits.push_back(limit);
+  }
+  return limits;
 }
 
 std::string risk_line_renderer(double weight) {

@@ -17,6 +17,9 @@ inline constexpr std::string_view no_data_colour = "#6b6b6b";
 [[nodiscard]] std::vector<ColourClass> rising_classes(const std::vector<double>& limits, std::string_view unit,
                                                       bool dark_is_high = true);
 
+/// From one to six round limits for `rising_classes`, evenly spaced on a logarithmic scale between two values.
+[[nodiscard]] std::vector<double> round_limits(double low, double high);
+
 /// Lines by their `risk_ratio` and `status`.
 [[nodiscard]] std::string risk_line_renderer(double weight);
 [[nodiscard]] std::string node_renderer();

@@ -87,6 +87,11 @@ std::optional<double> parse_plain_number(std::string_view text) {
   return number->value;
 }
 
+double round_up(double number) {
+  const double decade = std::pow(10.0, std::floor(std::log10(number)));
+  return decade * (number <= decade ? 1 : number <= 2 * decade ? 2 : number <= 5 * decade ? 5 : 10);
+}
+
 double awg_to_mm(double gauge) { return 0.127 * std::pow(92.0, (36 - gauge) / 39); }
 
 }  // namespace surgeline::gis

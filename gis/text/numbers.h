@@ -21,6 +21,9 @@ struct TypedNumber {
 /// A number with no unit, such as a coordinate. A lone comma is the decimal mark.
 [[nodiscard]] std::optional<double> parse_plain_number(std::string_view text);
 
+/// The least of 1, 2 or 5 times a power of ten that is not below a positive number.
+[[nodiscard]] double round_up(double number);
+
 /// The diameter of a wire of that American Wire Gauge.
 [[nodiscard]] double awg_to_mm(double gauge);
 

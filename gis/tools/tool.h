@@ -4,6 +4,10 @@
 #include "gis/text/document.h"
 #include "gis/text/json.h"
 
+namespace surgeline {
+struct Plan;
+}
+
 namespace surgeline::gis {
 
 struct Study;
@@ -22,6 +26,7 @@ struct Outcome {
   std::string figure;               ///< A sketch or a plot, as SVG.
   bool failed_gate = false;         ///< --fail-on-exceed was given, and the network did not pass.
   std::shared_ptr<const Study> study;
+  std::shared_ptr<const Plan> plan;
 };
 
 /// One job of Surgeline. The command makes a subcommand of it, and the plugin a Processing algorithm.
