@@ -47,7 +47,9 @@ Definitions definitions(const gis::Option& option) {
   const QString label = label_of(option);
   QStringList choices;
   for (const std::string& choice : option.choices) choices << qt(choice);
-  const QString filter = QObject::tr("%1 files (*.%2)").arg(choices.value(0).toUpper(), choices.join(" *."));
+  QStringList filters;
+  for (const QString& choice : choices) filters << QObject::tr("%1 files (*.%2)").arg(choice.toUpper(), choice);
+  const QString filter = filters.join(";;");
   switch (option.type) {
     case OptionType::flag: return {new QgsProcessingParameterBoolean(name, label, false)};
     case OptionType::number:
@@ -74,7 +76,7 @@ Definitions definitions(const gis::Option& option) {
     case OptionType::files: return {new QgsProcessingParameterMultipleLayers(name, label, QgsProcessing::TypeFile)};
     case OptionType::output:
       if (choices == QStringList{"tif", "tiff"}) return {new QgsProcessingParameterRasterDestination(name, label)};
-      return {new QgsProcessingParameterFileDestination(name, label, filter)};
+      return {new QgsProcessingParameterFileDestination(name, label, filter, {}, false, option.required)};
   }
   return {};
 }

@@ -3,6 +3,7 @@
 #include <qgsprocessingprovider.h>
 
 #include "gis/tools/tool.h"
+#include "plugin/layout_algorithm.h"
 #include "plugin/tool_algorithm.h"
 
 namespace surgeline::plugin {
@@ -18,6 +19,7 @@ class Provider : public QgsProcessingProvider {
  protected:
   void loadAlgorithms() override {
     for (const gis::Tool& tool : gis::all_tools()) addAlgorithm(new ToolAlgorithm(tool));
+    addAlgorithm(new LayoutAlgorithm);
   }
 };
 

@@ -65,7 +65,8 @@ bool ToolAlgorithm::prepareAlgorithm(const QVariantMap& values, QgsProcessingCon
     throw QgsProcessingException(in_our_terms(error.what()));
   }
   output_ = qt(request_.arguments.text("output"));
-  load_ = !tool_.layers.empty() && parameterAsBoolean(values, "LOAD_LAYERS", context);
+  figure_ = qt(request_.arguments.text("figure"));
+  load_ = !tool_.layers.empty() && !output_.isEmpty() && parameterAsBoolean(values, "LOAD_LAYERS", context);
   return true;
 }
 
@@ -93,6 +94,7 @@ QVariantMap ToolAlgorithm::processAlgorithm(const QVariantMap& /*values*/, QgsPr
     const gis::Json& value = outcome.json[figure];
     results[parameter_name(figure)] = value.is_number() ? QVariant(value.get<double>()) : QVariant();
   }
+  if (!figure_.isEmpty()) results["FIGURE"] = figure_;
   if (output_.isEmpty()) return results;
   results["OUTPUT"] = output_;
   layers_ = outcome.layers;

@@ -34,6 +34,7 @@ class ToolAlgorithm : public QgsProcessingAlgorithm {
   const gis::Tool& tool_;
   gis::Request request_;
   QString output_;
+  QString figure_;
   bool load_ = false;
   std::vector<gis::OutputLayer> layers_;
 };

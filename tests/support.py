@@ -5,6 +5,7 @@ import os
 import sqlite3
 import subprocess
 from contextlib import closing
+from itertools import zip_longest
 from pathlib import Path
 
 import numpy as np
@@ -27,6 +28,7 @@ needs_reference_data = pytest.mark.skipif(not SHARED.is_dir(), reason="the refer
 
 # Within a few kilometres of its origin, this plane's metres are true to better than one part in a million.
 LOCAL = "+proj=tmerc +lat_0=46 +lon_0=3 +k=1 +datum=WGS84 +units=m +no_defs"
+PER_KM = 0.216 * 4 * 20 * 15 ** -1.8 / 0.2  # risk over R_Ti for a kilometre of bare aerial line, at N_G 4 and 400 Ω·m
 LAYERS = ["lines", "nodes", "sections", "cables", "problems", "run"]
 
 
@@ -117,6 +119,22 @@ def refused(*arguments, **options):
     done = run(*arguments, status=2, **options)
     assert done.stdout == ""
     return done.stderr
+
+
+class Page:
+    def __init__(self, text, picture):
+        self.text = " ".join(text.split())
+        self.picture = picture
+
+    def pixels_of(self, colour):
+        wanted = np.array(list(bytes.fromhex(colour[1:]))).reshape(3, 1, 1)
+        return int((abs(gdal.Open(str(self.picture)).ReadAsArray() - wanted).max(axis=0) < 12).sum())
+
+
+def pdf_pages(path):
+    subprocess.run(["pdftoppm", "-png", "-r", "100", "-l", "3", path, path.with_suffix("")], check=True)
+    texts = subprocess.run(["pdftotext", "-layout", path, "-"], capture_output=True, text=True, check=True).stdout
+    return [Page(*each) for each in zip_longest(texts.split("\f")[:-1], sorted(path.parent.glob(f"{path.stem}-*.png")))]
 
 
 class Result:

@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QMetaObject, QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, QTabWidget, QWidget
 from qgis.utils import iface
@@ -64,7 +64,7 @@ def press_and_choose(name, path):
         if dialog is None:
             return QTimer.singleShot(50, answer)
         dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
-        dialog.accept()
+        QMetaObject.invokeMethod(dialog, "accept")
 
     QTimer.singleShot(50, answer)
     press(name)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import sys
 import traceback
 from pathlib import Path
 
@@ -12,11 +13,13 @@ from qgis.utils import iface
 
 def play():
     outcomes = {}
+    # QGIS would show an error in a callback in a dialog, and wait for ever.
+    sys.excepthook = lambda *error: (traceback.print_exception(*error), os._exit(1))
     for name in os.environ["SCENARIOS"].split(","):
         try:
-            from plugin import desk, scenarios
+            from plugin import desk, scenarios, tool_scenarios
             desk.start_afresh()
-            getattr(scenarios, name)()
+            getattr(scenarios if hasattr(scenarios, name) else tool_scenarios, name)()
             outcomes[name] = ""
         except Exception:
             outcomes[name] = traceback.format_exc()

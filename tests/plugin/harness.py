@@ -37,8 +37,8 @@ def desktop(folder, scenarios):
     """Runs the named functions of scenarios.py in one QGIS, and returns each one's traceback, or "" if it passed."""
     report = folder / "report.json"
     done = subprocess.run(
-        ["xvfb-run", "-a", "-s", "-screen 0 1500x940x24", "qgis", "--nologo", "--noversioncheck", "--profiles-path", folder,
-         "--code", Path(__file__).with_name("driver.py")], capture_output=True, text=True, cwd=folder, timeout=600,
+        ["xvfb-run", "-a", "-s", "-screen 0 1500x940x24", "timeout", "300", "qgis", "--nologo", "--noversioncheck", "--profiles-path", folder,
+         "--code", Path(__file__).with_name("driver.py")], capture_output=True, text=True, cwd=folder,
         env=environment(folder, PYTHONPATH=str(ROOT / "tests"), SCENARIOS=",".join(scenarios), REPORT=str(report)))
     outcomes = json.loads(report.read_text()) if report.exists() else {}
     assert done.returncode == 0 and list(outcomes) == scenarios, (outcomes, done.stderr[-3000:])

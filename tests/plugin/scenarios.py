@@ -16,12 +16,12 @@ from qgis.PyQt.QtWidgets import QAction, QComboBox
 
 from plugin.desk import (canvas, click_map, dock, iface, layer, load, notice, page, planner, press, press_and_choose,
                          project, screenshot, settle, table, type_hazard, values, wait, widget)
-from support import EXCHANGE, SAMPLE, SAMPLE_RUN, Result, cable, run, site
+from support import EXCHANGE, PER_KM, SAMPLE, SAMPLE_RUN, Result, cable, run, site
 
 SAMPLE_PARAMETERS = {"CABLES": f"{SAMPLE}/network.gpkg|layername=cables", "SITES": f"{SAMPLE}/network.gpkg|layername=sites",
                      "FLASH_DENSITY_GRID": str(SAMPLE / "flash_density.tif"),
                      "RESISTIVITY_GRID": str(SAMPLE / "resistivity.tif")}
-PER_KM = 0.216 * 4 * 20 * 15 ** -1.8 / 0.2  # risk over R_Ti for a kilometre of bare aerial line, at N_G 4 and 400 Ω·m
+
 
 
 def result():
@@ -290,10 +290,10 @@ def dark_and_translated():
     QTest.keyClick(widget("lines"), Qt.Key_Down)
     QTest.keyClick(widget("lines"), Qt.Key_Return)
     wait(widget("profile").isVisible)
+    screenshot("dark")
     image = widget("profile").grab().toImage()
     lightness = [image.pixelColor(x, y).lightness() for x in range(image.width()) for y in range(0, image.height(), 3)]
     assert sorted(lightness)[len(lightness) // 2] < 70 and sum(value > 140 for value in lightness) > 300
-    screenshot("dark")
 
 
 def a_library_for_another_qgis_is_not_loaded():

@@ -11,7 +11,9 @@ FROM_ZIP = ["registers_once", "the_algorithm_loads_one_styled_group", "the_store
             "the_algorithm_reads_selections_and_edits_and_can_be_cancelled", "algorithms_have_dialogs_and_chain_in_a_model",
             "sample_run_pick_try_apply_and_rerun", "own_words_shared_changes_and_problems",
             "selections_filters_and_stale_results", "settings_travel_with_the_project_and_to_the_command",
-            "new_plant_layers_have_drop_down_forms", "interruptions_do_not_crash"]
+            "new_plant_layers_have_drop_down_forms", "maps_reports_and_the_layout", "accept_and_reject_measures",
+            "every_calculator_runs_and_draws", "companions_on_the_map", "drop_a_stroke_and_pick_a_waveform",
+            "interruptions_do_not_crash"]
 
 
 @pytest.fixture(scope="module")

@@ -7,7 +7,8 @@ from osgeo import gdal
 
 from cli.plant import CABLES, SITES
 from plugin.harness import make_profile, process
-from support import LOCAL, RURAL, RURAL_RUN, Result, box, needs_reference_data, run_json, write_map
+from support import (LOCAL, RURAL, RURAL_RUN, SAMPLE_RUN, Result, box, cable, needs_reference_data, pdf_pages, run_json,
+                     site, write_map)
 
 
 @pytest.fixture
@@ -70,3 +71,38 @@ def test_inspect_density_and_merge(planner, algorithm):
     assert (gdal.Open(made).ReadAsArray() == gdal.Open(str(grid)).ReadAsArray()).all()
     parts = [planner.assess(network, "--part", f"{k}/2").path for k in (1, 2)]
     assert algorithm("merge", PARTS=parts, OUTPUT=planner.path(".gpkg"))["LINES"] == 3
+
+
+@pytest.mark.parametrize("inputs", [SAMPLE_RUN, pytest.param(RURAL_RUN, marks=needs_reference_data)])
+def test_the_atlas_as_rendered_pages(planner, algorithm, inputs):
+    result = planner.assess(*inputs)
+    assert algorithm("layout", RESULT=result.path, OUTPUT=(path := planner.path(".pdf")))["PAGES"] == 2
+    whole, area = pdf_pages(path)
+    assert f"{result.summary['exceeding']} of {result.summary['lines']} lines exceed" in whole.text
+    assert f"Exceeding: {result.summary['exceeding']}" in area.text and result.summary["worst"][0]["line_id"] in area.text
+    assert all(" km" in page.text and "Exceeds: 1 to 2" in page.text for page in (whole, area))
+    assert area.pixels_of("#e6550d") > 300
+
+
+def test_ids_stay_text_in_the_atlas(planner, algorithm):
+    names = ["<b>", "[% 1+1 %]", "O'Neil"]
+    result = planner.assess(planner.network([cable(f"C{i}", (0, 900 * i), (3000 - 500 * i, 900 * i)) for i in range(3)],
+                                            [site(name, "exchange", (0, 900 * i)) for i, name in enumerate(names)]))
+    algorithm("layout", RESULT=result.path, OUTPUT=(path := planner.path(".pdf")))
+    assert [f"exchange {name}" in page.text for name, page in zip(names, pdf_pages(path)[1:])] == [True] * 3
+
+
+def test_the_later_tools_give_what_the_command_gives(planner, algorithm):
+    network = planner.network(CABLES, SITES)
+    hazard = {"FLASH_DENSITY": 4, "RESISTIVITY": 400}
+    plan = algorithm("protect", **layers(network), **hazard, OUTPUT=planner.path(".gpkg"))
+    assert plan["COST"] == run_json(*planner.command("protect", network))["cost"] > 0
+    before = planner.assess(network)
+    assert algorithm("compare", BEFORE=before.path, AFTER=plan["OUTPUT"])["NOW_OK"] == before.summary["exceeding"]
+    assert algorithm("shielding", KIND="guard-wire", CABLE_RADIUS_MM=10, WIRE_RADIUS_MM=3,
+                     DISTANCE_MM=300)["SHIELDING_FACTOR"] == pytest.approx(0.57519, rel=1e-5)
+    assert algorithm("loop", DISTANCE_M=100, WIDTH_M=1.5, HEIGHT_M=2,
+                     STEEPNESS_KA_US=26)["INDUCED_VOLTAGE_V"] == pytest.approx(154.8, abs=0.05)
+    struck = algorithm("strike", **layers(network), AT="2500,-400", RESISTIVITY=400)
+    assert json.loads(struck["JSON"])["peak_v"] == pytest.approx(
+        run_json("strike", network, "--at", "2500,-400", "--resistivity", 400)["peak_v"])

@@ -70,7 +70,9 @@ void show_output(QgsProject& project, const QString& path, const std::vector<gis
     }
     QgsLayerTreeLayer* node = group->addLayer(added);
     node->setItemVisibilityChecked(wanted.visible);
-    node->setExpanded(wanted.visible && wanted.name != "cables" && wanted.name != "problems");
+    const bool repeats_legend = wanted.name == "cables" && find_output_layer(project, path, "lines") != nullptr;
+    node->setExpanded(wanted.visible && !repeats_legend && wanted.name != "problems");
+    group->setExpanded(true);
   }
 }
 

@@ -39,10 +39,11 @@ OptionForm::OptionForm(const gis::Options& options) {
     Editor editor = make_editor(option);
     const QString help = translated(option.help);
     QLabel* label = plain_label("", help.section(':', 0, 0));
-    editor.label = label;
+    editor.choices = option.choices;
     editor.widget->setObjectName(qt(option.name));
     editor.widget->setAccessibleName(label->text());
-    for (QWidget* widget : {editor.widget, editor.label}) widget->setToolTip(help.toHtmlEscaped());
+    for (QWidget* widget : std::initializer_list<QWidget*>{editor.widget, label})
+      widget->setToolTip(help.toHtmlEscaped());
     label->setBuddy(editor.widget);
     label->setMinimumWidth(
         std::min(fontMetrics().horizontalAdvance(label->text()) + 2, fontMetrics().averageCharWidth() * 26));
@@ -102,7 +103,7 @@ OptionForm::Editor OptionForm::make_text_editor(const gis::Option& option) {
         [box](const QString& text) { box->setField(box->fields().names().value(box->fields().lookupField(text))); }};
   }
   auto* edit = new QLineEdit;
-  edit->setPlaceholderText(qt(option.fallback));
+  edit->setPlaceholderText(option.fallback.empty() ? translated(option.help).section(": ", 1) : qt(option.fallback));
   connect(edit, &QLineEdit::textChanged, this, &OptionForm::changed);
   return {edit, [edit] { return edit->text().trimmed(); }, [edit](const QString& text) { edit->setText(text); }};
 }
@@ -188,8 +189,7 @@ QgsMapLayer* OptionForm::layer_in(const std::string& value) {
 gis::TextMap OptionForm::values() const {
   gis::TextMap values;
   for (const auto& [name, editor] : editors_) {
-    if (const QString text = editor.get(); !text.isEmpty() && !editor.widget->isHidden())
-      values[name] = text.toStdString();
+    if (const QString text = editor.get(); !text.isEmpty()) values[name] = text.toStdString();
   }
   return values;
 }
@@ -205,16 +205,10 @@ void OptionForm::set_values(const gis::TextMap& values) {
 
 void OptionForm::set_value(const std::string& name, const std::string& value) { editors_.at(name).set(qt(value)); }
 
-void OptionForm::show_only(const std::vector<std::string>& names) {
-  for (const auto& [name, editor] : editors_) {
-    for (QWidget* widget : {editor.label, editor.widget})
-      widget->setVisible(std::find(names.begin(), names.end(), name) != names.end());
-  }
-}
-
 void OptionForm::fill(gis::Request& request) const {
   for (const auto& [name, value] : values()) {
-    if (request.arguments.find(name) == nullptr) continue;
+    const gis::Option* option = request.arguments.find(name);
+    if (option == nullptr || option->choices != editors_.at(name).choices) continue;
     QgsMapLayer* layer = layer_in(value);
     if (auto* vector = qobject_cast<QgsVectorLayer*>(layer)) {
       offer_layer(request, name, *vector);

@@ -22,13 +22,11 @@ class OptionForm : public QWidget {
   /// Any option that is not among them is cleared.
   void set_values(const gis::TextMap& values);
   void set_value(const std::string& name, const std::string& value);
-  /// Shows only the options that are named.
-  void show_only(const std::vector<std::string>& names);
 
   /// The layer whose fields are offered where an option's own layer has none.
   void set_field_layer(QgsVectorLayer* layer);
 
-  /// Gives the request each value that is shown and that its tool has an option for. Throws InputError for a bad one.
+  /// Gives the request each value that its tool has a like option for. Throws InputError for a bad one.
   void fill(gis::Request& request) const;
 
   [[nodiscard]] static std::string value_of(const QgsMapLayer& layer);
@@ -42,7 +40,7 @@ class OptionForm : public QWidget {
     QWidget* widget = nullptr;
     std::function<QString()> get;
     std::function<void(const QString&)> set;
-    QWidget* label = nullptr;
+    std::vector<std::string> choices;
   };
 
   Editor make_editor(const gis::Option& option);

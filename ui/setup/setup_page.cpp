@@ -26,7 +26,7 @@ namespace {
 
 /// Those that QGIS's own layer settings do not replace.
 gis::Options page_options() {
-  gis::Options options = gis::study_options() + gis::Options{gis::output_options("Result", {"gpkg"}).front()};
+  gis::Options options = gis::settings_options() + gis::Options{gis::output_options("Result", {"gpkg"}).front()};
   std::erase_if(options, [](const gis::Option& option) {
     return gis::lists_word("network sites settings profile cable-layers site-layers encoding", option.name);
   });
@@ -216,8 +216,10 @@ void SetupPage::open_sample() {
   show_set_up(ui::open_sample(bench_.scratch_file("sample-" + QUuid::createUuid().toString(QUuid::Id128).left(8)),
                               *QgsProject::instance()));
   const QgsVectorLayer& cables = *set_up_.layers_of(gis::Role::cables).front().layer;
-  bench_.canvas().setExtent(
-      bench_.canvas().mapSettings().layerExtentToOutputExtent(&cables, cables.extent()).scaled(1.05));
+  // QGIS is about to zoom to all the layers of a project that was empty, so this waits its turn.
+  QTimer::singleShot(0, this, [this, extent = QgsGeometry::fromRect(cables.extent().scaled(0.75)), crs = cables.crs()] {
+    bring_into_view(bench_.canvas(), extent, crs, true);
+  });
   bench_.assess();
 }
 

@@ -8,7 +8,7 @@
 namespace surgeline::ui {
 namespace {
 
-constexpr std::size_t max_problems = 20'000;
+constexpr std::size_t max_problems = 20000;
 
 }  // namespace
 

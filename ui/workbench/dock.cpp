@@ -9,6 +9,8 @@
 #include "ui/results/problems_page.h"
 #include "ui/results/results_page.h"
 #include "ui/setup/setup_page.h"
+#include "ui/tools/protect_page.h"
+#include "ui/tools/tool_pages.h"
 #include "ui/workbench/widgets.h"
 
 namespace surgeline::ui {
@@ -23,6 +25,10 @@ Dock::Dock(QgisInterface& qgis) : QgsDockWidget("Surgeline", qgis.mainWindow()),
   pages->addTab(results, tr("Results"));
   pages->addTab(line, tr("Line"));
   pages->addTab(new ProblemsPage(bench_), tr("Problems"));
+  pages->addTab(new ProtectPage(bench_), tr("Protect"));
+  pages->addTab(maps_page(bench_, qgis), tr("Maps"));
+  pages->addTab(methods_page(bench_), tr("Methods"));
+  pages->tabBar()->setStyleSheet("QTabBar::tab { padding-left: 6px; padding-right: 6px; }");
   connect(&bench_, &Workbench::assessed, pages, [this, pages, results] {
     if (bench_.assessment() == nullptr) return pages->setCurrentIndex(0);
     if (pages->currentIndex() == 0) pages->setCurrentWidget(results);

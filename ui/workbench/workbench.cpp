@@ -13,6 +13,14 @@
 namespace surgeline::ui {
 namespace {
 
+/// A result is replaced and never changed, so a second link to it costs nothing. Without a copy, only `compare`
+/// suffers.
+void keep_copy(const std::string& from, const std::string& to) {
+  std::error_code failed;
+  std::filesystem::create_hard_link(from, to, failed);
+  if (failed) std::filesystem::copy_file(from, to, failed);
+}
+
 /// A rerun replaces an earlier result, and nothing else.
 void refuse_other_file(const QString& path) {
   try {
@@ -61,12 +69,20 @@ void Workbench::assess() {
         std::make_shared<Assessment>(Assessment{.path = qt(arguments.text("output")), .links = inputs.links});
     refuse_other_file(made->path);
     watch(made->links);
-    const auto work = [&tool, made, request = std::move(inputs.request)](const Feedback& feedback) mutable {
+    const QString last = assessment_ ? assessment_->path : QString();
+    const QString kept =
+        last.isEmpty()
+            ? last
+            : scratch_file(QString("before-%1.gpkg").arg(QUuid::createUuid().toString(QUuid::Id128).left(8)));
+    const auto work = [&tool, made, last, kept, request = std::move(inputs.request)](const Feedback& feedback) mutable {
+      keep_copy(last.toStdString(), kept.toStdString());
       request.feedback = feedback;
       made->study = gis::run_tool(tool, std::move(request)).study;
       made->load();
     };
-    jobs_.start(tr("Surgeline: assessing"), work, [this, &tool, made, edits = edits_seen_] {
+    jobs_.start(tr("Surgeline: assessing"), work, [this, &tool, made, kept, edits = edits_seen_] {
+      if (!previous_result_.isEmpty()) QFile::remove(previous_result_);
+      previous_result_ = kept;
       show_output(*QgsProject::instance(), made->path, tool.layers,
                   tr("Surgeline: %1").arg(QFileInfo(made->path).completeBaseName()));
       const bool edited_meanwhile = edits != edits_seen_;
@@ -116,6 +132,12 @@ const Assessment& Workbench::current_assessment() const {
     throw InputError("{}",
                      tr("The layers or settings have changed since the last run. Press Assess first.").toStdString());
   return *assessment_;
+}
+
+QString Workbench::previous_result() const {
+  if (QFileInfo::exists(previous_result_)) return previous_result_;
+  throw InputError(
+      "{}", tr("There has been only one run. Assess again after a change, or choose an earlier result.").toStdString());
 }
 
 void Workbench::mark_stale() {

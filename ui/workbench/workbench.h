@@ -40,6 +40,8 @@ class Workbench : public QObject {
   [[nodiscard]] const Assessment* assessment() const { return assessment_.get(); }
   /// Throws InputError unless there is a run and nothing has changed since.
   [[nodiscard]] const Assessment& current_assessment() const;
+  /// A copy of the result that the last run replaced. Throws InputError if there is none.
+  [[nodiscard]] QString previous_result() const;
   [[nodiscard]] bool is_stale() const { return stale_; }
   void mark_stale();
 
@@ -71,6 +73,7 @@ class Workbench : public QObject {
   std::function<Inputs(const gis::Tool&)> input_source_;
   std::shared_ptr<Assessment> assessment_;
   std::unique_ptr<QObject> watcher_;
+  QString previous_result_;
   std::size_t edits_seen_ = 0;
   bool stale_ = false;
   std::optional<std::size_t> chosen_;

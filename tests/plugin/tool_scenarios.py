@@ -1,0 +1,144 @@
+"""What a planner does on the dock's pages Protect, Maps and Methods."""
+
+from pytest import approx
+from qgis.core import QgsPointXY, QgsRasterBandStats, QgsRectangle
+from qgis.PyQt.QtCore import Qt
+
+from plugin.desk import (canvas, click_map, iface, layer, load, notice, page, planner, press, project, screenshot, settle,
+                         table, type_hazard, values, widget)
+from support import EXCHANGE, ROOT, SAMPLE_RUN, cable, run_json, site, write_map
+
+
+def choose(name, title):
+    page(name.title())
+    widget(name, "tool").setCurrentText(title)
+    return name, title
+
+
+def run_tool(name, title, **options):
+    panel = choose(name, title)
+    for option, value in options.items():
+        editor = widget(*panel, option.replace("_", "-"))
+        editor.setProperty("filePath", str(value)) if editor.inherits("QgsFileWidget") else editor.setText(str(value))
+    press(*panel, "run")
+    assert notice() == "", notice()
+    return widget(*panel, "outcome").toPlainText()
+
+
+def show_only_the_top_group():
+    for position, group in enumerate(project.layerTreeRoot().children()):
+        group.setItemVisibilityChecked(position == 0)
+        group.setExpanded(position == 0)
+
+
+def maps_reports_and_the_layout():
+    expected = planner.assess(*SAMPLE_RUN).summary
+    press("openSample")
+    run_tool("maps", "Heatmap", cell_m=150)
+    assert layer("heatmap").dataProvider().bandStatistics(3, QgsRasterBandStats.Sum).sum == expected["exceeding"]
+    assert layer("heatmap").renderer().legendSymbologyItems()[-1][0] == "Exceeds: over 10 × R_Ti"
+    show_only_the_top_group()
+    screenshot("heatmap")
+    run_tool("maps", "Risk by zone")
+    assert sum(values(layer("zones"), "zone", "lines").values()) == expected["lines"]
+    show_only_the_top_group()
+    screenshot("zones")
+    assert "stays within R_Ti" in run_tool("maps", "Longest unprotected line")
+    assert layer("reach").renderer().legendSymbologyItems()[0][0].endswith(" km")
+    show_only_the_top_group()
+    screenshot("reach")
+    assert "report.html" in run_tool("maps", "Report")
+    assert f"{expected['exceeding']} flagged lines" in run_tool("maps", "Flagged lines as a spreadsheet")
+
+    widget("tolerable-risk").setText("1e-3")
+    press("assess")
+    run_tool("maps", "Compare with the run before, or with a file")
+    assert set(values(layer("changes"), "line_id", "change").values()) == {"now_ok", "better"}
+    show_only_the_top_group()
+    screenshot("compare")
+
+    for _ in range(2):
+        press("printLayout")
+    (designer,) = iface.openLayoutDesigners()
+    assert designer.masterLayout().atlas().count() == 2
+    screenshot("layout", designer.window())
+    designer.close()
+
+
+def accept_and_reject_measures():
+    press("openSample")
+    page("Protect")
+    widget("planner", "time-limit-s").setText("1")
+    press("planner", "run")
+    expected = run_json(*planner.command("protect", *SAMPLE_RUN, "--time-limit-s", 1))
+    assert sum(values(layer("measures"), "priority", "cost").values()) == approx(expected["cost"])
+    show_only_the_top_group()
+    screenshot("plan")
+    page("Accept or reject", "protect")
+    assert "in all: 0." in widget("protect", "effectSummary").text()
+    relying = table("measures")[0][2]
+    widget("measures").item(0, 0).setCheckState(Qt.Unchecked)
+    widget("measures").selectRow(0)
+    assert f"in all: {relying}." in widget("protect", "effectSummary").text()
+    assert widget("accepted").text().startswith(f"{expected['measures'] - 1} of {expected['measures']} measures")
+    screenshot("measures")
+    press("protect", "undo")
+    assert widget("measures").item(0, 0).checkState() == Qt.Checked
+    press("protect", "apply")
+    assert widget("headline").text().startswith("0 of") and table("measures") == []
+
+
+def every_calculator_runs_and_draws():
+    for title, expected, options in (
+            ("Shielding: guard wire", "0.5752", {}), ("Shielding: tubular tower", "0.2991", {}),
+            ("Shielding: three-legged tower", "0.1459", {"offset_mm": 200}), ("Shielding: four-legged tower", "0.0933", {}),
+            ("Shielding: ladder tray", "0.1504", {}), ("Shielding: refraction at an earth", "0.1091", {}),
+            ("Shielding: cable shield", "0.005", {}), ("Shielding: geometric mean radius", "31.62", {}),
+            ("Shielding: any arrangement", "feeder", {"conductors": ROOT / "data/examples/tray.toml"}),
+            ("Short link: one strike", "isolation of 1.5 kV breaks", {}),
+            ("Sheath: one case", "left on the pairs", {"case": ROOT / "data/examples/sheath.toml"})):
+        assert expected in run_tool("methods", title, **options), title
+        assert widget("methods", title, "figure").height() > 60, title
+        screenshot(title.lower().replace(":", "").replace(" ", "_"), widget("methods"))
+
+
+def companions_on_the_map():
+    guard = {"cable_radius_mm": 10, "wire_radius_mm": 3, "distance_mm": 300}
+    load(planner.network([cable("A", (0, 0), (1500, 0), shield_ohm_km=1, installation="buried", **guard),
+                          cable("B", (1500, 0), (2400, 100)), cable("L", (0, 0), (0, -120))],
+                         [EXCHANGE, site("T", "joint", (1500, 0), earth_ohm=5, tower="tubular", tower_radius_mm=150,
+                                         cable_radius_mm=50, distance_mm=260)]), "cables", "sites")
+    type_hazard()
+    settle()
+    canvas.setExtent(QgsRectangle(-700, -900, 2600, 900))
+    run_tool("methods", "Shielding: on the map")
+    assert values(layer("towers"), "id", "current_ka") == approx({"T": 29.911}, rel=1e-4)
+    screenshot("shielding_map")
+    assert "On 1 link under 200 m" in run_tool("methods", "Short link: on the map")
+    assert layer("zones").featureCount() == 2
+    screenshot("loop_map")
+    (rail,) = load(write_map(planner.path(".gpkg"), {"rail": [cable("R", (-3000, 60), (5000, 60))]}), "rail")
+    title = "Sheath: on the map, beside a power line"
+    widget(*choose("methods", title), "source", "layer").setLayer(rail)
+    run_tool("methods", title, current_a=400)
+    assert values(layer("lines"), "line_id", "status") == {"B": "exceeds", "L": "ok"}
+    show_only_the_top_group()
+    screenshot("induction_map")
+
+
+def drop_a_stroke_and_pick_a_waveform():
+    press("openSample")
+    panel = choose("methods", "Stroke: drop one on the map")
+    worst = max(layer("lines").getFeatures(), key=lambda feature: feature["risk_ratio"]).geometry().asPolyline()[-1]
+    press("dropStroke")
+    click_map(QgsPointXY(worst.x() - 1500, worst.y() + 300))
+    expected = run_json("strike", SAMPLE_RUN[0], *SAMPLE_RUN[3:], "--at", widget(*panel, "at").text())
+    assert {f["id"]: f["peak_v"] for f in layer("places").getFeatures("kind = 'end'")}["S1"] == approx(expected["peak_v"]["S1"])
+    press("pickProbe")
+    click_map(worst)
+    assert len(list(layer("waveforms").getFeatures("id = 'probe'"))) > 200
+    assert widget(*panel, "figure").height() > 100
+    show_only_the_top_group()
+    screenshot("strike")
+    assert "K.46 eq. 1" in run_tool("methods", "Stroke: years of them, against K.46", years=2, step_m=30)
+    screenshot("years", widget("methods"))

@@ -1,0 +1,134 @@
+#include "ui/print/print_layout.h"
+
+#include <qgsfeedback.h>
+#include <qgslayertree.h>
+#include <qgslayoutatlas.h>
+#include <qgslayoutexporter.h>
+#include <qgslayoutitemlabel.h>
+#include <qgslayoutitemlegend.h>
+#include <qgslayoutitemmap.h>
+#include <qgslayoutitemscalebar.h>
+#include <qgslayoutmanager.h>
+#include <qgslegendrenderer.h>
+#include <qgsprintlayout.h>
+#include <qgsproject.h>
+#include <qgsvectorlayer.h>
+
+#include "core/error.h"
+#include "ui/map/output_layers.h"
+
+namespace surgeline::ui {
+namespace {
+
+QFont font_of(int points, bool bold = false) { return {"Sans Serif", points, bold ? QFont::Bold : QFont::Normal}; }
+
+/// The frame is in millimetres on a landscape A4 page.
+template <class Item>
+Item& add_item(QgsLayout& layout, const QString& id, const QRectF& frame) {
+  auto* item = new Item(&layout);
+  item->setId(id);
+  layout.addLayoutItem(item);
+  item->attemptSetSceneRect(frame);
+  return *item;
+}
+
+/// Users' text reaches a label only as the value of a field, which QGIS does not evaluate again.
+void add_label(QgsLayout& layout, const QString& id, const QString& text, const QRectF& frame, const QFont& font) {
+  auto& label = add_item<QgsLayoutItemLabel>(layout, id, frame);
+  label.setText(text);
+  label.setFont(font);
+  label.setHAlign(Qt::AlignLeft);
+}
+
+void add_legend(QgsLayout& layout, QgsLayoutItemMap& map) {
+  auto& legend = add_item<QgsLayoutItemLegend>(layout, "legend", {216, 106, 70, 80});
+  legend.setLinkedMap(&map);
+  legend.setAutoUpdateModel(false);
+  legend.setBoxSpace(0);
+  legend.setStyleFont(QgsLegendStyle::SymbolLabel, font_of(9));
+  QgsLayerTree& shown = *legend.model()->rootGroup();
+  shown.clear();
+  for (QgsMapLayer* layer : map.layers())
+    QgsLegendRenderer::setNodeLegendStyle(shown.insertLayer(0, layer), QgsLegendStyle::Hidden);
+  legend.adjustBoxSize();
+}
+
+void add_scale_bar(QgsLayout& layout, QgsLayoutItemMap& map) {
+  auto& bar = add_item<QgsLayoutItemScaleBar>(layout, "scale", {214, 181, 60, 12});
+  bar.setLinkedMap(&map);
+  bar.setStyle("Line Ticks Up");
+  bar.setUnits(QgsUnitTypes::DistanceKilometers);
+  bar.setUnitLabel("km");
+  bar.setNumberOfSegments(2);
+  bar.setNumberOfSegmentsLeft(0);
+  bar.setSegmentSizeMode(QgsScaleBarSettings::SegmentSizeFitWidth);
+  bar.setMinimumBarWidth(25);
+  bar.setMaximumBarWidth(58);
+  bar.setHeight(2);
+  bar.setLabelBarSpace(1);
+  bar.setTextFormat(QgsTextFormat::fromQFont(font_of(9)));
+}
+
+}  // namespace
+
+QgsPrintLayout& add_print_layout(QgsProject& project, const QString& result, const QString& pages) {
+  const QString name = QObject::tr("Surgeline: %1").arg(QFileInfo(result).completeBaseName());
+  show_output(project, result, {{"nodes"}, {"cables"}}, name);
+  show_output(project, pages, {{"pages", false}}, QObject::tr("Surgeline atlas"));
+  auto* coverage = qobject_cast<QgsVectorLayer*>(find_output_layer(project, pages, "pages"));
+  const QList<QgsMapLayer*> layers{find_output_layer(project, result, "nodes"),
+                                   find_output_layer(project, result, "cables")};
+  if (coverage == nullptr || layers.contains(nullptr))
+    throw InputError("{}: QGIS cannot open it. Assess again.", result.toStdString());
+  // One that is there already keeps the planner's changes, and shows the refreshed layers.
+  if (auto* existing = dynamic_cast<QgsPrintLayout*>(project.layoutManager()->layoutByName(name));
+      existing != nullptr && existing->atlas()->coverageLayer() == coverage) {
+    return *existing;
+  }
+
+  auto* layout = new QgsPrintLayout(&project);
+  QString unused = name;
+  for (int n = 2; project.layoutManager()->layoutByName(unused) != nullptr; ++n)
+    unused = QString("%1 (%2)").arg(name).arg(n);
+  layout->setName(unused);
+  project.layoutManager()->addLayout(layout);
+  layout->initializeDefaults();
+  layout->atlas()->setCoverageLayer(coverage);
+  layout->atlas()->setHideCoverage(true);
+  layout->atlas()->setPageNameExpression(R"("title")");
+  layout->atlas()->setEnabled(true);
+
+  auto& map = add_item<QgsLayoutItemMap>(*layout, "map", {10, 22, 200, 172});
+  map.setCrs(coverage->crs());
+  map.setLayers(layers);
+  map.setKeepLayerSet(true);
+  map.zoomToExtent(coverage->extent());
+  map.setFrameEnabled(true);
+  map.setAtlasDriven(true);
+  map.setAtlasScalingMode(QgsLayoutItemMap::Auto);
+  map.setAtlasMargin(0.05);
+  add_label(*layout, "title", R"([% "title" %])", {10, 10, 277, 10}, font_of(17, true));
+  add_label(*layout, "summary", R"([% "summary" %])", {216, 22, 71, 80}, font_of(10));
+  add_label(*layout, "method",
+            QObject::tr("ITU-T K.46, induced surges only. A cable shows the worst line on it. Page %1 of %2.")
+                .arg("[% @atlas_featurenumber %]", "[% @atlas_totalfeatures %]"),
+            {10, 196, 277, 6}, font_of(8));
+  add_legend(*layout, map);
+  add_scale_bar(*layout, map);
+  return *layout;
+}
+
+int export_atlas(QgsPrintLayout& layout, const QString& path, QgsFeedback* feedback) {
+  QgsLayoutExporter::PdfExportSettings settings;
+  settings.textRenderFormat = Qgis::TextRenderFormat::AlwaysText;
+  settings.appendGeoreference = false;
+  settings.exportMetadata = false;
+  QString error;
+  const auto status = QgsLayoutExporter::exportToPdf(layout.atlas(), path, settings, error, feedback);
+  if (status == QgsLayoutExporter::Canceled) throw Cancelled();
+  if (status != QgsLayoutExporter::Success)
+    throw InputError("The PDF could not be written ({}). Check that the disk has room.", error.toStdString());
+  return layout.atlas()->count();
+}
+
+}  // namespace surgeline::ui
