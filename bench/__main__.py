@@ -25,10 +25,23 @@ def plant(cables: int) -> Path:
     return folder
 
 
-def study(subcommand: str, folder: Path, output: str, repeats: int, *options: object, grids: Path | None = None) -> Cost:
-    return measure(BUILD / "surgeline", subcommand, folder / "network.gpkg", "--flash-density",
-                   (grids or folder) / "flash_density.tif", "--resistivity", (grids or folder) / "resistivity.tif",
-                   "-o", folder / output, "--overwrite", *options, repeats=repeats)
+def study(
+    subcommand: str, folder: Path, output: str, repeats: int, *options: object, grids: Path | None = None
+) -> Cost:
+    return measure(
+        BUILD / "surgeline",
+        subcommand,
+        folder / "network.gpkg",
+        "--flash-density",
+        (grids or folder) / "flash_density.tif",
+        "--resistivity",
+        (grids or folder) / "resistivity.tif",
+        "-o",
+        folder / output,
+        "--overwrite",
+        *options,
+        repeats=repeats,
+    )
 
 
 def compare(cables: int, repeats: int) -> Cost:
@@ -37,14 +50,23 @@ def compare(cables: int, repeats: int) -> Cost:
     ours = study("assess", folder, "result.gpkg", repeats)
     show("(a) surgeline assess", ours.seconds, "s")
     show("    peak memory", ours.megabytes, "MB")
-    show("    one thread / all threads", study("assess", folder, "result.gpkg", repeats, "--threads", 1).seconds / ours.seconds, "")
+    show(
+        "    one thread / all threads",
+        study("assess", folder, "result.gpkg", repeats, "--threads", 1).seconds / ours.seconds,
+        "",
+    )
     chain = measure(sys.executable, Path(__file__).with_name("qgis_chain.py"), folder, repeats=1, self_timed=True)
     show("(b) the QGIS chain / (a), at least 4", chain.seconds / ours.seconds, "")
     copy = folder / "copy.gpkg"
     copy.unlink(missing_ok=True)
-    show("(c) ogr2ogr of the result / (a), at least 1",
-         measure("ogr2ogr", copy, folder / "result.gpkg", repeats=1).seconds / ours.seconds, "")
-    floor = measure(BUILD / "bench_floor", folder / "network.gpkg", folder / "result.gpkg", copy, repeats=repeats, self_timed=True)
+    show(
+        "(c) ogr2ogr of the result / (a), at least 1",
+        measure("ogr2ogr", copy, folder / "result.gpkg", repeats=1).seconds / ours.seconds,
+        "",
+    )
+    floor = measure(
+        BUILD / "bench_floor", folder / "network.gpkg", folder / "result.gpkg", copy, repeats=repeats, self_timed=True
+    )
     show("(a) / (d) the floor, towards 2", ours.seconds / floor.seconds, "")
     copy.unlink()
     methods.maps(folder, ours, repeats)
@@ -55,7 +77,11 @@ def country(sizes: list[int], repeats: int) -> None:
     costs = [compare(size, repeats) for size in sizes]
     print("Growth")
     for index in range(1, len(sizes)):
-        show(f"time for {sizes[index] / sizes[index - 1]:g} times the cables", costs[index].seconds / costs[index - 1].seconds, "")
+        show(
+            f"time for {sizes[index] / sizes[index - 1]:g} times the cables",
+            costs[index].seconds / costs[index - 1].seconds,
+            "",
+        )
     folder = plant(sizes[0])
     megabytes = []
     for cell_m in (20, 5):
@@ -71,11 +97,28 @@ def shapes(repeats: int) -> None:
     print("Shapes: time for 4 times the size, where quadratic cost gives 16")
     folder = BUILD / "bench-data"
     folder.mkdir(exist_ok=True)
-    for label, spans, span_m, drops in (("20 km trunk, 5,000 to 20,000 drops", 5000, 4.0, True),
-                                        ("chain, 100,000 to 400,000 cables", 100_000, 2.5, False)):
-        small, large = (measure(BUILD / "surgeline", "assess", write_trunk(folder / "shape.gpkg", spans * n, span_m / n ** drops, drops),
-                                "--flash-density", 4, "--resistivity", 400, "--snap-m", 0.1, "-o", folder / "shaped.gpkg",
-                                "--overwrite", repeats=repeats).seconds for n in (1, 4))
+    for label, spans, span_m, drops in (
+        ("20 km trunk, 5,000 to 20,000 drops", 5000, 4.0, True),
+        ("chain, 100,000 to 400,000 cables", 100_000, 2.5, False),
+    ):
+        small, large = (
+            measure(
+                BUILD / "surgeline",
+                "assess",
+                write_trunk(folder / "shape.gpkg", spans * n, span_m / n**drops, drops),
+                "--flash-density",
+                4,
+                "--resistivity",
+                400,
+                "--snap-m",
+                0.1,
+                "-o",
+                folder / "shaped.gpkg",
+                "--overwrite",
+                repeats=repeats,
+            ).seconds
+            for n in (1, 4)
+        )
         show(f"{label} ({small:.2f} s first)", large / small, "")
 
 
@@ -93,9 +136,13 @@ def main() -> None:
     parser.add_argument("--cables", type=int, nargs="+", default=[100_000, 1_000_000])
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
-    suites = {"country": lambda: country(arguments.cables, arguments.repeats), "shapes": lambda: shapes(arguments.repeats),
-              "protect": lambda: protection(arguments.cables[0], arguments.repeats),
-              "sheath": lambda: methods.sheath(arguments.repeats), "strokes": methods.strokes}
+    suites = {
+        "country": lambda: country(arguments.cables, arguments.repeats),
+        "shapes": lambda: shapes(arguments.repeats),
+        "protect": lambda: protection(arguments.cables[0], arguments.repeats),
+        "sheath": lambda: methods.sheath(arguments.repeats),
+        "strokes": methods.strokes,
+    }
     methods.FOLDER.mkdir(exist_ok=True)
     for name in arguments.suites or suites:
         suites[name]()

@@ -11,8 +11,17 @@ FOLDER = BUILD / "bench-data"
 
 def maps(folder: Path, assessment: Cost, repeats: int) -> None:
     def heatmap(cell_m: int) -> Cost:
-        return measure(BUILD / "surgeline", "heatmap", folder / "result.gpkg", "--cell-m", cell_m,
-                       "-o", folder / "heatmap.tif", "--overwrite", repeats=repeats)
+        return measure(
+            BUILD / "surgeline",
+            "heatmap",
+            folder / "result.gpkg",
+            "--cell-m",
+            cell_m,
+            "-o",
+            folder / "heatmap.tif",
+            "--overwrite",
+            repeats=repeats,
+        )
 
     coarse, fine = heatmap(100), heatmap(25)
     show("heatmap of 100 m cells / assess, under 1", coarse.seconds / assessment.seconds, "")
@@ -37,6 +46,21 @@ def strokes() -> None:
     print("Strokes", flush=True)
     subprocess.run([BUILD / "bench_strokes"], check=True)
     network = write_trunk(FOLDER / "shape.gpkg", 10, 180.0, False)
-    megabytes = [measure(BUILD / "surgeline", "strike", network, "--years", years, "--flash-density", 4,
-                         "--resistivity", 400, "--step-m", 30, repeats=1).megabytes for years in (10, 100)]
+    megabytes = [
+        measure(
+            BUILD / "surgeline",
+            "strike",
+            network,
+            "--years",
+            years,
+            "--flash-density",
+            4,
+            "--resistivity",
+            400,
+            "--step-m",
+            30,
+            repeats=1,
+        ).megabytes
+        for years in (10, 100)
+    ]
     show("memory for 10 times the strokes", megabytes[1] / megabytes[0], "")

@@ -20,12 +20,14 @@ def main(folder: str) -> None:
         ("splitlinesbylength", {"LENGTH": 200}),
         ("centroids", {}),
         ("rastersampling", {"RASTERCOPY": f"{folder}/flash_density.tif", "COLUMN_PREFIX": "flash"}),
-        ("rastersampling", {"RASTERCOPY": f"{folder}/resistivity.tif", "COLUMN_PREFIX": "soil"})]
-    layer = f"{folder}/network.gpkg|layername=cables"
+        ("rastersampling", {"RASTERCOPY": f"{folder}/resistivity.tif", "COLUMN_PREFIX": "soil"}),
+    ]
+    layer: object = f"{folder}/network.gpkg|layername=cables"
     start = time.perf_counter()
     for name, parameters in steps:
-        outputs, succeeded = provider.algorithm(name).run({"INPUT": layer, "OUTPUT": "memory:", **parameters}, context,
-                                                          QgsProcessingFeedback())
+        outputs, succeeded = provider.algorithm(name).run(
+            {"INPUT": layer, "OUTPUT": "memory:", **parameters}, context, QgsProcessingFeedback()
+        )
         if not succeeded:
             raise RuntimeError(f"native:{name} failed")
         layer = outputs["OUTPUT"]

@@ -22,8 +22,12 @@ def measure(*command: object, repeats: int, self_timed: bool = False) -> Cost:
     for _ in range(repeats):
         os.sync()
         start = time.perf_counter()
-        done = subprocess.run(["time", "-f", "%M", *map(str, command)], capture_output=True, text=True,
-                              env={**os.environ, "QT_QPA_PLATFORM": "offscreen"})
+        done = subprocess.run(
+            ["time", "-f", "%M", *map(str, command)],
+            capture_output=True,
+            text=True,
+            env={**os.environ, "QT_QPA_PLATFORM": "offscreen"},
+        )
         seconds = time.perf_counter() - start
         if done.returncode != 0:
             raise RuntimeError(done.stderr)

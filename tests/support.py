@@ -18,17 +18,29 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ.get("SURGELINE_BUILD", ROOT / "build"))
 SURGELINE = str(BUILD / "surgeline")
 SAMPLE = ROOT / "data/sample"
-SAMPLE_RUN = [SAMPLE / "network.gpkg", "--flash-density", SAMPLE / "flash_density.tif",
-              "--resistivity", SAMPLE / "resistivity.tif"]
+SAMPLE_RUN = [
+    SAMPLE / "network.gpkg",
+    "--flash-density",
+    SAMPLE / "flash_density.tif",
+    "--resistivity",
+    SAMPLE / "resistivity.tif",
+]
 SHARED = ROOT.parent / "shared/data"
 RURAL = SHARED / "rural-exchange"
-RURAL_RUN = [RURAL / "network.gpkg", "--flash-density", RURAL / "total_lightning.tif", "--flash-scale", 0.25,
-             "--resistivity", RURAL / "resistivity.tif"]
+RURAL_RUN = [
+    RURAL / "network.gpkg",
+    "--flash-density",
+    RURAL / "total_lightning.tif",
+    "--flash-scale",
+    0.25,
+    "--resistivity",
+    RURAL / "resistivity.tif",
+]
 needs_reference_data = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference data is not beside the checkout")
 
 # Within a few kilometres of its origin, this plane's metres are true to better than one part in a million.
 LOCAL = "+proj=tmerc +lat_0=46 +lon_0=3 +k=1 +datum=WGS84 +units=m +no_defs"
-PER_KM = 0.216 * 4 * 20 * 15 ** -1.8 / 0.2  # risk over R_Ti for a kilometre of bare aerial line, at N_G 4 and 400 Ω·m
+PER_KM = 0.216 * 4 * 20 * 15**-1.8 / 0.2  # risk over R_Ti for a kilometre of bare aerial line, at N_G 4 and 400 Ω·m
 LAYERS = ["lines", "nodes", "sections", "cables", "problems", "run"]
 
 
@@ -64,8 +76,12 @@ def write_map(path, layers, crs=LOCAL, driver="GPKG", to_crs=None, options=()):
     for name, features in layers.items():
         shapes = [ogr.CreateGeometryFromWkt(f["wkt"]) if f["wkt"] else None for f in features]
         kinds = {shape.GetGeometryType() for shape in shapes if shape}
-        layer = file.CreateLayer(name, reference(to_crs or crs) if crs else None,
-                                 kinds.pop() if len(kinds) == 1 else ogr.wkbUnknown, list(options))
+        layer = file.CreateLayer(
+            name,
+            reference(to_crs or crs) if crs else None,
+            kinds.pop() if len(kinds) == 1 else ogr.wkbUnknown,
+            list(options),
+        )
         keys = list(dict.fromkeys(key for f in features for key in f if key != "wkt"))
         positions = {}
         for key in keys:

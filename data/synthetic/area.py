@@ -64,15 +64,23 @@ class Area:
         self._counts[letter] = self._counts.get(letter, 0) + 1
         return f"{self.prefix}{letter}{self._counts[letter]}"
 
-    def _add_site(self, letter: str, kind: str, place: Point, earth_ohm: float | None = None, spd: bool = False,
-                  withstand_kv: float | None = None) -> None:
+    def _add_site(
+        self,
+        letter: str,
+        kind: str,
+        place: Point,
+        earth_ohm: float | None = None,
+        spd: bool = False,
+        withstand_kv: float | None = None,
+    ) -> None:
         self.sites.append(Site(self._id(letter), kind, place, earth_ohm, spd, withstand_kv))
 
     def _span(self, start: Point, heading: float, length_m: float, build: Build) -> Point:
         end = step(start, heading, length_m)
         bend = step(start, heading + self._random.uniform(-0.05, 0.05), length_m / 2)
-        self.cables.append(Cable(self._id("C"), build, [start, bend, end] if build.installation == "buried"
-                                 else [start, end]))
+        self.cables.append(
+            Cable(self._id("C"), build, [start, bend, end] if build.installation == "buried" else [start, end])
+        )
         return end
 
     def _claim(self, place: Point, owner: int, parent: int) -> bool:
@@ -99,16 +107,18 @@ class Area:
         return exits
 
     def _street(self, start: Point, heading: float, spans: int, block: int) -> Point:
-        build = Build("buried" if block < 3 else "aerial", "aluminium", "plastic", 100, 0.4,
-                      "urban" if block < 2 else "suburban")
+        build = Build(
+            "buried" if block < 3 else "aerial", "aluminium", "plastic", 100, 0.4, "urban" if block < 2 else "suburban"
+        )
         for _ in range(spans):
             start = self._span(start, heading, self._random.uniform(38, 48), build)
             self._claim(start, -1, -1)
             for side in (1, -1):
                 if self._random.random() < 0.72:
                     drop = replace(build, installation="aerial", shield="none", pairs=2, conductor_mm=0.65)
-                    house = self._span(start, heading + side * self._random.uniform(1.2, 1.9),
-                                       self._random.uniform(16, 30), drop)
+                    house = self._span(
+                        start, heading + side * self._random.uniform(1.2, 1.9), self._random.uniform(16, 30), drop
+                    )
                     self._add_site("S", "subscriber", house, withstand_kv=self._random.choice([1.5, 1.5, 6]))
         return start
 
@@ -161,5 +171,11 @@ class Area:
         drop = Build("aerial", "none", "plastic", 2, 0.9, "rural")
         house = self._span(pole, heading, self._random.uniform(35, 90), drop)
         protected = self._random.random() < 0.3
-        self._add_site("S", "subscriber", house, self._random.randint(20, 80) if protected else None, protected,
-                       self._random.choice([None, None, None, 6, 6, 1.5]))
+        self._add_site(
+            "S",
+            "subscriber",
+            house,
+            self._random.randint(20, 80) if protected else None,
+            protected,
+            self._random.choice([None, None, None, 6, 6, 1.5]),
+        )

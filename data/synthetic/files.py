@@ -49,11 +49,24 @@ def write_network(path: Path, areas: int, seed: int) -> None:
     path.unlink(missing_ok=True)
     file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     kinds = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
-    cables = create_layer(file, "cables", ogr.wkbLineString,
-                    [("id", ogr.OFTString)] + [(column.name, kinds[column.type]) for column in fields(Build)])
-    sites = create_layer(file, "sites", ogr.wkbPoint, [("id", ogr.OFTString), ("kind", ogr.OFTString),
-                                                 ("earth_ohm", ogr.OFTReal), ("spd", ogr.OFTInteger),
-                                                 ("withstand_kv", ogr.OFTReal)])
+    cables = create_layer(
+        file,
+        "cables",
+        ogr.wkbLineString,
+        [("id", ogr.OFTString)] + [(column.name, kinds[column.type]) for column in fields(Build)],
+    )
+    sites = create_layer(
+        file,
+        "sites",
+        ogr.wkbPoint,
+        [
+            ("id", ogr.OFTString),
+            ("kind", ogr.OFTString),
+            ("earth_ohm", ogr.OFTReal),
+            ("spd", ogr.OFTInteger),
+            ("withstand_kv", ogr.OFTReal),
+        ],
+    )
     side = math.ceil(math.sqrt(areas))
     described: dict[Build, tuple[object, ...]] = {}
     file.StartTransaction()
@@ -65,20 +78,33 @@ def write_network(path: Path, areas: int, seed: int) -> None:
                 described[cable.build] = astuple(cable.build)
             add_feature(cables, centre, cable.points, (cable.id, *described[cable.build]))
         for site in area.sites:
-            add_feature(sites, centre, [site.place], (site.id, site.kind, site.earth_ohm, int(site.spd), site.withstand_kv))
+            add_feature(
+                sites, centre, [site.place], (site.id, site.kind, site.earth_ohm, int(site.spd), site.withstand_kv)
+            )
     file.CommitTransaction()
 
 
-def _write_grid(path: Path, code: int, corner: Point, cell: float, size: tuple[int, int], median: float, spread: float,
-                wavelength_cells: float, seed: int) -> None:
+def _write_grid(
+    path: Path,
+    code: int,
+    corner: Point,
+    cell: float,
+    size: tuple[int, int],
+    median: float,
+    spread: float,
+    wavelength_cells: float,
+    seed: int,
+) -> None:
     """A smooth log-normal field, as a sum of waves, written a strip at a time."""
-    grid = gdal.GetDriverByName("GTiff").Create(str(path), *size, 1, gdal.GDT_Float32, ["TILED=YES", "COMPRESS=DEFLATE"])
+    grid = gdal.GetDriverByName("GTiff").Create(
+        str(path), *size, 1, gdal.GDT_Float32, ["TILED=YES", "COMPRESS=DEFLATE"]
+    )
     grid.SetGeoTransform((corner[0], cell, 0, corner[1], 0, -cell))
     grid.SetSpatialRef(reference(code))
     grid.SetMetadataItem("DESCRIPTION", "Synthetic data")
     waves = np.random.default_rng(seed).normal(0, 4 / wavelength_cells, (8, 2))
     for top in range(0, size[1], 256):
-        rows, columns = np.ogrid[top:min(top + 256, size[1]), :size[0]]
+        rows, columns = np.ogrid[slice(top, min(top + 256, size[1])), slice(size[0])]
         field = sum(np.sin(across * columns + down * rows + phase) for phase, (across, down) in enumerate(waves)) / 2
         grid.GetRasterBand(1).WriteArray(np.round(median * np.exp(spread * field), 1), 0, top)
 
@@ -88,9 +114,28 @@ def write_grids(folder: Path, areas: int, seed: int, soil_cell_m: float = 100) -
     width_m = math.ceil(math.sqrt(areas)) * PITCH_M + 1000
     west, south = ORIGIN[0] - PITCH_M / 2 - 500, ORIGIN[1] - PITCH_M / 2 - 500
     cells = math.ceil(width_m / soil_cell_m)
-    _write_grid(folder / "resistivity.tif", EPSG, (west, south + width_m), soil_cell_m, (cells, cells), 420, 0.55,
-                7000 / soil_cell_m, seed)
+    _write_grid(
+        folder / "resistivity.tif",
+        EPSG,
+        (west, south + width_m),
+        soil_cell_m,
+        (cells, cells),
+        420,
+        0.55,
+        7000 / soil_cell_m,
+        seed,
+    )
     left, bottom, right, top = osr.CoordinateTransformation(reference(EPSG), reference(4326)).TransformBounds(
-        west, south, west + width_m, south + width_m, 21)
-    _write_grid(folder / "flash_density.tif", 4326, (round(left - 0.02, 2), round(top + 0.02, 2)), 0.02,
-                (math.ceil((right - left) / 0.02) + 3, math.ceil((top - bottom) / 0.02) + 3), 4, 0.2, 20, seed + 1)
+        west, south, west + width_m, south + width_m, 21
+    )
+    _write_grid(
+        folder / "flash_density.tif",
+        4326,
+        (round(left - 0.02, 2), round(top + 0.02, 2)),
+        0.02,
+        (math.ceil((right - left) / 0.02) + 3, math.ceil((top - bottom) / 0.02) + 3),
+        4,
+        0.2,
+        20,
+        seed + 1,
+    )

@@ -113,7 +113,7 @@ std::vector<Zone> hexagon_zones(const Footprint& footprint, double width_m, cons
   }
   std::vector<Zone> zones;
   for (auto& [cell, zone] : cells) {
-    zone.name = fmt::format("{}/{}", cell.column, cell.row);
+    zone.name = fmt::format("H{}_{}", cell.column, cell.row);
     zone.rings = {honeycomb.ring(cell)};
     zones.push_back(std::move(zone));
   }

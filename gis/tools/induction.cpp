@@ -115,8 +115,11 @@ class InductionWriter {
                              {"worst", Json::array()}}};
     TextTable table{.header = {"Line", "Induced V", "Inside sheath V", "Pairs to earth V", "Sheath V", "Sheath A"}};
     for (const auto& [ratio, id, line] : std::span(solved_).first(std::min<std::size_t>(solved_.size(), 10))) {
-      table.rows.push_back({id, figure(line.total_emf_v), figure(line.pair_emf_v), figure(line.pair_voltage_v),
-                            figure(line.sheath_voltage_v), figure(line.sheath_current_a)});
+      std::vector<std::string>& row = table.rows.emplace_back(1, id);
+      for (const double each :
+           {line.total_emf_v, line.pair_emf_v, line.pair_voltage_v, line.sheath_voltage_v, line.sheath_current_a}) {
+        row.push_back(fmt::format("{:.1f}", each));
+      }
       outcome.json["worst"].push_back({{"line_id", id},
                                        {"total_emf_v", line.total_emf_v},
                                        {"pair_emf_v", line.pair_emf_v},

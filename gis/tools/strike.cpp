@@ -21,7 +21,7 @@ Outcome strike(const Request& request) {
 
 Options stroke_options() {
   return {{.name = "at", .type = OptionType::point, .help = "One stroke at: X,Y in the network's CRS"},
-          number_option("peak-ka", "Its peak current (kA)", "30", -1000, 1000),
+          number_option("peak-ka", "Peak current of one stroke (kA)", "30", -1000, 1000),
           {.name = "probe", .type = OptionType::point, .help = "Waveform at: X,Y near a cable"},
           {.name = "strokes",
            .type = OptionType::layer,
@@ -29,7 +29,7 @@ Options stroke_options() {
           {.name = "strokes-field", .help = "Peak current field: found by its name if not given"},
           advanced({.name = "strokes-unit",
                     .type = OptionType::choice,
-                    .help = "Its unit",
+                    .help = "Unit of that field",
                     .fallback = "ka",
                     .choices = {"ka", "a"}}),
           number_option("years", "Or years of random strokes: around one line", "", 1e-3, 1e7),

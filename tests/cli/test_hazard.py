@@ -40,7 +40,9 @@ def test_a_diagonal_matches_dense_point_sampling(planner):
     shares = (np.arange(400_000) + 0.5) / 400_000
     total = length = 0
     for (x0, y0), (x1, y1) in (((0, 0), (1234, 777)), ((1234, 777), (300, 1900))):
-        cells = values[((2000 - y0 - shares * (y1 - y0)) // 7).astype(int), ((3 + x0 + shares * (x1 - x0)) // 7).astype(int)]
+        cells = values[
+            ((2000 - y0 - shares * (y1 - y0)) // 7).astype(int), ((3 + x0 + shares * (x1 - x0)) // 7).astype(int)
+        ]
         total += cells.mean() * math.hypot(x1 - x0, y1 - y0)
         length += math.hypot(x1 - x0, y1 - y0)
     found = soil(planner, network, grid(planner, values, (-3, 7, 0, 2000, 0, -7)))["resistivity_ohm_m"]
@@ -48,16 +50,22 @@ def test_a_diagonal_matches_dense_point_sampling(planner):
 
 
 def test_scale_offset_and_south_up(planner, network):
-    packed = grid(planner, [[5, 15, 95], [0, 0, 0]], (-100, 400, 0, -200, 0, 400), scale=10, offset=50, kind=gdal.GDT_Int16)
+    packed = grid(
+        planner, [[5, 15, 95], [0, 0, 0]], (-100, 400, 0, -200, 0, 400), scale=10, offset=50, kind=gdal.GDT_Int16
+    )
     assert soil(planner, network, packed)["resistivity_ohm_m"] == approx(410)
 
 
-@pytest.mark.parametrize("unit, values", [("s-m", [0.01, 0.005, 0.001]), ("mS/m", [10, 5, 1]), ("ohm-cm", [1e4, 2e4, 1e5])])
+@pytest.mark.parametrize(
+    "unit, values", [("s-m", [0.01, 0.005, 0.001]), ("mS/m", [10, 5, 1]), ("ohm-cm", [1e4, 2e4, 1e5])]
+)
 def test_units_convert_cell_by_cell(planner, network, unit, values):
     assert soil(planner, network, grid(planner, values), "--resistivity-unit", unit)["resistivity_ohm_m"] == approx(410)
 
 
-@pytest.mark.parametrize("unit, value, per_year", [("year", 3, 3), ("day", 0.01, 3.6525), ("thunderstorm-days", 36, 3.6)])
+@pytest.mark.parametrize(
+    "unit, value, per_year", [("year", 3, 3), ("day", 0.01, 3.6525), ("thunderstorm-days", 36, 3.6)]
+)
 def test_flash_units(planner, network, unit, value, per_year):
     assert flashes(planner, network, value, "--flash-unit", unit, "--flash-scale", 0.5) == approx(per_year / 2)
 
@@ -86,7 +94,9 @@ def test_a_grid_somewhere_else_passes_nothing(planner, network):
 
 
 @pytest.mark.parametrize("west", [0, -180])
-@pytest.mark.parametrize("start, end, mean", [(-0.01, 0.03, 0.25 * 8 + 0.75 * 2), (179.99, -179.99, 5), (-100, -100.01, 6)])
+@pytest.mark.parametrize(
+    "start, end, mean", [(-0.01, 0.03, 0.25 * 8 + 0.75 * 2), (179.99, -179.99, 5), (-100, -100.01, 6)]
+)
 def test_global_grids_wrap(planner, west, start, end, mean):
     world = grid(planner, np.roll([2, 4, 6, 8], -west // 90), (west, 90, 0, 90, 0, -180), crs="EPSG:4326")
     network = planner.network([cable("C", (start, 5), (end, 5))], [site("X", "exchange", (start, 5))], crs="EPSG:4326")
@@ -114,35 +124,53 @@ def test_netcdf_variables_and_vrt(planner, network):
 
 def test_polygons_with_holes_and_overlaps(planner, network):
     holed = "POLYGON ((-50 -90,600 -90,600 90,-50 90,-50 -90),(100 -9,200 -9,200 9,100 9,100 -9))"
-    zones = write_map(planner.path(".gpkg"), {"soil": [{"wkt": holed, "rho": "100 Ω·m"},
-                                                       {"wkt": box(500, -90, 1100, 90), "rho": "1000"}]}, to_crs="EPSG:4326")
+    zones = write_map(
+        planner.path(".gpkg"),
+        {"soil": [{"wkt": holed, "rho": "100 Ω·m"}, {"wkt": box(500, -90, 1100, 90), "rho": "1000"}]},
+        to_crs="EPSG:4326",
+    )
     assert "--resistivity-field: rho" in planner.refusal(network, "--resistivity", zones)
     assert soil(planner, network, zones, "--resistivity-field", "RHO")["resistivity_ohm_m"] == approx(600, rel=1e-3)
 
 
 def test_a_field_of_the_cables(planner):
-    network = planner.network([cable("A", (0, 0), (250, 0), td=20, rho=100), cable("C", (250, 0), (1000, 0), td=60, rho=500)])
-    line = planner.assess(network, "--flash-field", "td", "--flash-unit", "thunderstorm-days",
-                          "--resistivity-field", "rho").lines["C"]
+    network = planner.network(
+        [cable("A", (0, 0), (250, 0), td=20, rho=100), cable("C", (250, 0), (1000, 0), td=60, rho=500)]
+    )
+    line = planner.assess(
+        network, "--flash-field", "td", "--flash-unit", "thunderstorm-days", "--resistivity-field", "rho"
+    ).lines["C"]
     assert (line["flash_density"], line["resistivity_ohm_m"]) == approx((5, 400))
 
 
-@pytest.mark.parametrize("option, value, unit", [("--flash-density", 0.008, "--flash-unit day"),
-                                                 ("--flash-density", 90, "thunderstorm-days"),
-                                                 ("--resistivity", 0.004, "s-m"), ("--resistivity", 4, "ms-m")])
+@pytest.mark.parametrize(
+    "option, value, unit",
+    [
+        ("--flash-density", 0.008, "--flash-unit day"),
+        ("--flash-density", 90, "thunderstorm-days"),
+        ("--resistivity", 0.004, "s-m"),
+        ("--resistivity", 4, "ms-m"),
+    ],
+)
 def test_an_implausible_value_names_the_likely_unit(planner, network, option, value, unit):
     (problem,) = [p for p in planner.assess(network, option, value).rows("problems") if "implausible" in p["code"]]
     assert unit in problem["message"]
 
 
 def test_the_environment_from_polygons_or_classes_equals_that_from_fields(planner, network):
-    clean = planner.assess(planner.network([cable("A", (0, 0), (300, 0), environment="urban"),
-                                            cable("C", (300, 0), (1000, 0), environment="rural")])).lines["C"]
+    clean = planner.assess(
+        planner.network(
+            [cable("A", (0, 0), (300, 0), environment="urban"), cable("C", (300, 0), (1000, 0), environment="rural")]
+        )
+    ).lines["C"]
     assert clean["exposure_km"] == approx(0.73)
     towns = write_map(planner.path(".gpkg"), {"towns": [{"wkt": box(-9, -9, 300, 9), "Milieu": "urbain"}]})
     classes = ["--environment", grid(planner, [7, 2, 2])]
     assert "[values.environment]" in planner.refusal(network, *classes)
-    for options in (["--environment", towns], [*classes, "--settings", planner.text("[values.environment]\n7='urban'\n2='rural'")]):
+    for options in (
+        ["--environment", towns],
+        [*classes, "--settings", planner.text("[values.environment]\n7='urban'\n2='rural'")],
+    ):
         line = planner.assess(network, *options).lines["C"]
         assert (line["sections"], line["risk"]) == (2, approx(clean["risk"]))
 
@@ -152,7 +180,7 @@ def strikes_in(path, years):
     raster = gdal.Open(str(path))
     _, width, _, top, _, height = raster.GetGeoTransform()
     sine, e = np.sin(np.radians(top + height * np.arange(raster.RasterYSize + 1))), 0.0818191908426
-    zone = 6356.752314245 ** 2 / 2 * (sine / (1 - (e * sine) ** 2) + np.arctanh(e * sine) / e)
+    zone = 6356.752314245**2 / 2 * (sine / (1 - (e * sine) ** 2) + np.arctanh(e * sine) / e)
     return float((raster.ReadAsArray().astype(float).T * -np.diff(zone) * math.radians(width)).sum() * years)
 
 
@@ -166,7 +194,9 @@ def test_density_divides_by_true_area_and_loses_no_stroke(planner):
 
 
 def test_density_refuses_a_stroke_it_cannot_place(planner):
-    assert "feature 2" in refused("density", planner.text("lon,lat\n1,2\n1,x\n", ".csv"), "--days", 9, "-o", planner.path(".tif"))
+    assert "feature 2" in refused(
+        "density", planner.text("lon,lat\n1,2\n1,x\n", ".csv"), "--days", 9, "-o", planner.path(".tif")
+    )
 
 
 @needs_reference_data

@@ -12,8 +12,11 @@ from support import EXCHANGE, PER_KM, Result, box, cable, refused, run, run_json
 BANDS = ["risk_ratio", "lines", "lines_exceeding", "damages_per_year", "lines_no_data", "cables_no_data"]
 START = site("X", "exchange", (50, 50))
 # A line of 2 km that exceeds, one of 400 m that passes, and one that cannot be read.
-CABLES = [cable("long", (50, 50), (2050, 50)), cable("short", (50, 50), (50, 450)),
-          cable("unread", (50, 50), (50, -250), shield="?!")]
+CABLES = [
+    cable("long", (50, 50), (2050, 50)),
+    cable("short", (50, 50), (50, 450)),
+    cable("unread", (50, 50), (50, -250), shield="?!"),
+]
 
 
 def heatmap(planner, result, *options):
@@ -44,7 +47,8 @@ def test_a_heatmap_by_hand(planner):
 def test_heatmap_totals_equal_the_lines(planner, sample, options):
     _, bands = heatmap(planner, sample, *options)
     assert [np.nansum(bands[name]) for name in BANDS[1:4]] == approx(
-        [sample.summary[key] for key in ("lines", "exceeding", "damages_per_year")], rel=1e-5)
+        [sample.summary[key] for key in ("lines", "exceeding", "damages_per_year")], rel=1e-5
+    )
     assert np.nanmax(bands["risk_ratio"]) == approx(sample.summary["worst"][0]["risk_ratio"])
 
 
@@ -70,46 +74,86 @@ def test_zone_totals_equal_the_lines_and_each_end_is_in_its_zone(planner, sample
     made = zones(planner, sample, *options)
     rows = made.rows("zones")
     assert [sum(row[name] for row in rows) for name in BANDS[1:4]] == approx(
-        [sample.summary[key] for key in ("lines", "exceeding", "damages_per_year")])
+        [sample.summary[key] for key in ("lines", "exceeding", "damages_per_year")]
+    )
     assert [row["rank"] for row in rows] == list(range(1, len(rows) + 1))
     assert [row["lines_exceeding"] for row in rows] == sorted((row["lines_exceeding"] for row in rows), reverse=True)
     ends = [ogr.CreateGeometryFromWkt("POINT (" + wkt.split(",")[-1]) for wkt in sample.wkt("lines")]
     for row, wkt in list(zip(rows, made.wkt("zones")))[:20]:
         shape = ogr.CreateGeometryFromWkt(wkt)
         assert sum(shape.Contains(end) for end in ends) == row["lines"]
-        assert "--cell-m" not in options or shape.GetArea() == approx(math.sqrt(3) / 2 * 90 ** 2)
+        assert "--cell-m" not in options or shape.GetArea() == approx(math.sqrt(3) / 2 * 90**2)
 
 
 def test_own_polygons_that_overlap_and_miss_a_line(planner):
-    shapes = {"east": box(1500, 0, 3000, 100), "again": box(1900, 0, 2100, 100), "crossed": box(500, 0, 600, 100),
-              "south": box(0, -400, 100, -100), "empty": box(900, 900, 999, 999)}
-    own = write_map(planner.path(".gpkg"), {"areas": [{"name": k, "wkt": v} for k, v in shapes.items()]}, to_crs="EPSG:4326")
+    shapes = {
+        "east": box(1500, 0, 3000, 100),
+        "again": box(1900, 0, 2100, 100),
+        "crossed": box(500, 0, 600, 100),
+        "south": box(0, -400, 100, -100),
+        "empty": box(900, 900, 999, 999),
+    }
+    own = write_map(
+        planner.path(".gpkg"), {"areas": [{"name": k, "wkt": v} for k, v in shapes.items()]}, to_crs="EPSG:4326"
+    )
     rows = zones(planner, planner.assess(planner.network(CABLES, [START])), "--zones", own).rows("zones")
-    assert {row["zone"]: (row["lines"], row["lines_exceeding"], row["lines_no_data"], row["status"]) for row in rows} == {
-        "east": (1, 1, 0, "exceeds"), "again": (0, 0, 0, "exceeds"), "crossed": (0, 0, 0, "exceeds"),
-        "south": (1, 0, 1, "no_data"), "empty": (0, 0, 0, None), "outside all zones": (1, 0, 0, "ok")}
+    assert {
+        row["zone"]: (row["lines"], row["lines_exceeding"], row["lines_no_data"], row["status"]) for row in rows
+    } == {
+        "east": (1, 1, 0, "exceeds"),
+        "again": (0, 0, 0, "exceeds"),
+        "crossed": (0, 0, 0, "exceeds"),
+        "south": (1, 0, 1, "no_data"),
+        "empty": (0, 0, 0, None),
+        "outside all zones": (1, 0, 0, "ok"),
+    }
 
 
 def test_reach_is_on_the_finer_grid_and_follows_appendix_three(planner):
     flashes = write_grid(planner.path(".tif"), [[2]], (2.5, 1, 0, 46.5, 0, -1), crs="EPSG:4326")
     soil = write_grid(planner.path(".tif"), [[400, 100], [-1, 1600]], (0, 500, 0, 0, 0, -500))
-    run("reach", "--flash-density", flashes, "--resistivity", soil, "--withstand-kv", 1, "--installation", "buried",
-        "-o", path := planner.path(".tif"))
+    run(
+        "reach",
+        "--flash-density",
+        flashes,
+        "--resistivity",
+        soil,
+        "--withstand-kv",
+        1,
+        "--installation",
+        "buried",
+        "-o",
+        path := planner.path(".tif"),
+    )
     km = 0.2 / (2 * 4.32 * 0.5)  # an aerial kilometre collects 4.32 km² at 400 Ω·m and 1 kV
     assert gdal.Open(str(path)).ReadAsArray().ravel() == approx([km, 2 * km, math.nan, km / 2], nan_ok=True)
 
 
 def test_a_line_as_long_as_the_reach_is_at_the_limit(planner):
-    km = run_json("reach", "--flash-density", 4, "--resistivity", 400, "--withstand-kv", 15, "--environment", "suburban")
+    km = run_json(
+        "reach", "--flash-density", 4, "--resistivity", 400, "--withstand-kv", 15, "--environment", "suburban"
+    )
     line = cable("A", (0, 0), (1000 * km["shortest_km"], 0), environment="suburban")
     assert planner.assess(planner.network([line])).column("risk_ratio") == approx({"A": 1})
 
 
 def test_compare_names_every_kind_of_change(planner):
     def assessed(**lengths):
-        return planner.assess(planner.network(
-            [cable(name, (0, 0), (abs(m) * math.cos(ord(name)), abs(m) * math.sin(ord(name))), shield="?" * (m < 0) + "no" * (m > 0) or None,
-                   pairs=m if m < 0 else None) for name, m in lengths.items()], [EXCHANGE])).path
+        return planner.assess(
+            planner.network(
+                [
+                    cable(
+                        name,
+                        (0, 0),
+                        (abs(m) * math.cos(ord(name)), abs(m) * math.sin(ord(name))),
+                        shield="?" * (m < 0) + "no" * (m > 0) or None,
+                        pairs=m if m < 0 else None,
+                    )
+                    for name, m in lengths.items()
+                ],
+                [EXCHANGE],
+            )
+        ).path
 
     before = assessed(a=900, b=900, c=900, d=2000, e=900, g=900, h=900)
     after = assessed(a=2000, b=-900, c=1000, d=900, e=800, f=900, h=900)

@@ -8,17 +8,24 @@ from support import SHARED, cable, needs_reference_data, run, run_json, site, wr
 
 
 def reworded(features, words):
-    return [{words.get(key, key): value if key in ("wkt", "id") else words.get(value, value) for key, value in f.items()}
-            for f in features]
+    return [
+        {words.get(key, key): value if key in ("wkt", "id") else words.get(value, value) for key, value in f.items()}
+        for f in features
+    ]
 
 
 def network_in(planner, words, **options):
-    return write_map(planner.path("" if options else ".gpkg"),
-                     {"cables": reworded(CABLES, words), "sites": reworded(SITES, words)}, **options)
+    return write_map(
+        planner.path("" if options else ".gpkg"),
+        {"cables": reworded(CABLES, words), "sites": reworded(SITES, words)},
+        **options
+    )
 
 
-TERMS = ("installation shield insulation pairs conductor_mm environment kind earth_ohm spd aerial buried lead "
-         "aluminium none paper plastic suburban exchange joint subscriber yes no").split()
+TERMS = (
+    "installation shield insulation pairs conductor_mm environment kind earth_ohm spd aerial buried lead "
+    "aluminium none paper plastic suburban exchange joint subscriber yes no"
+).split()
 LANGUAGES = [
     "Placement|SHIELD|Insulation|Pair Count|Conductor (mm)|ENV|Type|Earth (Ω)|Protector|OH|UG|Pb|aluminum|"
     "unshielded|pulp|PE|Suburb|CO|splice|customer|Y|0",
@@ -64,7 +71,7 @@ def test_a_bad_feature_spoils_only_its_own_lines(planner, clean):
 
 def test_missing_values_take_the_worst_and_the_line_says_so(planner):
     result = planner.assess(planner.network([{"wkt": "LINESTRING (0 0,1000 0)"}]))
-    assert result.lines["1"]["damages_per_year"] == approx(0.216 * 4 * 20 * 15 ** -1.8)
+    assert result.lines["1"]["damages_per_year"] == approx(0.216 * 4 * 20 * 15**-1.8)
     assert result.lines["1"]["flags"] == "assumed_installation,assumed_shield,assumed_insulation,assumed_environment"
     (section,) = planner.assess(planner.network([cable("L", (0, 0), (500, 0), shield="lead")])).rows("sections")
     assert (section["shield_ohm_km"], section["withstand_kv"]) == (6.2, 1.5)
@@ -83,8 +90,10 @@ def test_two_fields_that_could_mean_the_same_are_not_guessed(planner):
 
 
 def test_mapped_fields_and_a_catalogue(planner, clean):
-    coded = [{"id": c["id"], "wkt": c["wkt"], "f1": c["installation"], "environment": c["environment"], "f2": code}
-             for c, code in zip(CABLES, ["PB 400", "al50", "D", "R", "D"])]
+    coded = [
+        {"id": c["id"], "wkt": c["wkt"], "f1": c["installation"], "environment": c["environment"], "f2": code}
+        for c, code in zip(CABLES, ["PB 400", "al50", "D", "R", "D"])
+    ]
     settings = """
         [fields.cables]
         installation = "F1"
@@ -107,8 +116,11 @@ def test_the_command_line_overrides_the_settings(planner):
 
 
 def test_a_stored_length_replaces_the_drawn_one_unless_it_is_absurd(planner):
-    cables = [cable("T", (0, 0), (1000, 0), len=1200), cable("D", (500, 0), (500, 300), len=0.3),
-              cable("E", (1000, 0), (1100, 0))]
+    cables = [
+        cable("T", (0, 0), (1000, 0), len=1200),
+        cable("D", (500, 0), (500, 300), len=0.3),
+        cable("E", (1000, 0), (1100, 0)),
+    ]
     network = planner.network(cables, [site("X", "exchange", (0, 0))])
     result = planner.assess(network, "--length-field", "len")
     assert result.column("length_m") == approx({"E": 1300, "D": 900})

@@ -30,13 +30,32 @@ def port():
         probe.close()
 
         def postgres(program, *arguments):
-            subprocess.run([programs / program, *arguments], user=user, cwd=folder, check=True, stdout=subprocess.DEVNULL,
-                           env={**os.environ, "PGPASSWORD": PASSWORD, "LC_ALL": "C"})
+            subprocess.run(
+                [programs / program, *arguments],
+                user=user,
+                cwd=folder,
+                check=True,
+                stdout=subprocess.DEVNULL,
+                env={**os.environ, "PGPASSWORD": PASSWORD, "LC_ALL": "C"},
+            )
 
-        postgres("initdb", "-D", "data", "-U", "planner", "--pwfile=password", "-A", "scram-sha-256", "-E", "UTF8", "-N")
+        postgres(
+            "initdb", "-D", "data", "-U", "planner", "--pwfile=password", "-A", "scram-sha-256", "-E", "UTF8", "-N"
+        )
         postgres("pg_ctl", "-D", "data", "-l", "log", "-o", f"-h 127.0.0.1 -p {free} -k {folder}", "start")
         try:
-            postgres("psql", "-h", "127.0.0.1", "-p", str(free), "-U", "planner", "postgres", "-c", "CREATE EXTENSION postgis")
+            postgres(
+                "psql",
+                "-h",
+                "127.0.0.1",
+                "-p",
+                str(free),
+                "-U",
+                "planner",
+                "postgres",
+                "-c",
+                "CREATE EXTENSION postgis",
+            )
             with tempfile.TemporaryDirectory() as maps:
                 source = Planner(Path(maps)).network(CABLES, SITES, to_crs="EPSG:4326")
                 gdal.VectorTranslate(connection(free), str(source), format="PostgreSQL")

@@ -3,9 +3,12 @@
 import pytest
 from pytest import approx
 
-from support import (EXCHANGE, RURAL_RUN, SAMPLE_RUN, Result, cable, needs_reference_data, refused, run, run_json, site)
+from support import EXCHANGE, RURAL_RUN, SAMPLE_RUN, Result, cable, needs_reference_data, refused, run, run_json, site
 
-TRUNK = [cable("T", (0, 0), (1400, 0), pairs=10), *(cable(f"D{i}", (1400, 0), (1400 + 20, 20 * i - 40)) for i in range(5))]
+TRUNK = [
+    cable("T", (0, 0), (1400, 0), pairs=10),
+    *(cable(f"D{i}", (1400, 0), (1400 + 20, 20 * i - 40)) for i in range(5)),
+]
 HOMES = [EXCHANGE, *(site(f"S{i}", "subscriber", (1420, 20 * i - 40), withstand_kv=12) for i in range(5))]
 PRICES = "[costs]\nvisit = 100\npair = 10\nearth = 50\nearth_per_ohm_m = 0.5\nbury_m = 30\nshield_m = 20\n"
 
@@ -35,11 +38,15 @@ def test_every_line_is_cured_for_well_under_the_loops_cost(planner, inputs):
 
 def test_own_prices_by_hand_and_the_plan_in_a_report(planner):
     plan = protect(planner, planner.network(TRUNK, HOMES), "--settings", planner.text(PRICES))
-    assert [(row["place"], row["measure"], row["lines_cured"]) for row in plan.rows("measures")] == [("J-T", "spd+earth", 5)]
+    assert [(row["place"], row["measure"], row["lines_cured"]) for row in plan.rows("measures")] == [
+        ("J-T", "spd+earth", 5)
+    ]
     assert {row["item"]: row["cost"] for row in plan.rows("bill")} == {"site visit": 100, "SPD": 100, "earth": 250}
     assert plan.summary["standard_cost"] == 5 * 360 and plan.summary["proved_cheapest"]
     run("report", plan.path, "-o", page := planner.path(".html"))
-    assert "Bill of materials" in page.read_text() and "J-T" in page.read_text() and "illustrative" not in page.read_text()
+    assert (
+        "Bill of materials" in page.read_text() and "J-T" in page.read_text() and "illustrative" not in page.read_text()
+    )
 
 
 def test_forbidden_kinds_and_places(planner):
@@ -55,31 +62,48 @@ def test_forbidden_kinds_and_places(planner):
 
 
 def test_a_budget_buys_what_it_can_and_the_curve_rises(planner):
-    plan = protect(planner, *SAMPLE_RUN, "--budget", 8000, "--time-limit-s", 1, "--figure", figure := planner.path(".svg"))
+    plan = protect(
+        planner, *SAMPLE_RUN, "--budget", 8000, "--time-limit-s", 1, "--figure", figure := planner.path(".svg")
+    )
     summary, curve = plan.summary, plan.summary["spending"]
     assert 7500 < summary["cost"] <= 8000 and "Lines cured" in figure.read_text()
-    assert curve[-1] == approx({"cost": summary["cost"], "lines_cured": summary["exceeding_before"] - summary["exceeding_after"]})
+    assert curve[-1] == approx(
+        {"cost": summary["cost"], "lines_cured": summary["exceeding_before"] - summary["exceeding_after"]}
+    )
     assert all(a["lines_cured"] < b["lines_cured"] for a, b in zip(curve, curve[1:]))
     assert {row["reason"] for row in summary["uncured"]} == {"the budget does not reach it"}
     assert run_json("compare", planner.assess(*SAMPLE_RUN).path, plan.path)["now_exceeds"] == 0
 
 
 def test_what_could_not_be_assessed_does_not_pass_in_the_plan(planner):
-    cables = [*TRUNK, cable("bad", (0, 0), (0, 300), installation="?!"), cable("B", (0, 0), (-300, 0)), cable("R", (0, 0), (0, -300))]
-    sites = [*HOMES, site("odd", "subscriber", (-300, 0), earth_ohm=-5), site("hit", "subscriber", (0, -300), direct_risk=0.1)]
+    cables = [
+        *TRUNK,
+        cable("bad", (0, 0), (0, 300), installation="?!"),
+        cable("B", (0, 0), (-300, 0)),
+        cable("R", (0, 0), (0, -300)),
+    ]
+    sites = [
+        *HOMES,
+        site("odd", "subscriber", (-300, 0), earth_ohm=-5),
+        site("hit", "subscriber", (0, -300), direct_risk=0.1),
+    ]
     plan = protect(planner, planner.network(cables, sites))
     statuses = planner.assess(plan.path).column("status")
     assert [statuses[name] for name in ("bad", "odd", "hit", "S1")] == ["no_data", "no_data", "exceeds", "ok"]
     assert "direct risk" in plan.summary["uncured"][0]["reason"] and not plan.summary["passed"]
 
 
-@pytest.mark.parametrize("options, message", [
-    (("--cost-visit", -1), "--cost-visit: -1 is out of range"),
-    (("--cost-visit", 90), "--cost-pair is missing"),
-    (("--forbid", "spd,earth,bury,shield"), "every kind"),
-    (("--forbid", "spd", "--strategy", "standard"), "fits SPDs"),
-    (("--forbid", "digging"), '"digging" is not known'),
-    (("--forbid-at", "S1,S9"), 'the id "S9"')])
+@pytest.mark.parametrize(
+    "options, message",
+    [
+        (("--cost-visit", -1), "--cost-visit: -1 is out of range"),
+        (("--cost-visit", 90), "--cost-pair is missing"),
+        (("--forbid", "spd,earth,bury,shield"), "every kind"),
+        (("--forbid", "spd", "--strategy", "standard"), "fits SPDs"),
+        (("--forbid", "digging"), '"digging" is not known'),
+        (("--forbid-at", "S1,S9"), 'the id "S9"'),
+    ],
+)
 def test_bad_prices_and_restrictions_are_refused(planner, options, message):
     command = planner.command("protect", planner.network(TRUNK, HOMES), *options)
     assert message in refused(*command) and not command[-1].exists()

@@ -12,15 +12,30 @@ from osgeo import ogr
 
 from support import RURAL_RUN, SAMPLE_RUN, cable, needs_reference_data, pdf_pages, refused, run, site
 
-AWKWARD = ["<b>", "=1+1", "O'Neil", "<script>document.title='ran'</script>", "Zoë & \"co\""]
+AWKWARD = ["<b>", "=1+1", "O'Neil", "<script>document.title='ran'</script>", 'Zoë & "co"']
 
 
 def chromium(page, *options):
     sandbox = ["--no-sandbox"] if os.geteuid() == 0 else []  # Chromium has none for root
     return subprocess.run(
-        ["chromium", "--headless", *sandbox, "--disable-gpu", "--disable-background-networking", "--disable-component-update",
-         "--no-first-run", "--host-resolver-rules=MAP * ~NOTFOUND", f"--user-data-dir={page.parent / 'browser'}", *options,
-         page.as_uri()], capture_output=True, text=True, check=True, timeout=120).stdout
+        [
+            "chromium",
+            "--headless",
+            *sandbox,
+            "--disable-gpu",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--no-first-run",
+            "--host-resolver-rules=MAP * ~NOTFOUND",
+            f"--user-data-dir={page.parent / 'browser'}",
+            *options,
+            page.as_uri(),
+        ],
+        capture_output=True,
+        text=True,
+        check=True,
+        timeout=120,
+    ).stdout
 
 
 def report(planner, result, *options, suffix=".html"):
@@ -31,9 +46,12 @@ def report(planner, result, *options, suffix=".html"):
 @pytest.fixture
 def awkward(planner):
     ends = [(2000 + 100 * i, 700 * i) for i in range(len(AWKWARD))]
-    return planner.assess(planner.network(
-        [cable(f"C{i}", (0, 0), end) for i, end in enumerate(ends)] + [cable("passes", (0, 0), (-300, 0))],
-        [site("<i>X", "exchange", (0, 0)), *(site(name, "subscriber", end) for name, end in zip(AWKWARD, ends))]))
+    return planner.assess(
+        planner.network(
+            [cable(f"C{i}", (0, 0), end) for i, end in enumerate(ends)] + [cable("passes", (0, 0), (-300, 0))],
+            [site("<i>X", "exchange", (0, 0)), *(site(name, "subscriber", end) for name, end in zip(AWKWARD, ends))],
+        )
+    )
 
 
 @pytest.mark.parametrize("inputs", [SAMPLE_RUN, pytest.param(RURAL_RUN, marks=needs_reference_data)])
@@ -58,17 +76,20 @@ def test_ids_stay_text_in_the_page(planner, awkward):
         dom = chromium(report(planner, awkward, *options), "--dump-dom")
         assert not re.search(r"<(b|i|script)>", dom) and "<title>ran" not in dom
         assert all(name in html.unescape(dom) for name in (options[1:] or AWKWARD))
-    assert "such as \"O'Neil\"" in refused("report", awkward.path, "--line", "ONeil", "-o", planner.path(".html"))
+    assert 'such as "O\'Neil"' in refused("report", awkward.path, "--line", "ONeil", "-o", planner.path(".html"))
 
 
 def test_ids_stay_text_in_spreadsheets(planner, awkward):
     with report(planner, awkward, suffix=".csv").open(encoding="utf-8-sig", newline="") as file:
-        assert [row["line_id"] for row in csv.DictReader(file)] == ["'" * (name[0] == "=") + name for name in AWKWARD[::-1]]
+        assert [row["line_id"] for row in csv.DictReader(file)] == [
+            "'" * (name[0] == "=") + name for name in AWKWARD[::-1]
+        ]
     workbook = report(planner, awkward, suffix=".xlsx")
     assert b"<f>" not in zipfile.ZipFile(workbook).read("xl/worksheets/sheet1.xml")
     opened = ogr.Open(str(workbook))
     assert {row["line_id"]: row["risk_ratio"] for row in opened.GetLayer()} == pytest.approx(
-        {name: awkward.lines[name]["risk_ratio"] for name in AWKWARD})
+        {name: awkward.lines[name]["risk_ratio"] for name in AWKWARD}
+    )
 
 
 def test_a_large_result_gives_a_small_page_that_says_what_it_left_out(planner):

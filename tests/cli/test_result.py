@@ -11,8 +11,19 @@ from osgeo_utils.samples import validate_gpkg
 from pytest import approx
 
 from cli.plant import CABLES, SITES
-from support import (LAYERS, RURAL, RURAL_RUN, SAMPLE_RUN, SURGELINE, cable, needs_reference_data, refused, run,
-                     run_json, site)
+from support import (
+    LAYERS,
+    RURAL,
+    RURAL_RUN,
+    SAMPLE_RUN,
+    SURGELINE,
+    cable,
+    needs_reference_data,
+    refused,
+    run,
+    run_json,
+    site,
+)
 
 
 @needs_reference_data
@@ -30,7 +41,12 @@ def test_the_rural_exchange_matches_an_independent_implementation(planner):
 
 def test_the_sample_has_every_kind_of_cable_and_both_verdicts(sample):
     assert {(c["installation"], c["shield"]) for c in sample.rows("cables")} >= {
-        ("buried", "lead"), ("buried", "aluminium"), ("aerial", "aluminium"), ("aerial", "none"), ("buried", "none")}
+        ("buried", "lead"),
+        ("buried", "aluminium"),
+        ("aerial", "aluminium"),
+        ("aerial", "none"),
+        ("buried", "none"),
+    }
     assert sample.summary["ok"] > 100 and sample.summary["exceeding"] > 30
     assert sample.summary["no_data"] == sample.summary["cables_no_data"] == 0
 
@@ -52,7 +68,8 @@ def test_the_spatial_index_is_sound_and_follows_later_edits(planner, count):
     assert layer.GetFeatureCount() == count - 1
     del file
     assert result.query("SELECT rtreecheck('rtree_cables_geom') AS c, count(*) AS n FROM rtree_cables_geom") == [
-        {"c": "ok", "n": count - 1}]
+        {"c": "ok", "n": count - 1}
+    ]
 
 
 def test_cables_keep_their_own_fields_and_direction(planner):
@@ -72,11 +89,19 @@ def test_shared_plant_appears_once_with_its_worst_line(clean):
 
 
 def test_explain_gives_the_italian_survey_from_the_result_alone(planner):
-    cables = [cable("A", (0, 0), (1000, 0), installation="buried", shield="lead", pairs=400, conductor_mm=0.5),
-              cable("B", (1000, 0), (2490, 0), shield="aluminium", pairs=50, conductor_mm=0.64),
-              cable("C", (2490, 0), (3720, 0))]
-    network = planner.network(cables, [site("X", "exchange", (0, 0)), site("J", "joint", (2490, 0), earth_ohm=20),
-                                       site("S", "subscriber", (3720, 0), withstand_kv=1)])
+    cables = [
+        cable("A", (0, 0), (1000, 0), installation="buried", shield="lead", pairs=400, conductor_mm=0.5),
+        cable("B", (1000, 0), (2490, 0), shield="aluminium", pairs=50, conductor_mm=0.64),
+        cable("C", (2490, 0), (3720, 0)),
+    ]
+    network = planner.network(
+        cables,
+        [
+            site("X", "exchange", (0, 0)),
+            site("J", "joint", (2490, 0), earth_ohm=20),
+            site("S", "subscriber", (3720, 0), withstand_kv=1),
+        ],
+    )
     result = planner.assess(network, "--flash-density", 3.6, "--resistivity", 875)
     network.unlink()
     sheet = run_json("explain", result.path, "S")
@@ -108,12 +133,18 @@ def test_confidence(planner):
     line = planner.assess(network).lines["C"]
     assert line["exceed_probability"] is None
     at_flip = planner.assess(network, "--resistivity", line["critical_resistivity_ohm_m"] / 4, "--flash-uncertainty", 2)
-    assert (at_flip.lines["C"]["risk_ratio"], at_flip.lines["C"]["exceed_probability"]) == approx((0.5, 0.158655), rel=1e-5)
+    assert (at_flip.lines["C"]["risk_ratio"], at_flip.lines["C"]["exceed_probability"]) == approx(
+        (0.5, 0.158655), rel=1e-5
+    )
 
 
 def test_exit_status_under_fail_on_exceed(planner):
     good = [cable("C", (0, 0), (500, 0))]
-    for cables, status in ((good, 0), ([cable("C", (0, 0), (5000, 0))], 1), ([*good, cable("L", (0, 90), (90, 90))], 1)):
+    for cables, status in (
+        (good, 0),
+        ([cable("C", (0, 0), (5000, 0))], 1),
+        ([*good, cable("L", (0, 90), (90, 90))], 1),
+    ):
         command = planner.command("assess", planner.network(cables), "--fail-on-exceed")
         run(*command, status=status)
         assert command[-1].exists()
@@ -122,7 +153,9 @@ def test_exit_status_under_fail_on_exceed(planner):
 def test_progress_shows_only_on_a_terminal(planner):
     assert run(*planner.command("assess", *SAMPLE_RUN)).stderr == ""
     ours, theirs = pty.openpty()
-    subprocess.run([SURGELINE, *map(str, planner.command("assess", *SAMPLE_RUN))], stdout=subprocess.DEVNULL, stderr=theirs)
+    subprocess.run(
+        [SURGELINE, *map(str, planner.command("assess", *SAMPLE_RUN))], stdout=subprocess.DEVNULL, stderr=theirs
+    )
     assert b"Reading" in os.read(ours, 4096)
 
 

@@ -16,18 +16,29 @@ HAZARD = ["--flash-density", 4, "--resistivity", 400]
 MANY = [cable(f"C{i}", (i * 10, 0), (i * 10 + 10, 0), installation="aerial") for i in range(1500)]
 
 
-@pytest.mark.parametrize("options, message", [
-    (["--flash-density", -1], "not possible"), (["--resistivity", 0], "not possible"),
-    (["--resistivity", "1,200"], "may mean"), (["--resistivity", "nan"], "no such file"),
-    (["--max-section-m", 399], "400"), (["--tolerable-risk", "abc"], "not a number"), (["--hazard", "x"], "line or section"),
-    (["--snap", 2], "Did you mean --snap-m?"), (["--crs", "nowhere", "--sites", "absent.shp"], "absent.shp"),
-    (["--part", "3/2"], "K/N")])
+@pytest.mark.parametrize(
+    "options, message",
+    [
+        (["--flash-density", -1], "not possible"),
+        (["--resistivity", 0], "not possible"),
+        (["--resistivity", "1,200"], "may mean"),
+        (["--resistivity", "nan"], "no such file"),
+        (["--max-section-m", 399], "400"),
+        (["--tolerable-risk", "abc"], "not a number"),
+        (["--hazard", "x"], "line or section"),
+        (["--snap", 2], "Did you mean --snap-m?"),
+        (["--crs", "nowhere", "--sites", "absent.shp"], "absent.shp"),
+        (["--part", "3/2"], "K/N"),
+    ],
+)
 def test_bad_options(planner, options, message):
     assert message in planner.refusal(planner.network(CABLES, SITES), *options)
 
 
 def test_a_missing_hazard_is_not_assumed(planner):
-    assert "--resistivity is missing" in refused("assess", SAMPLE / "network.gpkg", "--flash-density", 4, "-o", planner.path(".gpkg"))
+    assert "--resistivity is missing" in refused(
+        "assess", SAMPLE / "network.gpkg", "--flash-density", 4, "-o", planner.path(".gpkg")
+    )
 
 
 def test_an_existing_file_needs_overwrite_and_an_input_is_never_replaced(planner):
@@ -44,10 +55,21 @@ def test_an_existing_file_needs_overwrite_and_an_input_is_never_replaced(planner
     assert network.read_bytes() == before
 
 
-@pytest.mark.parametrize("driver, suffix, victim", [
-    ("GPKG", ".gpkg", ""), ("GeoJSON", ".geojson", ""), ("LIBKML", ".kml", ""), ("DXF", ".dxf", ""),
-    ("ESRI Shapefile", "", "cables.shp"), ("ESRI Shapefile", "", "cables.dbf"), ("ESRI Shapefile", "", "cables.shx"),
-    ("MapInfo File", "", "cables.map"), ("MapInfo File", "", "cables.dat"), ("OpenFileGDB", ".gdb", "a00000009.gdbtable")])
+@pytest.mark.parametrize(
+    "driver, suffix, victim",
+    [
+        ("GPKG", ".gpkg", ""),
+        ("GeoJSON", ".geojson", ""),
+        ("LIBKML", ".kml", ""),
+        ("DXF", ".dxf", ""),
+        ("ESRI Shapefile", "", "cables.shp"),
+        ("ESRI Shapefile", "", "cables.dbf"),
+        ("ESRI Shapefile", "", "cables.shx"),
+        ("MapInfo File", "", "cables.map"),
+        ("MapInfo File", "", "cables.dat"),
+        ("OpenFileGDB", ".gdb", "a00000009.gdbtable"),
+    ],
+)
 def test_a_truncated_source_is_an_error_and_not_a_shorter_network(planner, driver, suffix, victim):
     features = [{"wkt": c["wkt"]} for c in MANY] if driver == "DXF" else MANY
     source = write_map(planner.path(suffix), {"cables": features}, driver=driver, to_crs="EPSG:4326")
@@ -66,13 +88,18 @@ def test_damage_in_the_middle_of_a_geopackage(planner):
     source = planner.network(MANY)
     data = bytearray(source.read_bytes())
     page = data.find(b"C1200aerial") // 4096 * 4096
-    data[page:page + 4096] = b"\xff" * 4096
+    data[slice(page, page + 4096)] = b"\xff" * 4096
     source.write_bytes(data)
     assert "damaged" in planner.refusal(source)
 
 
-@pytest.mark.parametrize("rows, cause", [('A,"LINESTRING (0 0,9 0)",aerial\nB,"LINESTRING (9 0', "row 3"),
-                                         ("A,LINESTRING (0 0,9 0),aerial\n", "more cells")])
+@pytest.mark.parametrize(
+    "rows, cause",
+    [
+        ('A,"LINESTRING (0 0,9 0)",aerial\nB,"LINESTRING (9 0', "row 3"),
+        ("A,LINESTRING (0 0,9 0),aerial\n", "more cells"),
+    ],
+)
 def test_broken_text(planner, rows, cause):
     assert cause in planner.refusal(planner.text("id,wkt,installation\n" + rows, ".csv"), "--crs", LOCAL)
 
@@ -104,8 +131,14 @@ def test_too_many_vertices_are_refused(planner):
 @pytest.mark.parametrize("room", [20_000, 400_000])
 def test_a_full_disk_leaves_the_previous_result(planner, room):
     output = planner.text("previous", ".gpkg")
-    message = refused("assess", *SAMPLE_RUN, "-o", output, "--overwrite",
-                      preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
+    message = refused(
+        "assess",
+        *SAMPLE_RUN,
+        "-o",
+        output,
+        "--overwrite",
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)),
+    )
     assert "cannot be written" in message
     assert output.read_text() == "previous" and list(planner.folder.iterdir()) == [output]
 
@@ -114,7 +147,9 @@ def test_a_full_disk_leaves_the_previous_result(planner, room):
 def test_a_stopped_run_leaves_the_previous_result(planner, stop):
     output = planner.text("previous", ".gpkg")
     command = ["assess", *SAMPLE_RUN, "-o", output, "--overwrite"]
-    process = subprocess.Popen([SURGELINE, *map(str, command)], stderr=subprocess.DEVNULL, preexec_fn=lambda: os.nice(19))
+    process = subprocess.Popen(
+        [SURGELINE, *map(str, command)], stderr=subprocess.DEVNULL, preexec_fn=lambda: os.nice(19)
+    )
     while process.poll() is None and not list(planner.folder.glob(".*/*.gpkg")):
         time.sleep(0.0005)
     process.send_signal(stop)

@@ -14,7 +14,13 @@ def region(tmp_path_factory):
     folder = tmp_path_factory.mktemp("region")
     write_network(folder / "network.gpkg", 7, 1)
     write_grids(folder, 7, 1)
-    return [folder / "network.gpkg", "--flash-density", folder / "flash_density.tif", "--resistivity", folder / "resistivity.tif"]
+    return [
+        folder / "network.gpkg",
+        "--flash-density",
+        folder / "flash_density.tif",
+        "--resistivity",
+        folder / "resistivity.tif",
+    ]
 
 
 @pytest.fixture(scope="module")
@@ -44,8 +50,13 @@ def test_merged_parts_equal_a_single_run(planner, region, whole, count):
 
 
 def test_parts_of_an_untidy_map_merge_too(planner):
-    cables = [cable("link", (0, 0), (4000, 0)), cable("loose", (0, 900), (50, 900)), {"id": "empty", "wkt": None},
-              cable("own", (0, 5000), (800, 5000)), cable("twin", (0, 5000), (800, 5000))]
+    cables = [
+        cable("link", (0, 0), (4000, 0)),
+        cable("loose", (0, 900), (50, 900)),
+        {"id": "empty", "wkt": None},
+        cable("own", (0, 5000), (800, 5000)),
+        cable("twin", (0, 5000), (800, 5000)),
+    ]
     sites = [site(f"X{x}", "exchange", (x, 0)) for x in (0, 1000, 2000, 3000)] + [site("Y", "exchange", (0, 5000))]
     network = planner.network(cables, sites)
     parts = [planner.assess(network, "--part", f"{k}/4") for k in range(1, 5)]
@@ -55,19 +66,27 @@ def test_parts_of_an_untidy_map_merge_too(planner):
 def test_a_missing_repeated_or_mismatched_part_is_refused(planner):
     network, other = (planner.network([cable("C", (0, 0), (length, 0))]) for length in (500, 501))
     first = planner.assess(network, "--part", "1/2").path
-    for second, cause in ((None, "2/2 is missing"), ([network, "--part", "1/2"], "repeats part 1/2"),
-                          ([network, "--part", "2/3"], "one of 3 parts"), ([network], "whole result"),
-                          ([network, "--part", "2/2", "--loss", 0.5], 'loss "0.5"'),
-                          ([network, "--part", "2/2", "--resistivity", 9], "other input data"),
-                          ([other, "--part", "2/2"], "other input data")):
+    for second, cause in (
+        (None, "2/2 is missing"),
+        ([network, "--part", "1/2"], "repeats part 1/2"),
+        ([network, "--part", "2/3"], "one of 3 parts"),
+        ([network], "whole result"),
+        ([network, "--part", "2/2", "--loss", 0.5], 'loss "0.5"'),
+        ([network, "--part", "2/2", "--resistivity", 9], "other input data"),
+        ([other, "--part", "2/2"], "other input data"),
+    ):
         parts = [first, planner.assess(*second).path] if second else [first]
         assert cause in refused("merge", *parts, "-o", planner.path(".gpkg"))
 
 
 def test_the_gnu_parallel_script(planner, region, whole):
     output = planner.folder / "a b's {} $result.gpkg"
-    subprocess.run([ROOT / "scripts/cluster/parallel", "3", output, *region], check=True, stdout=subprocess.DEVNULL,
-                   env={"PATH": "/usr/bin:/bin", "HOME": str(planner.folder), "SURGELINE": SURGELINE})
+    subprocess.run(
+        [ROOT / "scripts/cluster/parallel", "3", output, *region],
+        check=True,
+        stdout=subprocess.DEVNULL,
+        env={"PATH": "/usr/bin:/bin", "HOME": str(planner.folder), "SURGELINE": SURGELINE},
+    )
     assert Result(output).everything() == whole.everything()
     assert list(planner.folder.glob("[!.]*")) == [output]
 
@@ -76,6 +95,6 @@ def test_a_long_trunk_is_not_stored_again_for_every_drop(planner):
     trunk = [cable(f"T{i}", (i * 4, i % 2), (i * 4 + 4, 1 - i % 2)) for i in range(2000)]
     drops = [cable(f"D{i}", (i * 4, i % 2), (i * 4, 30)) for i in range(1, 2001)]
     result = planner.assess(planner.network(trunk + drops))
-    assert result.lines["D2000"]["length_m"] == approx(2000 * 17 ** 0.5 + 30)
+    assert result.lines["D2000"]["length_m"] == approx(2000 * 17**0.5 + 30)
     assert result.cables["T0"]["lines"] == 2000
     assert result.query("SELECT sum(length(geom)) AS n FROM sections")[0]["n"] < 2000 * 300 * 16

@@ -19,10 +19,19 @@ def shapefiles(planner, *options, layers=PLANT):
     return write_map(planner.path(""), layers, driver="ESRI Shapefile", options=options)
 
 
-@pytest.mark.parametrize("driver, suffix, crs", [
-    ("ESRI Shapefile", "", None), ("MapInfo File", "", "EPSG:4326"), ("OpenFileGDB", ".gdb", None),
-    ("LIBKML", ".kml", "EPSG:4326"), ("LIBKML", ".kmz", "EPSG:4326"), ("GPKG", ".gpkg", "EPSG:3857"),
-    ("GPKG", ".gpkg", "EPSG:4807"), ("GPKG", ".gpkg", "+proj=utm +zone=31 +datum=WGS84 +units=ft")])
+@pytest.mark.parametrize(
+    "driver, suffix, crs",
+    [
+        ("ESRI Shapefile", "", None),
+        ("MapInfo File", "", "EPSG:4326"),
+        ("OpenFileGDB", ".gdb", None),
+        ("LIBKML", ".kml", "EPSG:4326"),
+        ("LIBKML", ".kmz", "EPSG:4326"),
+        ("GPKG", ".gpkg", "EPSG:3857"),
+        ("GPKG", ".gpkg", "EPSG:4807"),
+        ("GPKG", ".gpkg", "+proj=utm +zone=31 +datum=WGS84 +units=ft"),
+    ],
+)
 def test_formats_and_coordinate_systems(planner, clean, driver, suffix, crs):
     options = {"MapInfo File": ["BOUNDS=2,45,4,47", "ENCODING=CP1252"]}.get(driver, [])
     source = write_map(planner.path(suffix), PLANT, driver=driver, to_crs=crs, options=options)
@@ -58,16 +67,21 @@ def test_code_pages_stated_or_not(planner, clean, encoding):
 
 
 def test_no_crs_is_refused_until_one_is_given(planner, clean):
-    for source in (write_map(planner.path(".gpkg"), PLANT, crs=None),
-                   write_map(planner.path(""), PLANT, crs=None, driver="ESRI Shapefile"),
-                   write_map(planner.path(".geojson"), {"plant": CABLES + SITES}, crs=None, driver="GeoJSON")):
+    for source in (
+        write_map(planner.path(".gpkg"), PLANT, crs=None),
+        write_map(planner.path(""), PLANT, crs=None, driver="ESRI Shapefile"),
+        write_map(planner.path(".geojson"), {"plant": CABLES + SITES}, crs=None, driver="GeoJSON"),
+    ):
         assert "--crs" in planner.refusal(source)
         assert_same(planner.assess(source, "--crs", LOCAL), clean)
 
 
 def test_a_drawing_whose_layers_say_what_things_are(planner):
-    features = [{"wkt": line((0, 0), (600, 0)), "Layer": "UG"}, {"wkt": line((600, 0), (1500, 0)), "Layer": "Overhead"},
-                {"wkt": "POINT (0 0)", "Layer": "EXCHANGE"}]
+    features = [
+        {"wkt": line((0, 0), (600, 0)), "Layer": "UG"},
+        {"wkt": line((600, 0), (1500, 0)), "Layer": "Overhead"},
+        {"wkt": "POINT (0 0)", "Layer": "EXCHANGE"},
+    ]
     drawing = write_map(planner.path(".dxf"), {"entities": features}, crs=None, driver="DXF")
     (found,) = planner.assess(drawing, "--crs", LOCAL).lines.values()
     assert found["exposure_km"] == approx(0.25 * 0.6 * 1.6 * 2 + 0.9) and "assumed_exchange" not in found["flags"]
@@ -87,9 +101,16 @@ def delimited(rows, delimiter):
     return text.getvalue()
 
 
-@pytest.mark.parametrize("encoding, delimiter, decimal, titled", [
-    ("utf-8", ",", ".", False), ("utf-8-sig", ",", ".", True), ("utf-16", "\t", ".", False),
-    ("utf-16-be", ",", ",", False), ("cp1252", ";", ",", True)])
+@pytest.mark.parametrize(
+    "encoding, delimiter, decimal, titled",
+    [
+        ("utf-8", ",", ".", False),
+        ("utf-8-sig", ",", ".", True),
+        ("utf-16", "\t", ".", False),
+        ("utf-16-be", ",", ",", False),
+        ("cp1252", ";", ",", True),
+    ],
+)
 def test_delimited_text(planner, clean, encoding, delimiter, decimal, titled):
     def save(rows):
         if titled:
@@ -129,18 +150,24 @@ def test_several_layers_with_their_own_fixed_values(planner, clean):
     def only(features, key, value):
         return without([f for f in features if f[key] == value], key)
 
-    layers = {"poles": only(CABLES, "installation", "aerial"), "ducts": only(CABLES, "installation", "buried"),
-              "exchanges": only(SITES, "kind", "exchange"), "others": SITES[1:]}
+    layers = {
+        "poles": only(CABLES, "installation", "aerial"),
+        "ducts": only(CABLES, "installation", "buried"),
+        "exchanges": only(SITES, "kind", "exchange"),
+        "others": SITES[1:],
+    }
     named = write_map(planner.path(".gpkg"), layers)
     assert "--cable-layers poles,ducts" in planner.refusal(named)
     assert_same(planner.assess(named, "--cable-layers", "poles,ducts", "--site-layers", "exchanges,others"), clean)
 
     folder = shapefiles(planner, layers=dict(zip("abcd", layers.values())))
     shutil.move(folder, planner.folder / "maps")
-    settings = planner.text("""
+    settings = planner.text(
+        """
         cables = [{source = "maps/a.shp", fixed = {installation = "aerial"}},
                   {source = "maps/b.shp", fixed = {installation = "buried"}}]
-        sites = [{source = "maps/c.shp", fixed = {kind = "exchange"}}, {source = "maps/d.shp"}]""")
+        sites = [{source = "maps/c.shp", fixed = {kind = "exchange"}}, {source = "maps/d.shp"}]"""
+    )
     assert_same(planner.assess("--settings", settings), clean)
 
 
@@ -150,10 +177,17 @@ def test_a_filter_in_the_settings(planner, clean):
     assert_same(planner.assess(network, "--settings", settings), clean)
 
 
-@pytest.mark.parametrize("wkt", [
-    "MULTILINESTRING ((1500 0,2100 0),(1500 0,900 0))", "LINESTRING Z (900 0 5,2100 0 900)",
-    "LINESTRING ZM (900 0 1 2,2100 0 3 4)", "LINESTRING (900 0,900 0,1000 0,1000 0,2100 0)",
-    "COMPOUNDCURVE ((900 0,1000 0),(1000 0,2100 0))", "GEOMETRYCOLLECTION (POINT (1 1),LINESTRING (900 0,2100 0))"])
+@pytest.mark.parametrize(
+    "wkt",
+    [
+        "MULTILINESTRING ((1500 0,2100 0),(1500 0,900 0))",
+        "LINESTRING Z (900 0 5,2100 0 900)",
+        "LINESTRING ZM (900 0 1 2,2100 0 3 4)",
+        "LINESTRING (900 0,900 0,1000 0,1000 0,2100 0)",
+        "COMPOUNDCURVE ((900 0,1000 0),(1000 0,2100 0))",
+        "GEOMETRYCOLLECTION (POINT (1 1),LINESTRING (900 0,2100 0))",
+    ],
+)
 def test_kinds_of_geometry(planner, clean, wkt):
     result = planner.assess(planner.network([CABLES[0], {**CABLES[1], "wkt": wkt}, *CABLES[2:]], SITES))
     assert_same(result, clean)
@@ -178,13 +212,22 @@ def test_duplicate_cables_and_ids(planner, clean):
     result = planner.assess(planner.network([copy, *CABLES[:4], {**CABLES[4], "id": "C4"}], SITES))
     assert_same(result, clean)
     assert result.cables["copy"]["status"] == "exceeds"
-    assert [p["feature_id"] for code in ("duplicate_cable", "duplicate_id") for p in result.problems(code)] == ["copy", "C4"]
+    assert [p["feature_id"] for code in ("duplicate_cable", "duplicate_id") for p in result.problems(code)] == [
+        "copy",
+        "C4",
+    ]
 
 
 def test_of_two_unlike_cables_on_one_route_the_more_exposed_feeds_on(planner):
-    result = planner.assess(planner.network([cable("A", (0, 0), (500, 0), installation="buried"),
-                                             cable("B", (0, 0), (500, 0), installation="aerial"),
-                                             cable("C", (500, 0), (1000, 0), installation="aerial")]))
+    result = planner.assess(
+        planner.network(
+            [
+                cable("A", (0, 0), (500, 0), installation="buried"),
+                cable("B", (0, 0), (500, 0), installation="aerial"),
+                cable("C", (500, 0), (1000, 0), installation="aerial"),
+            ]
+        )
+    )
     assert result.column("exposure_km") == approx({"A": 0.25, "C": 1})
 
 

@@ -8,8 +8,10 @@ from pytest import approx
 from support import EXCHANGE, LOCAL, SAMPLE, Result, cable, reference, refused, run, run_json, site
 from osgeo import osr
 
-PAPER = ("--front-us 15 --end-us 80 --speed-m-us 100 --channel-km 4 --height-m 5 --diameter-mm 127 --load-ohm 600 "
-         "--perfect-ground").split()
+PAPER = (
+    "--front-us 15 --end-us 80 --speed-m-us 100 --channel-km 4 --height-m 5 --diameter-mm 127 --load-ohm 600 "
+    "--perfect-ground"
+).split()
 LINE = [cable("A", (0, 0), (1800, 0))]
 
 
@@ -24,18 +26,24 @@ def strike(network, at, *options, peak_ka=10):
 def test_the_papers_line_however_it_is_mapped(planner):
     found = strike(planner.network(LINE), (900, 500))
     assert found["peak_v"] == approx({"X": 2941, "A": 2941}, rel=0.03) and not found["direct_strike"]
-    spans = [cable(f"P{i:03}", *[(6 * i, 0), (6 * i + 6, 0)][::1 if i % 3 else -1]) for i in range(300)]
+    spans = [cable(f"P{i:03}", *[(6 * i, 0), (6 * i + 6, 0)][:: 1 if i % 3 else -1]) for i in range(300)]
     assert strike(planner.network(spans, to_crs="EPSG:4326"), degrees(900, 500))["peak_v"] == approx(
-        {"X": found["peak_v"]["X"], "P299": found["peak_v"]["A"]}, rel=1e-3)
+        {"X": found["peak_v"]["X"], "P299": found["peak_v"]["A"]}, rel=1e-3
+    )
     assert strike(planner.network(LINE, None), (-500, 0), peak_ka=18)["peak_v"]["start of A"] == approx(2713, rel=0.03)
 
 
 def test_layers_waveforms_and_a_probe(planner):
-    network = planner.network([*LINE, cable("B", (1800, 0), (1800, -400), installation="buried")],
-                              [EXCHANGE, site("S", "subscriber", (1800, -400), withstand_kv=0.5)])
+    network = planner.network(
+        [*LINE, cable("B", (1800, 0), (1800, -400), installation="buried")],
+        [EXCHANGE, site("S", "subscriber", (1800, -400), withstand_kv=0.5)],
+    )
     found = strike(network, (900, 500), "--probe", "600,-20", "-o", path := planner.path(".gpkg"))
     made = Result(path)
-    waves = {row["id"]: row["peak"] for row in made.query("SELECT id, max(abs(voltage_v)) AS peak FROM waveforms GROUP BY id")}
+    waves = {
+        row["id"]: row["peak"]
+        for row in made.query("SELECT id, max(abs(voltage_v)) AS peak FROM waveforms GROUP BY id")
+    }
     assert waves.pop("probe") == approx(made.rows("peaks")[59]["peak_v"], rel=0.01) and waves == approx(found["peak_v"])
     assert [(row["id"], row["strokes_over"]) for row in made.rows("places")] == [("S", 1), ("X", 0)]
     assert {row["cable_id"]: row["excited"] for row in made.rows("peaks")} == {"A": 1, "B": 0}
@@ -50,46 +58,81 @@ def test_a_direct_strike_gives_no_voltage(planner):
 def test_a_storm_is_the_worst_of_its_strokes_for_any_thread_count(planner):
     network = planner.network(LINE, [EXCHANGE, site("S", "subscriber", (1800, 0), withstand_kv=1.5)])
     strokes = [((900, 500), -10.5), ((-500, 0), 18), ((2100, 300), -40), ((300, 5), 20), ((90000, 0), 50)]
-    rows = "".join("12:0{};{};{};{}\n".format(i, *degrees(*at), ka).replace(".", ",") for i, (at, ka) in enumerate(strokes))
-    command = ["strike", network, *PAPER, "--strokes", planner.text("Time;Longitude;Latitude;Amplitude (kA)\n" + rows, ".csv")]
+    rows = "".join(
+        "12:0{};{};{};{}\n".format(i, *degrees(*at), ka).replace(".", ",") for i, (at, ka) in enumerate(strokes)
+    )
+    command = [
+        "strike",
+        network,
+        *PAPER,
+        "--strokes",
+        planner.text("Time;Longitude;Latitude;Amplitude (kA)\n" + rows, ".csv"),
+    ]
     found = run_json(*command, "-o", path := planner.path(".gpkg"))
     each = [strike(network, at, peak_ka=ka)["peak_v"] for at, ka in strokes[:3]]
     assert found["peak_v"] == approx({name: max(peaks[name] for peaks in each) for name in "XS"}, rel=1e-4)
-    assert [found["ranking"][0][key] for key in ("id", "worst_stroke", "strokes_over")] == ["S", 3, sum(peaks["S"] > 1500 for peaks in each)]
+    assert [found["ranking"][0][key] for key in ("id", "worst_stroke", "strokes_over")] == [
+        "S",
+        3,
+        sum(peaks["S"] > 1500 for peaks in each),
+    ]
     assert (found["strokes"], found["strokes_near"], found["direct_strikes"][0]["time"]) == (5, 4, "12:03")
     assert [row["direct"] for row in Result(path).rows("strokes")] == [0, 0, 0, 1]
     assert run_json(*command, "--threads", 1)["peak_v"] == found["peak_v"]
 
 
 def test_years_of_strokes_are_seeded_and_stand_beside_equation_one(planner):
-    command = ["strike", planner.network(LINE), "--years", 10, "--flash-density", 2, "--resistivity", 400, "--step-m", 30]
+    command = [
+        "strike",
+        planner.network(LINE),
+        "--years",
+        10,
+        "--flash-density",
+        2,
+        "--resistivity",
+        400,
+        "--step-m",
+        30,
+    ]
     found = run_json(*command, "--seed", 7)
     assert found["strokes"] == approx(20 * (math.pi * 100 + 36), rel=0.04)
     level = next(row for row in found["exceedance"] if row["voltage_v"] == 50000)
-    assert level["k46_per_year"] == approx(2 * 0.216 * 20 * 1.8 * 50 ** -1.8)
+    assert level["k46_per_year"] == approx(2 * 0.216 * 20 * 1.8 * 50**-1.8)
     assert level["low_per_year"] < level["per_year"] == level["surges"] / 10 < level["high_per_year"]
     assert level["complete"] and not found["exceedance"][0]["complete"]
     assert run_json(*command, "--seed", 7, "--threads", 1) == found != run_json(*command, "--seed", 8)
 
 
 def test_the_whole_sample_stays_bounded_and_settles_as_the_step_halves(sample):
-    at = sample.wkt("lines")[list(sample.lines).index(sample.summary["worst"][0]["line_id"])][:-1].split(",")[-1].split()
-    command = ["strike", SAMPLE / "network.gpkg", "--at", f"{float(at[0]) + 400},{float(at[1]) + 400}",
-               "--resistivity", SAMPLE / "resistivity.tif"]
+    at = (
+        sample.wkt("lines")[list(sample.lines).index(sample.summary["worst"][0]["line_id"])][:-1].split(",")[-1].split()
+    )
+    command = [
+        "strike",
+        SAMPLE / "network.gpkg",
+        "--at",
+        f"{float(at[0]) + 400},{float(at[1]) + 400}",
+        "--resistivity",
+        SAMPLE / "resistivity.tif",
+    ]
     coarse, fine = (run_json(*command, "--step-m", step)["peak_v"] for step in (10, 5))
     assert set(sample.lines) < set(coarse) and 1e3 < max(coarse.values()) < 2e5
     assert max(coarse.values()) == approx(max(fine.values()), rel=0.01)
 
 
-@pytest.mark.parametrize("options, message", [
-    ("--at 900,500", "Give --resistivity, or --perfect-ground"),
-    ("--perfect-ground", "Give one of --at, --strokes and --years"),
-    ("--perfect-ground --at 900", "it is not a point"),
-    ("--perfect-ground --at 900,5000000", "over 500 km from the plant"),
-    ("--perfect-ground --at 900,500 --front-us 90", "cannot have a tail of 80"),
-    ("--perfect-ground --at 900,500 --step-m 0.1", "time steps, and the limit is"),
-    ("--perfect-ground --at 900,500 --line B", 'no line "B"'),
-    ("--years 1e6 --flash-density 4 --resistivity 400", "cell steps for about")])
+@pytest.mark.parametrize(
+    "options, message",
+    [
+        ("--at 900,500", "Give --resistivity, or --perfect-ground"),
+        ("--perfect-ground", "Give one of --at, --strokes and --years"),
+        ("--perfect-ground --at 900", "it is not a point"),
+        ("--perfect-ground --at 900,5000000", "over 500 km from the plant"),
+        ("--perfect-ground --at 900,500 --front-us 90", "cannot have a tail of 80"),
+        ("--perfect-ground --at 900,500 --step-m 0.1", "time steps, and the limit is"),
+        ("--perfect-ground --at 900,500 --line B", 'no line "B"'),
+        ("--years 1e6 --flash-density 4 --resistivity 400", "cell steps for about"),
+    ],
+)
 def test_refusals(planner, options, message):
     assert message in refused("strike", planner.network(LINE), *options.split())
 
@@ -98,4 +141,7 @@ def test_a_stroke_that_cannot_be_read_stops_the_replay(planner):
     for cell, message in (("", 'feature 1: its peak current ""'), ("-25000", "give --strokes-unit a")):
         storm = planner.text("lon,lat,current\n{},{},{}\n".format(*degrees(900, 500), cell), ".csv")
         assert message in refused("strike", planner.network(LINE), *PAPER, "--strokes", storm)
-    assert "1 of 1 stroke" in run("strike", planner.network(LINE), *PAPER, "--strokes", storm, "--strokes-unit", "a").stdout
+    assert (
+        "1 of 1 stroke"
+        in run("strike", planner.network(LINE), *PAPER, "--strokes", storm, "--strokes-unit", "a").stdout
+    )

@@ -59,6 +59,7 @@ def press(*names):
 
 def press_and_choose(name, path):
     """Presses a button that opens a file dialog, and types a path into that."""
+
     def answer():
         dialog = QApplication.activeModalWidget()
         if dialog is None:
@@ -76,7 +77,9 @@ def notice():
 
 def table(name):
     model = widget(name).model()
-    return [[model.index(row, column).data() for column in range(model.columnCount())] for row in range(model.rowCount())]
+    return [
+        [model.index(row, column).data() for column in range(model.columnCount())] for row in range(model.rowCount())
+    ]
 
 
 def click_map(point):

@@ -18,6 +18,7 @@ def play():
     for name in os.environ["SCENARIOS"].split(","):
         try:
             from plugin import desk, scenarios, tool_scenarios
+
             desk.start_afresh()
             getattr(scenarios if hasattr(scenarios, name) else tool_scenarios, name)()
             outcomes[name] = ""

@@ -24,22 +24,54 @@ def make_profile(folder, zipped=True, native=None, settings=""):
 
 
 def environment(folder, **more):
-    return {**os.environ, "PATH": "/usr/bin:/bin", "HOME": str(folder), "XDG_RUNTIME_DIR": str(folder), "LC_ALL": "C.UTF-8",
-            "QGIS_CUSTOM_CONFIG_PATH": str(folder), "PYTHONDONTWRITEBYTECODE": "1", "SURGELINE_BUILD": str(BUILD), **more}
+    return {
+        **os.environ,
+        "PATH": "/usr/bin:/bin",
+        "HOME": str(folder),
+        "XDG_RUNTIME_DIR": str(folder),
+        "LC_ALL": "C.UTF-8",
+        "QGIS_CUSTOM_CONFIG_PATH": str(folder),
+        "PYTHONDONTWRITEBYTECODE": "1",
+        "SURGELINE_BUILD": str(BUILD),
+        **more,
+    }
 
 
 def process(folder, *arguments):
-    return subprocess.run(["qgis_process.bin", *map(str, arguments)], capture_output=True, text=True, cwd=folder,
-                          env=environment(folder, QT_QPA_PLATFORM="offscreen"), timeout=300)
+    return subprocess.run(
+        ["qgis_process.bin", *map(str, arguments)],
+        capture_output=True,
+        text=True,
+        cwd=folder,
+        env=environment(folder, QT_QPA_PLATFORM="offscreen"),
+        timeout=300,
+    )
 
 
 def desktop(folder, scenarios):
     """Runs the named functions of scenarios.py in one QGIS, and returns each one's traceback, or "" if it passed."""
     report = folder / "report.json"
     done = subprocess.run(
-        ["xvfb-run", "-a", "-s", "-screen 0 1500x940x24", "timeout", "300", "qgis", "--nologo", "--noversioncheck", "--profiles-path", folder,
-         "--code", Path(__file__).with_name("driver.py")], capture_output=True, text=True, cwd=folder,
-        env=environment(folder, PYTHONPATH=str(ROOT / "tests"), SCENARIOS=",".join(scenarios), REPORT=str(report)))
+        [
+            "xvfb-run",
+            "-a",
+            "-s",
+            "-screen 0 1500x940x24",
+            "timeout",
+            "300",
+            "qgis",
+            "--nologo",
+            "--noversioncheck",
+            "--profiles-path",
+            folder,
+            "--code",
+            Path(__file__).with_name("driver.py"),
+        ],
+        capture_output=True,
+        text=True,
+        cwd=folder,
+        env=environment(folder, PYTHONPATH=str(ROOT / "tests"), SCENARIOS=",".join(scenarios), REPORT=str(report)),
+    )
     outcomes = json.loads(report.read_text()) if report.exists() else {}
     assert done.returncode == 0 and list(outcomes) == scenarios, (outcomes, done.stderr[-3000:])
     return outcomes

@@ -5,23 +5,56 @@ from collections import Counter
 import processing
 import qgis.utils
 from pytest import approx, raises
-from qgis.core import (QgsApplication, QgsFeature, QgsGeometry, QgsMapRendererSequentialJob, QgsMapSettings, QgsPointXY,
-                       QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProcessingFeedback,
-                       QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm,
-                       QgsProcessingModelChildParameterSource, QgsRectangle, QgsVectorLayer)
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QComboBox
 
-from plugin.desk import (canvas, click_map, dock, iface, layer, load, notice, page, planner, press, press_and_choose,
-                         project, screenshot, settle, table, type_hazard, values, wait, widget)
+from plugin.desk import (
+    canvas,
+    click_map,
+    dock,
+    iface,
+    layer,
+    load,
+    notice,
+    page,
+    planner,
+    press,
+    press_and_choose,
+    project,
+    screenshot,
+    settle,
+    table,
+    type_hazard,
+    values,
+    wait,
+    widget,
+)
 from support import EXCHANGE, PER_KM, SAMPLE, SAMPLE_RUN, Result, cable, run, site
 
-SAMPLE_PARAMETERS = {"CABLES": f"{SAMPLE}/network.gpkg|layername=cables", "SITES": f"{SAMPLE}/network.gpkg|layername=sites",
-                     "FLASH_DENSITY_GRID": str(SAMPLE / "flash_density.tif"),
-                     "RESISTIVITY_GRID": str(SAMPLE / "resistivity.tif")}
-
+SAMPLE_PARAMETERS = {
+    "CABLES": f"{SAMPLE}/network.gpkg|layername=cables",
+    "SITES": f"{SAMPLE}/network.gpkg|layername=sites",
+    "FLASH_DENSITY_GRID": str(SAMPLE / "flash_density.tif"),
+    "RESISTIVITY_GRID": str(SAMPLE / "resistivity.tif"),
+}
 
 
 def result():
@@ -77,9 +110,16 @@ def the_algorithm_reads_selections_and_edits_and_can_be_cancelled():
         feature.setGeometry(QgsGeometry.fromWkt(f"LINESTRING (500000 {y}, 500999.6 {y})"))
         memory.addFeature(feature)
     memory.selectByExpression("id = 'B'")
-    parameters = {"CABLES": QgsProcessingFeatureSourceDefinition(memory.id(), True), "FLASH_DENSITY": 4, "RESISTIVITY": 400,
-                  "LOAD_LAYERS": False, "OUTPUT": "TEMPORARY_OUTPUT"}
-    assert Result(processing.run("surgeline:assess", parameters)["OUTPUT"]).column("risk_ratio") == approx({"B": PER_KM / 2})
+    parameters = {
+        "CABLES": QgsProcessingFeatureSourceDefinition(memory.id(), True),
+        "FLASH_DENSITY": 4,
+        "RESISTIVITY": 400,
+        "LOAD_LAYERS": False,
+        "OUTPUT": "TEMPORARY_OUTPUT",
+    }
+    assert Result(processing.run("surgeline:assess", parameters)["OUTPUT"]).column("risk_ratio") == approx(
+        {"B": PER_KM / 2}
+    )
 
     feedback, output = QgsProcessingFeedback(), planner.path(".gpkg")
     feedback.progressChanged.connect(lambda percent: percent > 50 and feedback.cancel())
@@ -90,6 +130,7 @@ def the_algorithm_reads_selections_and_edits_and_can_be_cancelled():
 
 def algorithms_have_dialogs_and_chain_in_a_model():
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
     for algorithm in QgsApplication.processingRegistry().providerById("surgeline").algorithms():
         assert len(algorithm.shortHelpString()) > 150
         for dialog in (processing.createAlgorithmDialog(algorithm.id()), BatchAlgorithmDialog(algorithm.create())):
@@ -101,8 +142,10 @@ def algorithms_have_dialogs_and_chain_in_a_model():
             dialog.close()
 
     model, source = QgsProcessingModelAlgorithm(), QgsProcessingModelChildParameterSource
-    steps = {"assess": {key: source.fromStaticValue(value) for key, value in SAMPLE_PARAMETERS.items()},
-             "explain": {"RESULT": source.fromChildOutput("assess", "OUTPUT"), "LINE_ID": source.fromStaticValue("S1")}}
+    steps = {
+        "assess": {key: source.fromStaticValue(value) for key, value in SAMPLE_PARAMETERS.items()},
+        "explain": {"RESULT": source.fromChildOutput("assess", "OUTPUT"), "LINE_ID": source.fromStaticValue("S1")},
+    }
     for name, inputs in steps.items():
         child = QgsProcessingModelChildAlgorithm(f"surgeline:{name}")
         child.setChildId(name)
@@ -133,7 +176,11 @@ def sample_run_pick_try_apply_and_rerun():
     click_map(end)
     press("inspectLine")
     assert f"{worst['line_id']} exceeds: its risk is {worst['risk_ratio']:.3g} times" in widget("verdict").text()
-    marks = [band.asGeometry() for band in canvas.scene().items() if isinstance(band, QgsRubberBand) and band.numberOfVertices()]
+    marks = [
+        band.asGeometry()
+        for band in canvas.scene().items()
+        if isinstance(band, QgsRubberBand) and band.numberOfVertices()
+    ]
     assert sorted(mark.length() for mark in marks) == approx([0, worst["length_m"]], rel=1e-3)
     screenshot("line")
 
@@ -162,9 +209,15 @@ def sample_run_pick_try_apply_and_rerun():
 
 def own_layers():
     """A 2 km trunk in the planner's own words, with two 1 km branches and a loose cable."""
-    path = planner.network([cable("T", (0, 0), (1000, 0), (2000, 0), pose="OH"), cable("A", (2000, 0), (3000, 0), pose="OH"),
-                            cable("B", (2000, 0), (2000, 1000), pose="K7"), cable("L", (0, 500), (300, 500), pose="UG")],
-                           [EXCHANGE, site("S", "subscriber", (3000, 0))])
+    path = planner.network(
+        [
+            cable("T", (0, 0), (1000, 0), (2000, 0), pose="OH"),
+            cable("A", (2000, 0), (3000, 0), pose="OH"),
+            cable("B", (2000, 0), (2000, 1000), pose="K7"),
+            cable("L", (0, 500), (300, 500), pose="UG"),
+        ],
+        [EXCHANGE, site("S", "subscriber", (3000, 0))],
+    )
     layers = load(path, "cables", "sites")
     type_hazard()
     wait(lambda: "not understood" in widget("assumptions").text())
@@ -270,8 +323,12 @@ def interruptions_do_not_crash():
         qgis.utils.loadPlugin("surgeline")
         qgis.utils.startPlugin("surgeline")
 
-    for interrupt in (lambda: widget("cancel").click(), lambda: project.removeMapLayer(layer("Plant cables")),
-                      lambda: iface.newProject(False), unload_and_reload):
+    for interrupt in (
+        lambda: widget("cancel").click(),
+        lambda: project.removeMapLayer(layer("Plant cables")),
+        lambda: iface.newProject(False),
+        unload_and_reload,
+    ):
         for delay_ms in (0, 40):
             iface.newProject(False)
             widget("openSample").click()

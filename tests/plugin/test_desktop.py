@@ -7,13 +7,24 @@ import pytest
 from plugin.harness import desktop, make_profile
 from support import BUILD, ROOT
 
-FROM_ZIP = ["registers_once", "the_algorithm_loads_one_styled_group", "the_stored_style_breaks_at_one",
-            "the_algorithm_reads_selections_and_edits_and_can_be_cancelled", "algorithms_have_dialogs_and_chain_in_a_model",
-            "sample_run_pick_try_apply_and_rerun", "own_words_shared_changes_and_problems",
-            "selections_filters_and_stale_results", "settings_travel_with_the_project_and_to_the_command",
-            "new_plant_layers_have_drop_down_forms", "maps_reports_and_the_layout", "accept_and_reject_measures",
-            "every_calculator_runs_and_draws", "companions_on_the_map", "drop_a_stroke_and_pick_a_waveform",
-            "interruptions_do_not_crash"]
+FROM_ZIP = [
+    "registers_once",
+    "the_algorithm_loads_one_styled_group",
+    "the_stored_style_breaks_at_one",
+    "the_algorithm_reads_selections_and_edits_and_can_be_cancelled",
+    "algorithms_have_dialogs_and_chain_in_a_model",
+    "sample_run_pick_try_apply_and_rerun",
+    "own_words_shared_changes_and_problems",
+    "selections_filters_and_stale_results",
+    "settings_travel_with_the_project_and_to_the_command",
+    "new_plant_layers_have_drop_down_forms",
+    "maps_reports_and_the_layout",
+    "accept_and_reject_measures",
+    "every_calculator_runs_and_draws",
+    "companions_on_the_map",
+    "drop_a_stroke_and_pick_a_waveform",
+    "interruptions_do_not_crash",
+]
 
 
 @pytest.fixture(scope="module")
@@ -39,7 +50,9 @@ def test_natively_and_from_the_zip_at_once(tmp_path):
 
 
 def test_the_dark_theme_the_keyboard_and_a_translation(tmp_path):
-    profile = make_profile(tmp_path, settings="[UI]\nUITheme=Night Mapping\n[locale]\noverrideFlag=true\nuserLocale=fr\n")
+    profile = make_profile(
+        tmp_path, settings="[UI]\nUITheme=Night Mapping\n[locale]\noverrideFlag=true\nuserLocale=fr\n"
+    )
     source = tmp_path / "surgeline_fr.ts"
     subprocess.run([ROOT / "scripts/translations", source], check=True)
     text = source.read_text()
@@ -48,7 +61,9 @@ def test_the_dark_theme_the_keyboard_and_a_translation(tmp_path):
         text = text.replace(untranslated, f"<source>{english}</source><translation>{french}")
     source.write_text(text)
     (profile / "i18n").mkdir()
-    subprocess.run(["/usr/lib/qt5/bin/lrelease", "-silent", source, "-qm", profile / "i18n/surgeline_fr.qm"], check=True)
+    subprocess.run(
+        ["/usr/lib/qt5/bin/lrelease", "-silent", source, "-qm", profile / "i18n/surgeline_fr.qm"], check=True
+    )
     passes(tmp_path, "dark_and_translated")
 
 

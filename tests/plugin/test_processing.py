@@ -7,8 +7,20 @@ from osgeo import gdal
 
 from cli.plant import CABLES, SITES
 from plugin.harness import make_profile, process
-from support import (LOCAL, RURAL, RURAL_RUN, SAMPLE_RUN, Result, box, cable, needs_reference_data, pdf_pages, run_json,
-                     site, write_map)
+from support import (
+    LOCAL,
+    RURAL,
+    RURAL_RUN,
+    SAMPLE_RUN,
+    Result,
+    box,
+    cable,
+    needs_reference_data,
+    pdf_pages,
+    run_json,
+    site,
+    write_map,
+)
 
 
 @pytest.fixture
@@ -16,7 +28,11 @@ def algorithm(tmp_path):
     make_profile(tmp_path)
 
     def run(name, **parameters):
-        pairs = [f"{key}={each}" for key, value in parameters.items() for each in (value if isinstance(value, list) else [value])]
+        pairs = [
+            f"{key}={each}"
+            for key, value in parameters.items()
+            for each in (value if isinstance(value, list) else [value])
+        ]
         done = process(tmp_path, "--json", "run", f"surgeline:{name}", "--", *pairs)
         return json.loads(done.stdout)["results"] if done.returncode == 0 else done.stdout + done.stderr
 
@@ -29,8 +45,14 @@ def layers(path):
 
 @needs_reference_data
 def test_the_rural_exchange(planner, algorithm):
-    results = algorithm("assess", **layers(RURAL / "network.gpkg"), FLASH_DENSITY_GRID=RURAL / "total_lightning.tif",
-                        FLASH_SCALE=0.25, RESISTIVITY_GRID=RURAL / "resistivity.tif", OUTPUT=planner.path(".gpkg"))
+    results = algorithm(
+        "assess",
+        **layers(RURAL / "network.gpkg"),
+        FLASH_DENSITY_GRID=RURAL / "total_lightning.tif",
+        FLASH_SCALE=0.25,
+        RESISTIVITY_GRID=RURAL / "resistivity.tif",
+        OUTPUT=planner.path(".gpkg"),
+    )
     assert results["EXCEEDING"] == 87
     expected = planner.assess(*RURAL_RUN)
     for layer in ("lines", "nodes", "sections", "cables"):
@@ -39,19 +61,46 @@ def test_the_rural_exchange(planner, algorithm):
 
 def test_the_same_options_and_settings_as_the_command(planner, algorithm):
     coded = [{**c, "installation": c["installation"].replace("buried", "K7"), "len": 1000, "td": 40} for c in CABLES]
-    folder = write_map(planner.path(""), {"a": coded[:2], "b": coded[2:], "sites": SITES}, crs=None, driver="ESRI Shapefile")
+    folder = write_map(
+        planner.path(""), {"a": coded[:2], "b": coded[2:], "sites": SITES}, crs=None, driver="ESRI Shapefile"
+    )
     soil = write_map(planner.path(".gpkg"), {"soil": [{"wkt": box(-99, -999, 1500, 999), "sigma": 2}]})
     settings = planner.text("loss = 0.004\ntolerable_risk = 1e-3\n[values.installation]\nK7 = 'buried'")
-    options = {"crs": LOCAL, "settings": settings, "length-field": "len", "flash-field": "td", "flash-unit": "thunderstorm-days",
-               "resistivity-field": "sigma", "resistivity-unit": "ms-m", "resistivity-fallback": 90, "hazard": "section",
-               "max-section-m": 400, "tolerable-risk": 2e-4, "resistivity-uncertainty": 2}
-    expected = planner.assess(folder, "--cable-layers", "a,b", "--resistivity", soil,
-                              *(word for name, value in options.items() for word in (f"--{name}", value)))
+    options = {
+        "crs": LOCAL,
+        "settings": settings,
+        "length-field": "len",
+        "flash-field": "td",
+        "flash-unit": "thunderstorm-days",
+        "resistivity-field": "sigma",
+        "resistivity-unit": "ms-m",
+        "resistivity-fallback": 90,
+        "hazard": "section",
+        "max-section-m": 400,
+        "tolerable-risk": 2e-4,
+        "resistivity-uncertainty": 2,
+    }
+    expected = planner.assess(
+        folder,
+        "--cable-layers",
+        "a,b",
+        "--resistivity",
+        soil,
+        *(word for name, value in options.items() for word in (f"--{name}", value)),
+    )
     options["crs"] = f"PROJ:{LOCAL}"
-    results = algorithm("assess", CABLES=folder / "a.shp", MORE_CABLES=folder / "b.shp", SITES=folder / "sites.shp",
-                        RESISTIVITY_POLYGONS=soil, OUTPUT=planner.path(".gpkg"),
-                        **{name.upper().replace("-", "_"): value for name, value in options.items()})
-    assert Result(results["OUTPUT"]).column("exceed_probability") == pytest.approx(expected.column("exceed_probability"))
+    results = algorithm(
+        "assess",
+        CABLES=folder / "a.shp",
+        MORE_CABLES=folder / "b.shp",
+        SITES=folder / "sites.shp",
+        RESISTIVITY_POLYGONS=soil,
+        OUTPUT=planner.path(".gpkg"),
+        **{name.upper().replace("-", "_"): value for name, value in options.items()},
+    )
+    assert Result(results["OUTPUT"]).column("exceed_probability") == pytest.approx(
+        expected.column("exceed_probability")
+    )
     assert Result(results["OUTPUT"]).column("risk_ratio") == pytest.approx(expected.column("risk_ratio"))
 
 
@@ -79,15 +128,21 @@ def test_the_atlas_as_rendered_pages(planner, algorithm, inputs):
     assert algorithm("layout", RESULT=result.path, OUTPUT=(path := planner.path(".pdf")))["PAGES"] == 2
     whole, area = pdf_pages(path)
     assert f"{result.summary['exceeding']} of {result.summary['lines']} lines exceed" in whole.text
-    assert f"Exceeding: {result.summary['exceeding']}" in area.text and result.summary["worst"][0]["line_id"] in area.text
+    assert (
+        f"Exceeding: {result.summary['exceeding']}" in area.text and result.summary["worst"][0]["line_id"] in area.text
+    )
     assert all(" km" in page.text and "Exceeds: 1 to 2" in page.text for page in (whole, area))
     assert area.pixels_of("#e6550d") > 300
 
 
 def test_ids_stay_text_in_the_atlas(planner, algorithm):
     names = ["<b>", "[% 1+1 %]", "O'Neil"]
-    result = planner.assess(planner.network([cable(f"C{i}", (0, 900 * i), (3000 - 500 * i, 900 * i)) for i in range(3)],
-                                            [site(name, "exchange", (0, 900 * i)) for i, name in enumerate(names)]))
+    result = planner.assess(
+        planner.network(
+            [cable(f"C{i}", (0, 900 * i), (3000 - 500 * i, 900 * i)) for i in range(3)],
+            [site(name, "exchange", (0, 900 * i)) for i, name in enumerate(names)],
+        )
+    )
     algorithm("layout", RESULT=result.path, OUTPUT=(path := planner.path(".pdf")))
     assert [f"exchange {name}" in page.text for name, page in zip(names, pdf_pages(path)[1:])] == [True] * 3
 
@@ -99,10 +154,13 @@ def test_the_later_tools_give_what_the_command_gives(planner, algorithm):
     assert plan["COST"] == run_json(*planner.command("protect", network))["cost"] > 0
     before = planner.assess(network)
     assert algorithm("compare", BEFORE=before.path, AFTER=plan["OUTPUT"])["NOW_OK"] == before.summary["exceeding"]
-    assert algorithm("shielding", KIND="guard-wire", CABLE_RADIUS_MM=10, WIRE_RADIUS_MM=3,
-                     DISTANCE_MM=300)["SHIELDING_FACTOR"] == pytest.approx(0.57519, rel=1e-5)
-    assert algorithm("loop", DISTANCE_M=100, WIDTH_M=1.5, HEIGHT_M=2,
-                     STEEPNESS_KA_US=26)["INDUCED_VOLTAGE_V"] == pytest.approx(154.8, abs=0.05)
+    assert algorithm("shielding", KIND="guard-wire", CABLE_RADIUS_MM=10, WIRE_RADIUS_MM=3, DISTANCE_MM=300)[
+        "SHIELDING_FACTOR"
+    ] == pytest.approx(0.57519, rel=1e-5)
+    assert algorithm("loop", DISTANCE_M=100, WIDTH_M=1.5, HEIGHT_M=2, STEEPNESS_KA_US=26)[
+        "INDUCED_VOLTAGE_V"
+    ] == pytest.approx(154.8, abs=0.05)
     struck = algorithm("strike", **layers(network), AT="2500,-400", RESISTIVITY=400)
     assert json.loads(struck["JSON"])["peak_v"] == pytest.approx(
-        run_json("strike", network, "--at", "2500,-400", "--resistivity", 400)["peak_v"])
+        run_json("strike", network, "--at", "2500,-400", "--resistivity", 400)["peak_v"]
+    )

@@ -3,9 +3,26 @@
 from pytest import approx
 from qgis.core import QgsPointXY, QgsRasterBandStats, QgsRectangle
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLineEdit
 
-from plugin.desk import (canvas, click_map, iface, layer, load, notice, page, planner, press, project, screenshot, settle,
-                         table, type_hazard, values, widget)
+from plugin.desk import (
+    canvas,
+    click_map,
+    iface,
+    layer,
+    load,
+    notice,
+    page,
+    planner,
+    press,
+    project,
+    screenshot,
+    settle,
+    table,
+    type_hazard,
+    values,
+    widget,
+)
 from support import EXCHANGE, ROOT, SAMPLE_RUN, cable, run_json, site, write_map
 
 
@@ -19,7 +36,7 @@ def run_tool(name, title, **options):
     panel = choose(name, title)
     for option, value in options.items():
         editor = widget(*panel, option.replace("_", "-"))
-        editor.setProperty("filePath", str(value)) if editor.inherits("QgsFileWidget") else editor.setText(str(value))
+        (editor.findChild(QLineEdit) or editor).setText(str(value))
     press(*panel, "run")
     assert notice() == "", notice()
     return widget(*panel, "outcome").toPlainText()
@@ -90,13 +107,18 @@ def accept_and_reject_measures():
 
 def every_calculator_runs_and_draws():
     for title, expected, options in (
-            ("Shielding: guard wire", "0.5752", {}), ("Shielding: tubular tower", "0.2991", {}),
-            ("Shielding: three-legged tower", "0.1459", {"offset_mm": 200}), ("Shielding: four-legged tower", "0.0933", {}),
-            ("Shielding: ladder tray", "0.1504", {}), ("Shielding: refraction at an earth", "0.1091", {}),
-            ("Shielding: cable shield", "0.005", {}), ("Shielding: geometric mean radius", "31.62", {}),
-            ("Shielding: any arrangement", "feeder", {"conductors": ROOT / "data/examples/tray.toml"}),
-            ("Short link: one strike", "isolation of 1.5 kV breaks", {}),
-            ("Sheath: one case", "left on the pairs", {"case": ROOT / "data/examples/sheath.toml"})):
+        ("Shielding: guard wire", "0.5752", {}),
+        ("Shielding: tubular tower", "0.2991", {}),
+        ("Shielding: three-legged tower", "0.1459", {"offset_mm": 200}),
+        ("Shielding: four-legged tower", "0.0933", {}),
+        ("Shielding: ladder tray", "0.1504", {}),
+        ("Shielding: refraction at an earth", "0.1091", {}),
+        ("Shielding: cable shield", "0.005", {}),
+        ("Shielding: geometric mean radius", "31.62", {}),
+        ("Shielding: any arrangement", "feeder", {"conductors": ROOT / "data/examples/tray.toml"}),
+        ("Short link: one strike", "isolation of 1.5 kV breaks", {}),
+        ("Sheath: one case", "left on the pairs", {"case": ROOT / "data/examples/sheath.toml"}),
+    ):
         assert expected in run_tool("methods", title, **options), title
         assert widget("methods", title, "figure").height() > 60, title
         screenshot(title.lower().replace(":", "").replace(" ", "_"), widget("methods"))
@@ -104,10 +126,30 @@ def every_calculator_runs_and_draws():
 
 def companions_on_the_map():
     guard = {"cable_radius_mm": 10, "wire_radius_mm": 3, "distance_mm": 300}
-    load(planner.network([cable("A", (0, 0), (1500, 0), shield_ohm_km=1, installation="buried", **guard),
-                          cable("B", (1500, 0), (2400, 100)), cable("L", (0, 0), (0, -120))],
-                         [EXCHANGE, site("T", "joint", (1500, 0), earth_ohm=5, tower="tubular", tower_radius_mm=150,
-                                         cable_radius_mm=50, distance_mm=260)]), "cables", "sites")
+    load(
+        planner.network(
+            [
+                cable("A", (0, 0), (1500, 0), shield_ohm_km=1, installation="buried", **guard),
+                cable("B", (1500, 0), (2400, 100)),
+                cable("L", (0, 0), (0, -120)),
+            ],
+            [
+                EXCHANGE,
+                site(
+                    "T",
+                    "joint",
+                    (1500, 0),
+                    earth_ohm=5,
+                    tower="tubular",
+                    tower_radius_mm=150,
+                    cable_radius_mm=50,
+                    distance_mm=260,
+                ),
+            ],
+        ),
+        "cables",
+        "sites",
+    )
     type_hazard()
     settle()
     canvas.setExtent(QgsRectangle(-700, -900, 2600, 900))
@@ -133,7 +175,9 @@ def drop_a_stroke_and_pick_a_waveform():
     press("dropStroke")
     click_map(QgsPointXY(worst.x() - 1500, worst.y() + 300))
     expected = run_json("strike", SAMPLE_RUN[0], *SAMPLE_RUN[3:], "--at", widget(*panel, "at").text())
-    assert {f["id"]: f["peak_v"] for f in layer("places").getFeatures("kind = 'end'")}["S1"] == approx(expected["peak_v"]["S1"])
+    assert {f["id"]: f["peak_v"] for f in layer("places").getFeatures("kind = 'end'")}["S1"] == approx(
+        expected["peak_v"]["S1"]
+    )
     press("pickProbe")
     click_map(worst)
     assert len(list(layer("waveforms").getFeatures("id = 'probe'"))) > 200

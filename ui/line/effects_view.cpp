@@ -12,7 +12,7 @@ EffectsView::EffectsView(Workbench& bench)
       summary_(plain_label("effectSummary")),
       table_(named<QTableWidget>("effects", 0, 3)),
       apply_(button("apply", tr("Apply to my layers"), this, [&bench] { bench.apply_changes(); })),
-      cured_(bench.canvas(), QgsWkbTypes::LineGeometry, QColor("#00a087"), 5),
+      cured_(bench.canvas(), QgsWkbTypes::LineGeometry, QColor("#7000a087"), 5),
       broken_(bench.canvas(), QgsWkbTypes::LineGeometry, QColor("#b5179e"), 5) {
   set_up_table(*table_);
   table_->setAccessibleName(tr("Lines affected"));

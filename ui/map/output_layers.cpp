@@ -72,7 +72,8 @@ void show_output(QgsProject& project, const QString& path, const std::vector<gis
     node->setItemVisibilityChecked(wanted.visible);
     const bool repeats_legend = wanted.name == "cables" && find_output_layer(project, path, "lines") != nullptr;
     node->setExpanded(wanted.visible && !repeats_legend && wanted.name != "problems");
-    group->setExpanded(true);
+    // The panel shows a group folded if it was made empty, and unfolds it only on a change.
+    for (const bool expanded : {false, true}) group->setExpanded(expanded);
   }
 }
 

@@ -81,7 +81,7 @@ std::array<QgsVectorLayer*, 2> new_plant_layers(const QString& path, QgsProject&
       add_plant(path, project, *project.layerTreeRoot()->insertGroup(0, QFileInfo(path).completeBaseName()), true);
   for (QgsVectorLayer* layer : layers) {
     QString ignored;  // the forms are in the project in any case
-    layer->saveStyleToDatabase("Surgeline", {}, true, {}, ignored);
+    layer->saveStyleToDatabase("Surgeline with forms", {}, true, {}, ignored);
   }
   return layers;
 }

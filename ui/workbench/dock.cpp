@@ -28,7 +28,7 @@ Dock::Dock(QgisInterface& qgis) : QgsDockWidget("Surgeline", qgis.mainWindow()),
   pages->addTab(new ProtectPage(bench_), tr("Protect"));
   pages->addTab(maps_page(bench_, qgis), tr("Maps"));
   pages->addTab(methods_page(bench_), tr("Methods"));
-  pages->tabBar()->setStyleSheet("QTabBar::tab { padding-left: 6px; padding-right: 6px; }");
+  pages->tabBar()->setStyleSheet("QTabBar::tab { padding: 6px 7px; }");
   connect(&bench_, &Workbench::assessed, pages, [this, pages, results] {
     if (bench_.assessment() == nullptr) return pages->setCurrentIndex(0);
     if (pages->currentIndex() == 0) pages->setCurrentWidget(results);

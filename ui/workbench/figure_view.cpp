@@ -1,5 +1,6 @@
 #include "ui/workbench/figure_view.h"
 
+#include <QLabel>
 #include <QPainter>
 
 #include "gis/figure/svg.h"
@@ -21,8 +22,10 @@ int FigureView::heightForWidth(int width) const {
 
 void FigureView::paintEvent(QPaintEvent* /*event*/) {
   if (natural_size_.isEmpty()) return;
-  // Themes are style sheets, which set the text's colour reliably and the background's less so.
-  const QColor ink = palette().color(QPalette::WindowText);
+  // Themes are style sheets, which reliably reach only the palette of a widget that shows text.
+  QLabel sample;
+  sample.ensurePolished();
+  const QColor ink = sample.palette().color(QPalette::WindowText);
   const bool dark = ink.lightness() > 128;
   QByteArray themed = svg_;
   if (dark) {
