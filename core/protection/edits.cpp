@@ -22,7 +22,8 @@ void put_site(Changes& changes, Place place, Site site) {
 }
 
 std::string joint_name(const Model& model, const Area& area, Index step) {
-  const auto ending = std::partition_point(area.endings.begin(), area.endings.end(), [&](const Ending& e) { return e.step < step; });
+  const auto ending =
+      std::partition_point(area.endings.begin(), area.endings.end(), [&](const Ending& e) { return e.step < step; });
   if (ending != area.endings.end() && ending->step == step && ending->site == no_index) return ending->line_id;
   const Step& own = area.steps[step];
   if (own.edge == no_index) return "J-" + area.exchange_id;
@@ -48,7 +49,8 @@ std::vector<Stop> stops_on(const Model& model, const Area& area, const Ending& e
   return stops;
 }
 
-std::vector<Index> cables_between(const Model& model, const Area& area, const Ending& ending, double from_m, double to_m) {
+std::vector<Index> cables_between(const Model& model, const Area& area, const Ending& ending, double from_m,
+                                  double to_m) {
   constexpr double touch_m = 0.001;
   std::vector<Index> cables;
   double chainage_m = 0;

@@ -33,8 +33,8 @@ struct Stop {
 [[nodiscard]] std::vector<Stop> stops_on(const Model& model, const Area& area, const Ending& ending);
 
 /// The cables that a line runs on between two chainages.
-[[nodiscard]] std::vector<Index> cables_between(const Model& model, const Area& area, const Ending& ending, double from_m,
-                                                double to_m);
+[[nodiscard]] std::vector<Index> cables_between(const Model& model, const Area& area, const Ending& ending,
+                                                double from_m, double to_m);
 
 [[nodiscard]] CableKind buried(CableKind kind);
 

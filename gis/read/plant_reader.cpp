@@ -134,6 +134,7 @@ class PlantReader {
     Plant& plant = read_.plant;
     const Routes& routes = batch.survey.routes;
     const auto first_cable = static_cast<Index>(plant.cables.size());
+    if (first_cable == 0) reserve_like(batch);
     Index end = 0;
     for (Index i = 0; i < batch.features.size(); ++i) {
       const Index first = end;
@@ -160,6 +161,20 @@ class PlantReader {
     plant.resistivity.profiles.append(batch.resistivity);
     plant.environment.append(batch.environment);
     read_.plane.points.insert(read_.plane.points.end(), batch.survey.plane.begin(), batch.survey.plane.end());
+  }
+
+  /// Growing these by doubling would copy them, and touch twice the memory. Room that is never used costs nothing.
+  void reserve_like(const Batch& first) {
+    constexpr std::size_t most = 50'000'000;
+    std::size_t cables = 0;
+    for (const InputLayer& layer : layers_.cables) cables += layer.source->about().count.value_or(0);
+    cables = std::min(cables, most);
+    const std::size_t points = std::min(most, 2 * cables * first.survey.routes.points.size() / first.features.size());
+    read_.plant.cables.reserve(cables);
+    read_.plant.routes.strands.reserve(cables);
+    read_.plant.routes.points.reserve(points);
+    read_.plant.routes.along_m.reserve(points);
+    read_.plane.points.reserve(points);
   }
 
   static void stretch(Batch& batch, Index first, Index end, double factor) {
