@@ -16,6 +16,10 @@ target_include_directories(surgeline_ui SYSTEM PUBLIC ${Qt5WebKitWidgets_INCLUDE
 # Debian installs QGIS's headers flat, but one of them still includes others from this folder.
 file(CREATE_LINK ${QGIS_INCLUDE_DIR} ${CMAKE_CURRENT_BINARY_DIR}/scalebar SYMBOLIC)
 target_include_directories(surgeline_ui SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+# QGIS declares an older nlohmann::json, which gives way only if ours is read first. The precompiled header sees to that.
+if(CMAKE_DISABLE_PRECOMPILE_HEADERS)
+  target_compile_options(surgeline_ui PUBLIC "SHELL:-include nlohmann/json.hpp")
+endif()
 # Widgets wait for people, and QGIS's headers are slow to optimise.
 target_compile_options(surgeline_ui PUBLIC $<$<CONFIG:Release>:-O1>)
 target_precompile_headers(surgeline_ui PUBLIC <nlohmann/json.hpp> <fmt/core.h> <QtWidgets> <qgsvectorlayer.h>

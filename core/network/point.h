@@ -16,7 +16,7 @@ inline constexpr Index no_index = std::numeric_limits<Index>::max();
 struct Point {
   double x = 0;
   double y = 0;
-  auto operator<=>(const Point&) const = default;
+  auto operator<=>(const Point&) const = default;  // NOLINT(modernize-use-nullptr): it misreads <=>
 };
 
 using Polyline = std::vector<Point>;

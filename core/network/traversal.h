@@ -10,7 +10,7 @@ namespace surgeline {
 struct Cell {
   std::int64_t column = 0;
   std::int64_t row = 0;
-  auto operator<=>(const Cell&) const = default;
+  auto operator<=>(const Cell&) const = default;  // NOLINT(modernize-use-nullptr): it misreads <=>
 };
 
 /// Calls `visit(cell, until)` for each unit cell that the segment from `a` to `b` runs through, in order; `until` is

@@ -200,9 +200,9 @@ class SlotFinder {
         slot.parent = slots_[slot.parent].parent;
       slot.end_slot = index + 1;
     }
-    for (auto slot = slots_.rbegin(); slot != slots_.rend(); ++slot) {
-      if (slot->parent != no_index)
-        slots_[slot->parent].end_slot = std::max(slots_[slot->parent].end_slot, slot->end_slot);
+    for (std::size_t index = slots_.size(); index-- > 0;) {
+      const Slot& slot = slots_[index];
+      if (slot.parent != no_index) slots_[slot.parent].end_slot = std::max(slots_[slot.parent].end_slot, slot.end_slot);
     }
   }
 

@@ -10,7 +10,7 @@ namespace surgeline {
 struct Place {
   Index vertex = no_index;
   Index site = no_index;
-  auto operator<=>(const Place&) const = default;
+  auto operator<=>(const Place&) const = default;  // NOLINT(modernize-use-nullptr): it misreads <=>
 };
 
 /// What stands at a place after the changes. Where nothing does, it is a joint with no id, SPD or earth.

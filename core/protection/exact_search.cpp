@@ -7,7 +7,6 @@ namespace {
 
 /// Bounds the depth of the recursion, which goes one level for each slot on a line.
 constexpr Index max_slots = 400;
-constexpr double least_saving = 0.005;
 
 /// Lines left to exceed, and then cost.
 struct Score {

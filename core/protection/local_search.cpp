@@ -5,8 +5,6 @@
 namespace surgeline {
 namespace {
 
-constexpr double least_saving = 0.005;
-
 class LocalSearch {
  public:
   LocalSearch(Trial& trial, std::size_t effort_limit, const Feedback& feedback)

@@ -6,6 +6,9 @@
 
 namespace surgeline {
 
+/// Costs are in whole hundredths, so any real saving is more than this.
+inline constexpr double least_saving = 0.005;
+
 /// A measure of a slot, or `no_index` for none.
 struct Pick {
   Index slot = 0;

@@ -79,8 +79,10 @@ void draw_axes(Svg& svg, const Axis& x, const Axis& y) {
   svg.text({x.low_px - 50, (y.low_px + y.high_px) / 2}, y.label, Align::middle, ink, false);
 }
 
-void draw_panel(Svg& svg, Panel panel, const Box& frame) {
-  auto& [x, y, all] = panel;
+void draw_panel(Svg& svg, const Panel& panel, const Box& frame) {
+  Axis x = panel.x;
+  Axis y = panel.y;
+  const std::vector<Series>& all = panel.series;
   std::tie(x.low_px, x.high_px) = std::pair(frame.low.x + 62, frame.high.x - 20);
   std::tie(y.low_px, y.high_px) = std::pair(frame.high.y - 36, frame.low.y + 24);
   fit(x, all, &Point::x, false);
@@ -90,7 +92,7 @@ void draw_panel(Svg& svg, Panel panel, const Box& frame) {
   for (const Series& series : all) {
     Polyline points;
     for (const Point point : series.points) {
-      if (std::isfinite(point.y) && (!y.logarithmic || point.y > 0)) points.push_back({x(point.x), y(point.y)});
+      if (std::isfinite(point.y) && (!y.logarithmic || point.y >= y.low)) points.push_back({x(point.x), y(point.y)});
     }
     svg.line(points, series.stroke);
     for (const Point point : series.markers ? points : Polyline()) svg.circle(point, 3, series.stroke.colour);

@@ -35,7 +35,7 @@ struct Panel {
 };
 
 /// Draws a panel into a part of a figure.
-void draw_panel(Svg& svg, Panel panel, const Box& frame);
+void draw_panel(Svg& svg, const Panel& panel, const Box& frame);
 
 /// Panels one above the other.
 [[nodiscard]] std::string plot(std::string_view title, const std::vector<Panel>& panels);

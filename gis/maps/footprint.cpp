@@ -10,9 +10,10 @@
 #include "gis/geopackage/rows.h"
 
 namespace surgeline::gis {
-namespace {
 
-constexpr double degree = boost::math::double_constants::degree;
+using boost::math::double_constants::degree;
+
+namespace {
 
 void measure_extent(Footprint& footprint) {
   footprint.extent = {};

@@ -13,7 +13,7 @@ struct Footprint {
     std::size_t first_point = 0;
     Index point_count = 0;
     Index exchange = no_index;
-    double risk_ratio = 0;  ///< NaN where it is not known. A cable with a line unassessed has one only if it exceeds.
+    double risk_ratio = 0;  ///< NaN where it is `unassessed`.
     bool unassessed = false;
   };
   struct End {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "gis/geopackage/geopackage.h"
 #include "gis/maps/footprint.h"
 #include "gis/text/document.h"

@@ -20,7 +20,7 @@ std::string more_like_it(std::size_t count) {
 Decoder::Decoder(const InputLayer& layer, Role role, const Mapping& mapping, std::string id_prefix, Problems& problems)
     : layer_(layer),
       role_(role),
-      mapping_(mapping),
+
       id_prefix_(std::move(id_prefix)),
       problems_(problems),
       bindings_(recognise(layer, role, mapping)) {

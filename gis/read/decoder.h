@@ -44,7 +44,6 @@ class Decoder {
 
   const InputLayer& layer_;
   Role role_;
-  const Mapping& mapping_;
   std::string id_prefix_;
   Problems& problems_;
   Bindings bindings_;

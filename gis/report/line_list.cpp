@@ -63,7 +63,8 @@ std::size_t write_flagged_lines(const ResultFile& result, OutputFile& output, co
     layer->CreateField(&field);
     names += (names.empty() ? "" : ", ") + std::string(column.name);
   }
-  for (Statement row = result.database().prepare("SELECT " + names + flagged + " ORDER BY risk_ratio DESC, fid");
+  for (Statement row =
+           result.database().prepare(fmt::format("SELECT {}{} ORDER BY risk_ratio DESC, fid", names, flagged));
        row.next();) {
     feedback.throw_if_cancelled();
     OGRFeature feature(layer->GetLayerDefn());

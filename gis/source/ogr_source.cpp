@@ -206,9 +206,10 @@ std::vector<SourcePtr> open_all(const std::string& source, const SourceOptions& 
 }  // namespace
 
 std::vector<SourcePtr> open_layers(const std::string& source, const SourceOptions& options, const std::string& layer) {
-  const std::vector<SourcePtr> layers = open_all(source, layer.empty() ? options : SourceOptions{options.encoding});
+  std::vector<SourcePtr> layers = open_all(source, layer.empty() ? options : SourceOptions{options.encoding});
   if (layer.empty()) return layers;
   std::vector<std::string> names;
+  names.reserve(layers.size());
   for (const SourcePtr& each : layers) names.push_back(each->about().layer);
   auto found = std::find(names.begin(), names.end(), layer);
   if (found == names.end()) {

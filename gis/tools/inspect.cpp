@@ -94,7 +94,11 @@ struct Inspector {
                                    vocabulary.is_number() ? "a number" : list_of(vocabulary.choice_names()));
       }
       const std::string header = fmt::format("\n[values.{}]\n", name_of(attribute));
-      text = attribute == Attribute::type ? text + lines : replace_all(text, header, header + lines);
+      if (attribute == Attribute::type) {
+        text += lines;
+      } else {
+        text = replace_all(text, header, lines.insert(0, header));
+      }
     }
     return text;
   }

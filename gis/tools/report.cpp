@@ -28,6 +28,11 @@ Outcome report(const Request& request) {
   } else {
     const std::size_t count = write_flagged_lines(result, *output, request.feedback);
     outcome.json["flagged"] = count;
+    if (const std::size_t cables = summarise(result).cables_no_data; cables > 0) {
+      outcome.warnings.push_back(
+          count_of(cables, "cable") +
+          " could not be assessed. One that no line runs on is not in this list: see the layer problems.");
+    }
     outcome.document.paragraph(count_of(count, "flagged line") + ": exceeding, or not assessed.");
   }
   return outcome;

@@ -102,8 +102,8 @@ def values(source, key, field):
 
 
 def type_hazard(flashes=4, soil=400):
-    widget("flash-density", "number").setText(str(flashes))
-    widget("resistivity", "number").setText(str(soil))
+    widget("options", "flash-density", "number").setText(str(flashes))
+    widget("options", "resistivity", "number").setText(str(soil))
 
 
 def screenshot(name, window=None):

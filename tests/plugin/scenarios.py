@@ -318,6 +318,7 @@ def new_plant_layers_have_drop_down_forms():
 
 def interruptions_do_not_crash():
     def unload_and_reload():
+        widget("pickLine").setChecked(True)
         qgis.utils.unloadPlugin("surgeline")
         assert dock() is None and QgsApplication.processingRegistry().providerById("surgeline") is None
         qgis.utils.loadPlugin("surgeline")
@@ -329,7 +330,7 @@ def interruptions_do_not_crash():
         lambda: iface.newProject(False),
         unload_and_reload,
     ):
-        for delay_ms in (0, 40):
+        for delay_ms in (1, 40):
             iface.newProject(False)
             widget("openSample").click()
             assert not widget("assess").isEnabled()

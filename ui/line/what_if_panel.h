@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QCoreApplication>
+
 #include <QWidget>
 
 #include "core/protection/edits.h"

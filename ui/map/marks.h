@@ -1,5 +1,8 @@
 #pragma once
 
+#include <qgscoordinatereferencesystem.h>
+#include <optional>
+
 #include <qgsgeometry.h>
 #include <qgsmaptoolemitpoint.h>
 
@@ -48,6 +51,8 @@ class MapPicker : public QgsMapToolEmitPoint {
   /// The button owns it.
   MapPicker(QgsMapCanvas& canvas, QAbstractButton& button, std::function<QgsCoordinateReferenceSystem()> crs,
             Picked picked);
+  /// An active tool deactivates as it goes, which must not reach a button that is half destroyed.
+  ~MapPicker() override { disconnect(this, &QgsMapTool::deactivated, parent(), nullptr); }
 };
 
 }  // namespace surgeline::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QCoreApplication>
+
 #include <QTabWidget>
 
 #include "core/protection/plan.h"

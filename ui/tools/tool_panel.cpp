@@ -21,7 +21,7 @@ gis::Options form_options(const gis::Tool& tool, const ToolView& view) {
     gis::Option& option = options.emplace_back(*all.find(name));
     option.advanced = (option.advanced && !view.values.contains(name)) || name == "overwrite";
     if (name == "output") option.help = "Save as";
-    if (option.type == gis::OptionType::hazard) option.type = gis::OptionType::number;
+    if (name == "resistivity") option = {.name = name, .help = "Soil resistivity (Ω·m): only if both ends are earthed"};
   }
   return options;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QCoreApplication>
+
 #include <qgsdockwidget.h>
 
 #include "ui/workbench/workbench.h"

@@ -70,6 +70,7 @@ inline void set_up_table(QTableView& table) {
 inline void show_document(QTextBrowser& browser, const gis::Document& document) {
   browser.document()->setDefaultStyleSheet(
       "td, th { padding-right: 10px; } td[align=right], th { white-space: nowrap; }");
+  browser.setWordWrapMode(QTextOption::WordWrap);
   browser.setHtml(qt(document.html(4)));
 }
 
