@@ -55,8 +55,10 @@ def compare(cables: int, repeats: int) -> Cost:
         study("assess", folder, "result.gpkg", repeats, "--threads", 1).seconds / ours.seconds,
         "",
     )
-    chain = measure(sys.executable, Path(__file__).with_name("qgis_chain.py"), folder, repeats=1, self_timed=True)
-    show("(b) the QGIS chain / (a), at least 4", chain.seconds / ours.seconds, "")
+    script = Path(__file__).with_name("qgis_chain.py")
+    for outputs_in in ("files", "memory"):
+        chain = measure(sys.executable, script, folder, outputs_in, repeats=1, self_timed=True)
+        show(f"(b) the QGIS chain in {outputs_in} / (a), at least 4", chain.seconds / ours.seconds, "")
     copy = folder / "copy.gpkg"
     copy.unlink(missing_ok=True)
     show(

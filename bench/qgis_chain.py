@@ -1,16 +1,18 @@
 """What a planner would chain in QGIS instead. Prints the seconds, without QGIS's start-up.
 
-Every layer, the last one too, stays in memory, which is the quickest way to run it.
+With "files", each step writes a GeoPackage, as it must under qgis_process. With "memory", nothing is ever saved, which
+is the quickest way to run it.
 """
 
 import sys
+import tempfile
 import time
 
 from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
 
-def main(folder: str) -> None:
+def main(folder: str, outputs_in: str) -> None:
     application = QgsApplication([], False)
     application.initQgis()
     provider = QgsNativeAlgorithms()
@@ -23,16 +25,19 @@ def main(folder: str) -> None:
         ("rastersampling", {"RASTERCOPY": f"{folder}/resistivity.tif", "COLUMN_PREFIX": "soil"}),
     ]
     layer: object = f"{folder}/network.gpkg|layername=cables"
+    scratch = tempfile.TemporaryDirectory(dir=folder)
     start = time.perf_counter()
-    for name, parameters in steps:
+    for number, (name, parameters) in enumerate(steps):
+        output = "memory:" if outputs_in == "memory" else f"{scratch.name}/{number}.gpkg"
         outputs, succeeded = provider.algorithm(name).run(
-            {"INPUT": layer, "OUTPUT": "memory:", **parameters}, context, QgsProcessingFeedback()
+            {"INPUT": layer, "OUTPUT": output, **parameters}, context, QgsProcessingFeedback()
         )
         if not succeeded:
             raise RuntimeError(f"native:{name} failed")
         layer = outputs["OUTPUT"]
     print(time.perf_counter() - start, flush=True)
+    scratch.cleanup()
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(*sys.argv[1:])
