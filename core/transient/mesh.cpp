@@ -39,18 +39,16 @@ class Mesher {
     for (Index index = 0; index < area_.steps.size(); ++index) {
       if (!included_[index]) continue;
       const Step& step = area_.steps[index];
+      if (step.parent == no_index) continue;
+      if (step.depth == 1) add_start(step);
+      // A run goes on through plain splices, so that short cables do not force short cells.
+      run.push_back(index);
       const Facts& facts = facts_[index];
-      if (step.parent == no_index) {
-        add_start(index);
-      } else {
-        // A run goes on through plain splices, so that short cables do not force short cells.
-        run.push_back(index);
-        if (facts.onward == 1 && !facts.kind_changes && model_.network.sites_at[step.vertex].empty()) continue;
-        add_cells(std::exchange(run, {}));
-      }
+      if (facts.onward == 1 && !facts.kind_changes && model_.network.sites_at[step.vertex].empty()) continue;
+      add_cells(std::exchange(run, {}));
       add_fittings(index);
     }
-    add_terminals();
+    add_ends();
     return std::move(mesh_);
   }
 
@@ -62,14 +60,16 @@ class Mesher {
     double travel_us = 0;
   };
 
-  void add_start(Index index) {
-    facts_[index].node = static_cast<Index>(mesh_.nodes.size());
-    MeshNode node{.place = model_.network.vertices[area_.steps[index].vertex], .withstand_kv = INFINITY};
-    for (Index next = index + 1; next < area_.steps.size() && area_.steps[next].parent != no_index; ++next) {
-      if (!included_[next] || area_.steps[next].parent != index) continue;
-      node.shielded = node.shielded || model_.plant.cables[cable_at(model_, area_.steps[next])].kind.shield_ohm_km;
-    }
-    mesh_.nodes.push_back(node);
+  /// Cables that leave one exchange are not joined to each other, so each gets a start of its own.
+  void add_start(const Step& first) {
+    const auto node = facts_[first.parent].node = static_cast<Index>(mesh_.nodes.size());
+    mesh_.nodes.push_back({.place = model_.network.vertices[area_.steps[first.parent].vertex],
+                           .shielded = model_.plant.cables[cable_at(model_, first)].kind.shield_ohm_km.has_value(),
+                           .withstand_kv = INFINITY});
+    add_fittings(first.parent);
+    const auto ending = std::partition_point(area_.endings.begin(), area_.endings.end(),
+                                             [&](const Ending& each) { return each.step < first.parent; });
+    mesh_.terminals.push_back({ending->start_id, node, true});
   }
 
   void add_cells(const std::vector<Index>& run) {
@@ -133,13 +133,10 @@ class Mesher {
     if (fittings.spd) node.spd_earth_ohm = std::max(fittings.earth_ohm.value_or(wiring_.spd_earth_ohm), least_ohm);
   }
 
-  void add_terminals() {
-    Index last_start = no_index;
+  void add_ends() {
     for (Index line = 0; line < area_.endings.size(); ++line) {
       const Ending& ending = area_.endings[line];
       if (only_ != no_index && line != only_) continue;
-      if (std::exchange(last_start, ending.start) != ending.start)
-        mesh_.terminals.push_back({ending.start_id, facts_[ending.start].node, true});
       const Index node = facts_[ending.step].node;
       mesh_.terminals.push_back({ending.line_id, node});
       if (ending.site == no_index) continue;

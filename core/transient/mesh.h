@@ -35,7 +35,7 @@ struct MeshNode {
   std::optional<double> spd_earth_ohm;  ///< Where there is an SPD.
 };
 
-/// The start or the end of a line.
+/// The end of a line, or the start of a cable that leaves an exchange or a remote.
 struct Terminal {
   std::string id;
   Index node = 0;

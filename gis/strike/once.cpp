@@ -1,3 +1,5 @@
+#include <set>
+
 #include "gis/figure/plot.h"
 #include "gis/strike/runs.h"
 #include "gis/strike/surge_record.h"
@@ -32,6 +34,8 @@ void simulate(const Request& request, const Model& model, const Scene& scene, co
   std::vector<Terminal> probes = mesh.terminals;
   std::stable_sort(probes.begin(), probes.end(),
                    [&](const Terminal& a, const Terminal& b) { return stress(a.node) > stress(b.node); });
+  std::set<std::string> named;
+  std::erase_if(probes, [&](const Terminal& probe) { return !named.insert(probe.id).second; });
   probes.resize(std::min(probes.size(), max_waveforms));
   Plotted own{stress(probes.front().node), probes.front().id};
   if (request.arguments.given("probe")) {

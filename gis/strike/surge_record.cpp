@@ -105,7 +105,12 @@ void SurgeRecord::add_peaks(const transient::Mesh& mesh, const transient::Damage
   std::vector<bool> is_terminal(mesh.nodes.size());
   for (const transient::Terminal& terminal : mesh.terminals) {
     is_terminal[terminal.node] = true;
-    places_.push_back(place_at(terminal.node, terminal.id, terminal.starts ? "start" : "end"));
+    const Place place = place_at(terminal.node, terminal.id, terminal.starts ? "start" : "end");
+    // An exchange is listed once, by its most stressed cable.
+    const bool repeats =
+        terminal.starts && !places_.empty() && places_.back().id == place.id && places_.back().kind == place.kind;
+    if (!repeats) places_.push_back(place);
+    if (place.ratio() > places_.back().ratio()) places_.back() = place;
     peak_v_[terminal.id] = std::max<double>(peak_v_[terminal.id], damage.peak_v[terminal.node]);
   }
   std::map<Index, Place> cables;
@@ -139,15 +144,15 @@ void SurgeRecord::add_waveform(const std::string& place, const Polyline& wavefor
 }
 
 Outcome SurgeRecord::finish(const std::string& lead) {
-  const auto ratio = [](const Place& place) { return place.peak_v / place.withstand_v; };
-  std::stable_sort(places_.begin(), places_.end(), [&](const Place& a, const Place& b) { return ratio(a) > ratio(b); });
+  std::stable_sort(places_.begin(), places_.end(),
+                   [](const Place& a, const Place& b) { return a.ratio() > b.ratio(); });
   Rows rows = file_ ? file_->rows() : Rows();
   Json ranking = Json::array();
   TextTable table{.header = {"Place", "Kind", "Peak V", "Withstand V", "Ratio", "Strokes over"}};
   std::size_t damaged = 0;
   for (const Place& place : places_) {
-    damaged += ratio(place) > 1 ? 1 : 0;
-    rows.add_row(place.point, rows.size() + 1, place.id, place.kind, place.peak_v, place.withstand_v, ratio(place),
+    damaged += place.ratio() > 1 ? 1 : 0;
+    rows.add_row(place.point, rows.size() + 1, place.id, place.kind, place.peak_v, place.withstand_v, place.ratio(),
                  place.strokes_over, place.worst_stroke, place.shielded);
     if (ranking.size() == max_listed) continue;
     ranking.push_back({{"id", place.id},
@@ -158,7 +163,7 @@ Outcome SurgeRecord::finish(const std::string& lead) {
                        {"worst_stroke", place.worst_stroke}});
     if (ranking.size() > 10) continue;
     table.rows.push_back({place.id, place.kind, fmt::format("{:.0f}", place.peak_v),
-                          fmt::format("{:.0f}", place.withstand_v), ratio_text(ratio(place)),
+                          fmt::format("{:.0f}", place.withstand_v), ratio_text(place.ratio()),
                           grouped(place.strokes_over)});
   }
   if (file_) {

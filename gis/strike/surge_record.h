@@ -33,6 +33,8 @@ class SurgeRecord {
     std::size_t strokes_over = 0;
     std::size_t worst_stroke = 0;
     bool shielded = false;
+
+    [[nodiscard]] double ratio() const { return peak_v / withstand_v; }
   };
 
   void add_cells(const transient::Mesh& mesh, const transient::Damage& damage);

@@ -50,6 +50,13 @@ def test_layers_waveforms_and_a_probe(planner):
     assert "does not excite" in found["notes"][0]
 
 
+def test_another_cable_at_the_exchange_does_not_relieve_a_line(planner):
+    trunk = cable("T", (0, 0), (-900, 0), installation="buried", shield="lead")
+    found = strike(planner.network([*LINE, trunk]), (900, 500))
+    assert found["peak_v"] == approx({"X": 2941, "A": 2941, "T": 0}, rel=0.03)
+    assert [place["id"] for place in found["ranking"]].count("X") == 1
+
+
 def test_a_direct_strike_gives_no_voltage(planner):
     found = strike(planner.network(LINE), (900, 20))
     assert found["direct_strike"] and found["peak_v"] == {} and "direct strike" in found["warnings"][0]
