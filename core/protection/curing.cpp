@@ -95,7 +95,7 @@ std::vector<bool> passing_lines(Trial& trial) {
   return passing;
 }
 
-void cure_all(Trial& trial, const Remedy& remedy) {
+void cure_all(Trial& trial, const Remedy& remedy, const Feedback& feedback) {
   std::vector<bool> kept = passing_lines(trial);
   std::vector<std::pair<double, Index>> failing;
   for (Index line = 0; line < trial.lines(); ++line) {
@@ -103,6 +103,7 @@ void cure_all(Trial& trial, const Remedy& remedy) {
   }
   std::sort(failing.begin(), failing.end());
   for (const auto& [order, line] : failing) {
+    feedback.throw_if_cancelled();
     Picks unused;
     kept[line] = std::isfinite(order) && cure(trial, line, kept, remedy, unused);
   }

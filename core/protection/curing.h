@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "core/feedback.h"
 #include "core/protection/trial.h"
 
 namespace surgeline {
@@ -23,6 +24,6 @@ bool cure(Trial& trial, Index line, const std::vector<bool>& kept, const Remedy&
 [[nodiscard]] std::vector<bool> passing_lines(Trial& trial);
 
 /// Cures the failing lines one by one, the worst first, leaving those that the remedy cannot cure.
-void cure_all(Trial& trial, const Remedy& remedy);
+void cure_all(Trial& trial, const Remedy& remedy, const Feedback& feedback);
 
 }  // namespace surgeline

@@ -25,7 +25,8 @@ struct AreaPlan {
 bool search(Trial& trial, double seconds, const Feedback& feedback) {
   const auto effort = static_cast<std::size_t>(seconds * effort_a_second);
   const std::size_t start = trial.effort();
-  cure_all(trial, [](Trial& own, Index line) { return best_value(own, line); });
+  cure_all(
+      trial, [](Trial& own, Index line) { return best_value(own, line); }, feedback);
   improve(trial, start + effort * 7 / 10, feedback);
   if (solve_exactly(trial, start + effort * 9 / 10, feedback)) return true;
   improve(trial, start + effort, feedback);
@@ -39,7 +40,7 @@ AreaPlan plan_area(const Model& model, Index area, const Planning& planning, con
   Trial& trial = *plan.trial;
   for (Index line = 0; line < trial.lines(); ++line) plan.exceeding += trial.before(line) == Status::exceeds ? 1 : 0;
   if (plan.exceeding == 0) return {.trial = std::make_unique<Trial>(model, area, std::vector<Slot>())};
-  cure_all(trial, protect_worst_node);
+  cure_all(trial, protect_worst_node, feedback);
   plan.standard_cost = trial.cost();
   plan.proved = planning.strategy == Strategy::cheapest && search(trial, seconds, feedback);
   return plan;

@@ -17,7 +17,10 @@ TomlFile::TomlFile(std::string_view bytes, std::string name) : name_(std::move(n
     throw InputError("{}: it is over the limit of {} bytes. Check that it is the right file.", name_,
                      grouped(limits::settings_bytes));
   }
-  const std::string text = to_utf8(bytes, detect_encoding(bytes));
+  std::string text = replace_all(replace_all(to_utf8(bytes, detect_encoding(bytes)), "\r\n", "\n"), "\r", "\n");
+  // Text pasted from a web page has no-break spaces around its equals signs.
+  for (const auto& [pasted, plain] : {std::pair("\u00a0=", " ="), {"=\u00a0", "= "}})
+    text = replace_all(text, pasted, plain);
   // The parser recurses once for each part of a dotted key.
   for (const std::string& line : split(text, '\n')) {
     if (line.size() <= limits::settings_line_bytes) continue;

@@ -133,6 +133,13 @@ start_earth_ohm = [8, 1]\nend_earth_ohm = "open"
 [[exposure]]\nlength_km = 3\nemf_v_km = 10\n[[earth]]\nkm = 2\nearth_ohm = 10\n"""
 
 
+def test_a_case_as_editors_save_it(planner):
+    clean = run_json("sheath", planner.text(LINEAR))
+    for text in (LINEAR.replace("\n", "\r"), LINEAR.replace("\n", "\r\n"), LINEAR.replace(" = ", "\u00a0=\u00a0")):
+        assert run_json("sheath", planner.text(text, encoding="utf-16")) == clean
+    assert "line 1: it is not valid TOML" in refused("sheath", planner.text("a = é\n" + LINEAR))
+
+
 def test_a_case_with_complex_earths_and_an_open_end(planner):
     found = run_json("sheath", planner.text(LINEAR), "--step-km", 1)
     assert found["profile"][0]["current_a"] == approx(20 / abs(20 + 2j)) and found["pair_emf_v"] == approx(

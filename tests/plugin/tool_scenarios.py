@@ -166,6 +166,9 @@ def companions_on_the_map():
     assert values(layer("lines"), "line_id", "status") == {"B": "exceeds", "L": "ok"}
     show_only_the_top_group()
     screenshot("induction_map")
+    run_tool("methods", title, limit_v=430)
+    assert values(layer("lines"), "line_id", "status") == {"B": "ok", "L": "ok"}
+    assert layer("voltage").renderer().legendSymbolItems()[0].label().endswith("430 V")
 
 
 def drop_a_stroke_and_pick_a_waveform():

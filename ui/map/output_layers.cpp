@@ -21,10 +21,10 @@ std::unique_ptr<QgsMapLayer> open_layer(const QString& path, const gis::OutputLa
   return opened;
 }
 
-void refresh(QgsMapLayer& layer) {
+void refresh(QgsMapLayer& layer, bool restyle) {
   if (auto* vector = qobject_cast<QgsVectorLayer*>(&layer)) {
     const QString filter = vector->subsetString();
-    vector->setDataSource(vector->source(), vector->name(), "ogr", QgsDataProvider::ProviderOptions());
+    vector->setDataSource(vector->source(), vector->name(), "ogr", QgsDataProvider::ProviderOptions(), restyle);
     if (!filter.isEmpty()) vector->setSubsetString(filter);
   } else {
     layer.setDataSource(layer.source(), layer.name(), "gdal", QgsDataProvider::ProviderOptions(), true);
@@ -47,7 +47,7 @@ QgsMapLayer* find_output_layer(const QgsProject& project, const QString& path, c
 }
 
 void show_output(QgsProject& project, const QString& path, const std::vector<gis::OutputLayer>& layers,
-                 const QString& title) {
+                 const QString& title, bool restyle) {
   const QString file = QFileInfo(path).absoluteFilePath();
   // QGIS shares open files between layers, so all must let go of the replaced file before any opens the new one.
   for (QgsMapLayer* layer : project.mapLayers()) {
@@ -59,7 +59,7 @@ void show_output(QgsProject& project, const QString& path, const std::vector<gis
   }
   for (const gis::OutputLayer& wanted : layers) {
     if (QgsMapLayer* shown = find_output_layer(project, path, wanted.name)) {
-      refresh(*shown);
+      refresh(*shown, restyle);
       continue;
     }
     QgsMapLayer* added = project.addMapLayer(open_layer(file, wanted).release(), false);

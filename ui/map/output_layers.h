@@ -13,9 +13,9 @@ namespace surgeline::ui {
 [[nodiscard]] QString layer_uri(const QString& path, const gis::OutputLayer& layer);
 
 /// Puts an output's layers on top of the map as one group, with their stored styles. Layers of that file that are in
-/// the project already are refreshed instead, and keep their place, style and id.
+/// the project already are refreshed instead, and keep their place and id. They keep their style too, unless `restyle`.
 void show_output(QgsProject& project, const QString& path, const std::vector<gis::OutputLayer>& layers,
-                 const QString& title);
+                 const QString& title, bool restyle = false);
 
 /// The project's layer for a layer of an output, or null.
 [[nodiscard]] QgsMapLayer* find_output_layer(const QgsProject& project, const QString& path, const std::string& name);

@@ -102,8 +102,9 @@ void ToolPanel::show_outcome(const gis::Outcome& outcome, const QString& output)
   show_document(*document_, document);
   figure_->set_figure(outcome.figure);
   if (!outcome.layers.empty()) {
+    // A legend may name a limit that has changed since the last run.
     show_output(*QgsProject::instance(), output, outcome.layers,
-                tr("Surgeline: %1").arg(QFileInfo(output).completeBaseName()));
+                tr("Surgeline: %1").arg(QFileInfo(output).completeBaseName()), true);
   }
   emit finished(outcome);
 }
