@@ -32,6 +32,7 @@ def environment(folder, **more):
         "LC_ALL": "C.UTF-8",
         "QGIS_CUSTOM_CONFIG_PATH": str(folder),
         "PYTHONDONTWRITEBYTECODE": "1",
+        "GDAL_PAM_ENABLED": "NO",  # QGIS would leave its statistics beside the sample
         "SURGELINE_BUILD": str(BUILD),
         **more,
     }
