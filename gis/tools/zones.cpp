@@ -68,6 +68,12 @@ Outcome zones(const Request& request) {
                                  ", counted in a row with no geometry.");
     }
   }
+  const auto is_unfed = [](const Footprint::Route& route) { return route.exchange == no_index; };
+  if (std::any_of(footprint.routes.begin(), footprint.routes.end(), is_unfed)) {
+    outcome.warnings.emplace_back(
+        "Some cables reach no exchange and were not assessed, so no zone counts lines on them. See the result's layer "
+        "problems.");
+  }
   outcome.json = {{"zones", found.size()},
                   {"lines", total.lines},
                   {"exceeding", total.exceeding},

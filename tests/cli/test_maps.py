@@ -109,6 +109,13 @@ def test_own_polygons_that_overlap_and_miss_a_line(planner):
     }
 
 
+def test_zones_warn_of_cables_that_no_exchange_feeds(planner):
+    for loose in ([], [cable("loose", (3000, 0), (3300, 0))]):
+        result = planner.assess(planner.network([CABLES[1], *loose], [START]))
+        done = run("zones", result.path, "--by", "exchange", "-o", planner.path(".gpkg"))
+        assert ("reach no exchange" in done.stderr) == bool(loose)
+
+
 def test_reach_is_on_the_finer_grid_and_follows_appendix_three(planner):
     flashes = write_grid(planner.path(".tif"), [[2]], (2.5, 1, 0, 46.5, 0, -1), crs="EPSG:4326")
     soil = write_grid(planner.path(".tif"), [[400, 100], [-1, 1600]], (0, 500, 0, 0, 0, -500))
