@@ -25,6 +25,7 @@ SAMPLE_RUN = [
     "--resistivity",
     SAMPLE / "resistivity.tif",
 ]
+RELEASED = ROOT / "tests/released"
 SHARED = ROOT.parent / "shared/data"
 RURAL = SHARED / "rural-exchange"
 RURAL_RUN = [

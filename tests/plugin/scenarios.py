@@ -1,5 +1,6 @@
 """What a planner does in the QGIS desktop. Each function starts from an empty project."""
 
+import shutil
 from collections import Counter
 
 import processing
@@ -47,7 +48,7 @@ from plugin.desk import (
     wait,
     widget,
 )
-from support import EXCHANGE, PER_KM, SAMPLE, SAMPLE_RUN, Result, cable, run, site
+from support import EXCHANGE, PER_KM, RELEASED, SAMPLE, SAMPLE_RUN, Result, cable, run, site
 
 SAMPLE_PARAMETERS = {
     "CABLES": f"{SAMPLE}/network.gpkg|layername=cables",
@@ -357,3 +358,16 @@ def dark_and_translated():
 def a_library_for_another_qgis_is_not_loaded():
     qgis.utils.reloadPlugin("surgeline")
     assert "built for QGIS 3.99.0" in iface.messageBar().currentItem().text() and dock() is None
+
+
+def a_released_project_opens_whole():
+    folder = shutil.copytree(RELEASED, planner.path(""))
+    assert project.read(str(folder / "project.qgz"))
+    settle()
+    assert project.count() == 8 and all(each.isValid() for each in project.mapLayers().values())
+    stored = Result(RELEASED / "project_result.gpkg").column("risk_ratio")
+    assert values(layer("lines"), "line_id", "risk_ratio") == stored
+    assert (widget("tolerable-risk").text(), widget("snap-m").text()) == ("0.0003", "2")
+    press("assess")
+    assert notice() == "" and project.count() == 8
+    assert Result(folder / "project_result.gpkg").column("risk_ratio") == approx(stored)

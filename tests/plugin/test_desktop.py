@@ -23,6 +23,7 @@ FROM_ZIP = [
     "every_calculator_runs_and_draws",
     "companions_on_the_map",
     "drop_a_stroke_and_pick_a_waveform",
+    "a_released_project_opens_whole",
     "interruptions_do_not_crash",
 ]
 
