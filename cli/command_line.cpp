@@ -43,6 +43,7 @@ void declare(CLI::App& app, const gis::Tool& tool, Command& command) {
       };
       added = sub.add_option(cli_name(option), take, help)->type_name(placeholder(option));
       if (option.type == OptionType::files) added->expected(-1)->allow_extra_args()->take_all();
+      if (option.repeats) added->take_all();
     }
     if (option.advanced) added->group("Further options");
   }

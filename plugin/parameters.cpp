@@ -62,13 +62,15 @@ Definitions definitions(const gis::Option& option) {
       auto* more = new QgsProcessingParameterMultipleLayers("MORE_CABLES", QObject::tr("Further cable layers"),
                                                             QgsProcessing::TypeVectorLine);
       auto* sites = new QgsProcessingParameterMultipleLayers("MORE_SITES", QObject::tr("Further site layers"),
-                                                             QgsProcessing::TypeVectorPoint);
+                                                             QgsProcessing::TypeVectorAnyGeometry);
       for (auto* each : {more, sites}) each->setFlags(each->flags() | QgsProcessingParameterDefinition::FlagAdvanced);
       return {new QgsProcessingParameterFeatureSource("CABLES", label, {QgsProcessing::TypeVectorLine}), more, sites};
     }
     case OptionType::layer:
       return {new QgsProcessingParameterFeatureSource(
-          name, label, {option.name == "sites" ? QgsProcessing::TypeVectorPoint : QgsProcessing::TypeVector})};
+          name, label,
+          option.name == "sites" ? QList<int>{QgsProcessing::TypeVectorPoint, QgsProcessing::TypeVectorPolygon}
+                                 : QList<int>{QgsProcessing::TypeVector})};
     case OptionType::hazard:
     case OptionType::map: return map_parameters(option, name, label);
     case OptionType::file:

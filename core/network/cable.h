@@ -5,6 +5,7 @@
 
 #include "core/k46/line.h"
 #include "core/network/flags.h"
+#include "core/network/service.h"
 
 namespace surgeline {
 
@@ -30,12 +31,16 @@ struct CableDescription {
   std::optional<double> shield_ohm_km;
 };
 
-/// One input feature.
+/// One input feature, or a drop that is assumed and has the flag `assumed_drop`.
 struct Cable {
   std::string id;
   CableKind kind;
   Flags flags;
   std::uint32_t pairs = 0;  ///< 0 where not known.
+  Medium medium = Medium::copper;
+  ServiceState state = ServiceState::in_service;
+
+  [[nodiscard]] std::optional<LeftOut> left_out() const { return why_left_out(medium, state); }
 };
 
 /// Fills in what is missing with the worst plausible value, and flags each such assumption.

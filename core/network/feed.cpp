@@ -4,7 +4,9 @@
 
 #include <cmath>
 #include <map>
+#include <set>
 
+#include "core/network/parallel_routes.h"
 #include "core/network/shortest_routes.h"
 #include "core/network/unique_names.h"
 
@@ -18,11 +20,16 @@ class Tracer {
 
   Feed run() {
     Feed feed;
-    feed.has_exchanges = std::any_of(plant_.sites.begin(), plant_.sites.end(),
-                                     [](const Site& site) { return site.kind == SiteKind::exchange; });
-    const std::vector<Index> sources = feed.has_exchanges ? exchanges() : drawing_starts();
+    feed.has_exchanges = std::any_of(plant_.sites.begin(), plant_.sites.end(), [](const Site& site) {
+      return site.kind == SiteKind::exchange && site.in_service();
+    });
+    std::vector<Index> sources = exchanges();
+    add_fibre_fed(sources);
+    const std::size_t stated = sources.size();
+    if (!feed.has_exchanges) add_drawing_starts(sources);
     routes_ = shortest_routes(plant_, network_, edges_at_, sources);
-    for (const Index source : sources) feed.areas.push_back(area_from(source, !feed.has_exchanges));
+    ambiguous_ = find_parallel_routes(plant_, network_, routes_, problems_);
+    for (std::size_t i = 0; i < sources.size(); ++i) feed.areas.push_back(area_from(sources[i], i >= stated));
     name_lines(feed.areas);
     std::sort(feed.areas.begin(), feed.areas.end(),
               [](const Area& a, const Area& b) { return a.exchange_id < b.exchange_id; });
@@ -57,22 +64,39 @@ class Tracer {
     return sets;
   }
 
-  /// Of each connected part, the one vertex that no cable is drawn towards, if there is just one.
-  [[nodiscard]] std::vector<Index> drawing_starts() const {
+  /// Adds the remotes that fibre reaches, in the parts that no exchange does.
+  void add_fibre_fed(std::vector<Index>& sources) const {
+    if (network_.fibre_fed.empty()) return;
+    DisjointSets sets = parts();
+    std::vector<bool> fed(network_.vertices.size());
+    for (const Index source : sources) fed[sets.find(source)] = true;
+    std::set<Index> remotes;
+    for (const Index site : network_.fibre_fed) {
+      const Index vertex = network_.site_vertex[site];
+      if (vertex != no_index && !fed[sets.find(vertex)]) remotes.insert(vertex);
+    }
+    sources.insert(sources.end(), remotes.begin(), remotes.end());
+  }
+
+  /// Of each connected part that has no source, adds the one vertex that no cable runs towards, if there is just one.
+  void add_drawing_starts(std::vector<Index>& sources) const {
     std::vector<bool> entered(network_.vertices.size());
     for (const Edge& edge : network_.edges) {
-      entered[plant_.routes.strands[edge.strand].reversed ? edge.from : edge.to] = true;
+      const bool turned = edge.strand < network_.turned.size() && network_.turned[edge.strand];
+      entered[plant_.routes.strands[edge.strand].reversed != turned ? edge.from : edge.to] = true;
     }
     DisjointSets sets = parts();
     std::vector<Index> candidates(entered.size());
+    for (const Index source : sources) ++candidates[sets.find(source)];
+    const std::vector<Index> stated = candidates;
     std::vector<Index> found;
     for (Index vertex = 0; vertex < entered.size(); ++vertex) {
-      if (entered[vertex] || edges_at_[vertex].empty()) continue;
+      if (entered[vertex] || edges_at_[vertex].empty() || stated[sets.find(vertex)] > 0) continue;
       ++candidates[sets.find(vertex)];
       found.push_back(vertex);
     }
     std::erase_if(found, [&](Index vertex) { return candidates[sets.find(vertex)] != 1; });
-    return found;
+    sources.insert(sources.end(), found.begin(), found.end());
   }
 
   /// The steps that go on from a vertex. A cable that closes a loop goes on from the nearer of its ends.
@@ -84,7 +108,7 @@ class Tracer {
       const Index other = forward ? edge.to : edge.from;
       if (routes_.feeder[vertex] == index) continue;
       if (routes_.feeder[other] == index) {
-        steps.push_back({.edge = index, .vertex = other, .forward = forward});
+        steps.push_back({.edge = index, .vertex = other, .forward = forward, .ambiguous = ambiguous_[other]});
       } else if (std::pair(routes_.distance_m[vertex], vertex) <= std::pair(routes_.distance_m[other], other)) {
         steps.push_back({.edge = index, .forward = forward});
       }
@@ -102,7 +126,8 @@ class Tracer {
       for (const Index edge : edges_at_[source]) first_cable = std::min(first_cable, cable_of(edge).id);
       area.exchange_id = "start of " + first_cable;
     } else {
-      area.exchange_id = plant_.sites[site_at(source, SiteKind::exchange)].id;
+      const Index exchange = site_at(source, SiteKind::exchange);
+      area.exchange_id = plant_.sites[exchange != no_index ? exchange : site_at(source, SiteKind::remote)].id;
     }
     report_subscribers_at_start(source);
     std::vector<Index> starts{source};
@@ -214,6 +239,7 @@ class Tracer {
   Problems& problems_;
   Groups edges_at_;
   ShortestRoutes routes_;
+  std::vector<bool> ambiguous_;  ///< For each vertex.
 };
 
 }  // namespace

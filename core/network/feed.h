@@ -14,8 +14,9 @@ struct Step {
   Index edge = no_index;
   Index vertex = no_index;  ///< Where it arrives; `no_index` at the open end of a cable that closes a loop.
   Index depth = 0;
-  bool forward = true;    ///< It runs from the edge's `from` to its `to`.
-  bool branches = false;  ///< Several cables go on from here.
+  bool forward = true;     ///< It runs from the edge's `from` to its `to`.
+  bool branches = false;   ///< Several cables go on from here.
+  bool ambiguous = false;  ///< Unlike cables, side by side, could each feed its end.
 };
 
 /// Where a line ends.
@@ -27,7 +28,8 @@ struct Ending {
   std::string start_id;
 };
 
-/// All that one exchange feeds. A remote ends one tree of steps and starts another.
+/// All that one exchange feeds, or one remote that only fibre reaches. A remote ends one tree of steps and starts
+/// another.
 struct Area {
   std::string exchange_id;
   bool assumed = false;         ///< The data has no exchange, and this start was inferred.

@@ -33,8 +33,18 @@ std::string_view meaning_of(Flag flag) {
       "data that covers it, or give a fallback.",
       "A fallback number fills holes in the flash density or resistivity. Check that it suits the place.",
       "An earth of 0 Ω away from an exchange is taken to be a perfect one. If 0 stands for no earth, empty the field, "
+      "or put 0 = \"none\" under [values.earth_ohm] in the settings file.",
+      "No cable is drawn to the subscriber, so it is given a straight, bare, aerial drop to the nearest one. Draw the "
+      "real drop, or change --drop-m.",
+      "The map does not say which of several cables the line runs on, and another may be more exposed. Give each cable "
+      "its from_node and to_node, and each site there its node.",
+      "The line may not run as it is traced, so it can exceed but is never ok. Mend the fault that the problems layer "
+      "names on its route.",
+      "No equipment is given at the line's end, so only the cable counts there, and 1.5 kV equipment could have 63 "
+      "times the risk. Fill in withstand_kv, or give --subscriber-withstand-kv.",
+      "No equipment is given at the line's exchange or remote, so only the cable counts there. Fill in withstand_kv, "
       "or "
-      "put 0 = \"none\" under [values.earth_ohm] in the settings file."};
+      "give --exchange-withstand-kv."};
   return meanings.at(static_cast<std::size_t>(flag));
 }
 

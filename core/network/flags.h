@@ -28,9 +28,14 @@ enum class Flag : std::uint8_t {
   partial_coverage,
   fallback_hazard,
   zero_earth,
+  assumed_drop,
+  ambiguous_route,
+  doubtful_route,
+  no_equipment,
+  no_start_equipment,
 };
 
-constexpr Names<19> names_of(Flag) {
+constexpr Names<24> names_of(Flag) {
   return {"bad_input",
           "no_hazard",
           "direct_risk",
@@ -49,7 +54,12 @@ constexpr Names<19> names_of(Flag) {
           "loop",
           "partial_coverage",
           "fallback_hazard",
-          "zero_earth"};
+          "zero_earth",
+          "assumed_drop",
+          "ambiguous_route",
+          "doubtful_route",
+          "no_equipment",
+          "no_start_equipment"};
 }
 
 inline constexpr std::size_t flag_count = names_of(Flag{}).size();

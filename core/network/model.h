@@ -20,6 +20,9 @@ struct Criteria {
   std::optional<double> max_section_m;
   HazardMode hazard = HazardMode::line;
   k46::Uncertainty uncertainty;
+  /// The equipment at each subscriber and free cable end that states none. Empty: only the cable counts.
+  std::optional<double> subscriber_withstand_kv;
+  std::optional<double> exchange_withstand_kv;  ///< Likewise at each exchange and remote.
 };
 
 /// A plant that is connected, sampled and traced: all that an assessment needs.

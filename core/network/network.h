@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/network/groups.h"
@@ -33,6 +34,15 @@ struct Network {
   std::vector<Index> site_vertex;  ///< For each site; `no_index` for one that is not attached.
   Groups sites_at;                 ///< For each vertex.
   std::vector<Twin> twins;
+  std::vector<Index> fibre_fed;         ///< The remotes that fibre in service reaches.
+  std::vector<std::string> node_names;  ///< For each vertex, the name that its cables state. Empty if no cable does.
+  /// For each strand, whether its stated ends run against its drawing. Empty if no cable states them.
+  std::vector<bool> turned;
+
+  /// Empty for a vertex that no cable names.
+  [[nodiscard]] std::string_view node_name(Index vertex) const {
+    return vertex < node_names.size() ? std::string_view(node_names[vertex]) : std::string_view();
+  }
 
   /// Rebuilds `sites_at` from `site_vertex`.
   void index_sites() {

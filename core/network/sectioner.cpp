@@ -26,6 +26,12 @@ std::optional<double> line_mean(const HazardField& field, Integral integral, dou
   return mean_of(field, integral, length_m);
 }
 
+/// A site's own withstand voltage, or else the run's for its kind.
+std::optional<double> equipment_at(const Site& site, const Criteria& criteria) {
+  if (site.withstand_kv || site.kind == SiteKind::joint) return site.withstand_kv;
+  return site.starts_lines() ? criteria.exchange_withstand_kv : criteria.subscriber_withstand_kv;
+}
+
 }  // namespace
 
 Sectioner::Sectioner(const Model& model, const Area& area, const Changes& changes)
@@ -33,12 +39,14 @@ Sectioner::Sectioner(const Model& model, const Area& area, const Changes& change
 
 Sectioner::Sites Sectioner::sites_at(Index vertex, Index own_subscriber) const {
   Sites sites;
-  const auto add = [&sites](const Site& site) {
+  const auto add = [&](const Site& site) {
+    const auto equipment_kv = equipment_at(site, model_.criteria);
     sites.any = true;
+    sites.start_equipment = sites.start_equipment || (site.starts_lines() && equipment_kv);
     sites.flags |= site.flags;
     sites.fittings.absorb({.earth_ohm = site.kind == SiteKind::exchange ? site.earth_ohm.value_or(0) : site.earth_ohm,
                            .spd = site.spd || site.kind == SiteKind::remote,
-                           .withstand_kv = site.withstand_kv.value_or(Fittings().withstand_kv),
+                           .withstand_kv = equipment_kv.value_or(Fittings().withstand_kv),
                            .loss = site.loss});
     if (site.tolerable_risk) {
       sites.tolerable_risk = std::min(*site.tolerable_risk, sites.tolerable_risk.value_or(*site.tolerable_risk));
@@ -91,10 +99,16 @@ void Sectioner::push(Index index) {
     here.flags.set(Flag::shield_gap);
   }
   here.flags.set(Flag::loop, step.vertex == no_index);
+  here.flags.set(Flag::ambiguous_route, step.ambiguous);
   here.flags |= before.flags;
 
   Sites sites = sites_at(area_.steps[step.parent].vertex, no_index);
   here.flags |= sites.flags;
+  if (first && !sites.start_equipment) {
+    const auto& equipment_kv = model_.criteria.exchange_withstand_kv;
+    if (equipment_kv) sites.fittings.absorb({.withstand_kv = *equipment_kv});
+    here.flags.set(Flag::no_start_equipment, !equipment_kv);
+  }
   if (first || sites.any || here.cable != before.cable) {
     sites.fittings.absorb({.withstand_kv = here.cable.withstand_kv});
     if (!first) sites.fittings.absorb({.withstand_kv = before.cable.withstand_kv});
@@ -176,6 +190,18 @@ void Sectioner::add_section(SectionedLine& line, const CableKind& cable, Index f
   }
 }
 
+/// A free cable end is taken for a subscriber, also where a joint stands at it.
+void Sectioner::equip_end(const Ending& ending, Sites& sites) const {
+  const Site* own = ending.site == no_index ? nullptr : &changes_.site(model_.plant, ending.site);
+  if (own != nullptr && equipment_at(*own, model_.criteria)) return;
+  const bool free_end = own == nullptr || own->kind == SiteKind::joint;
+  if (const auto& equipment_kv = model_.criteria.subscriber_withstand_kv; free_end && equipment_kv) {
+    sites.fittings.absorb({.withstand_kv = *equipment_kv});
+  } else {
+    sites.flags.set(Flag::no_equipment);
+  }
+}
+
 void Sectioner::add_hazard(SectionedLine& line) const {
   const Totals& totals = reached_.back().totals;
   line.flash_density = line_mean(model_.plant.flash_density, totals.flash_density, totals.chainage_m, line.flags);
@@ -187,7 +213,8 @@ SectionedLine Sectioner::line(const Ending& ending) {
       area_, path_, ending.step, [this](std::size_t depth) { pop(depth); }, [this](Index step) { push(step); });
   const Reached& end = reached_.back();
   const double end_m = end.totals.chainage_m;
-  const Sites sites = sites_at(area_.steps[ending.step].vertex, ending.site);
+  Sites sites = sites_at(area_.steps[ending.step].vertex, ending.site);
+  equip_end(ending, sites);
 
   std::size_t last = openings_.size() - 1;
   while (last > 0 && end_m - mark_m(openings_[last].mark) < node_spacing_m) --last;

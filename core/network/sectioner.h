@@ -53,6 +53,7 @@ class Sectioner {
   /// What the sites at a vertex give a line.
   struct Sites {
     bool any = false;
+    bool start_equipment = false;  ///< An exchange or a remote there has a withstand voltage.
     Fittings fittings;
     Flags flags;
     std::optional<double> tolerable_risk;
@@ -69,6 +70,7 @@ class Sectioner {
   [[nodiscard]] Totals totals_at(double chainage_m) const;
   void add_section(SectionedLine& line, const CableKind& cable, Index from_depth, Index to_depth,
                    const Fittings& end) const;
+  void equip_end(const Ending& ending, Sites& sites) const;
   void add_hazard(SectionedLine& line) const;
 
   const Model& model_;

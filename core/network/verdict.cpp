@@ -64,6 +64,12 @@ Verdict assess_line(const SectionedLine& line, const Criteria& criteria) {
     verdict.risk_ratio = ratio_to_tolerable(verdict.risks[verdict.worst_node].risk, line);
     verdict.status = *verdict.risk_ratio <= 1 ? Status::ok : Status::exceeds;
   }
+  if (verdict.status == Status::ok && line.flags.has(Flag::doubtful_route)) {
+    verdict.risks.clear();
+    verdict.worst_node = 0;
+    verdict.risk_ratio.reset();
+    verdict.status = Status::no_data;
+  }
   if (line.tolerable_risk() <= 0) {
     verdict.flags.set(Flag::direct_risk);
     verdict.risk_ratio = ratio_to_tolerable(0, line);
@@ -76,6 +82,7 @@ std::string reason_for(const SectionedLine& line, const Verdict& verdict) {
   if (verdict.flags.has(Flag::direct_risk)) return "the direct risk alone uses up the tolerable risk";
   if (verdict.flags.has(Flag::bad_input)) return "a cable or site on it has a value that cannot be read";
   if (verdict.risks.empty()) {
+    if (line.flash_density && line.resistivity_ohm_m) return "it would pass as it is traced, but its route is in doubt";
     return fmt::format("{} covers under half of it", line.flash_density ? "resistivity" : "flash density");
   }
   const std::size_t worst = verdict.worst_node;

@@ -29,7 +29,7 @@ struct Verdict {
   Flags flags;
 };
 
-/// O(m). A line is `ok` only if every input was usable and its risk is at most R_Ti.
+/// O(m). A line is `ok` only if every input was usable, its route is not in doubt, and its risk is at most R_Ti.
 [[nodiscard]] Verdict assess_line(const SectionedLine& line, const Criteria& criteria);
 
 /// A risk over R_Ti; infinite where R_Ti is not above 0.

@@ -230,7 +230,8 @@ std::vector<bool> replaceable_cables(const Model& model) {
   }
   std::vector<bool> replaceable;
   for (Index cable = 0; cable < entries.size(); ++cable) {
-    replaceable.push_back(entries[cable] == 1 && !model.plant.cables[cable].flags.has(Flag::bad_input));
+    const Flags flags = model.plant.cables[cable].flags;
+    replaceable.push_back(entries[cable] == 1 && !flags.has(Flag::bad_input) && !flags.has(Flag::assumed_drop));
   }
   for (const Twin& twin : model.network.twins) replaceable[model.plant.routes.strands[twin.original].cable] = false;
   return replaceable;

@@ -27,7 +27,8 @@ struct Slot {
   std::vector<Measure> measures;  ///< The cheapest first.
 };
 
-/// For each cable, whether it can be buried or shielded: lines enter it at one point only, and it is not drawn twice.
+/// For each cable, whether it can be buried or shielded: lines enter it at one point only, and it is drawn, and drawn
+/// once.
 [[nodiscard]] std::vector<bool> replaceable_cables(const Model& model);
 
 /// The candidate measures of an area, depth first.

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/network/step.h"
+
 namespace surgeline {
 
 std::vector<Index> areas_touched(const Model& model, const Changes& changes) {
@@ -10,8 +12,7 @@ std::vector<Index> areas_touched(const Model& model, const Changes& changes) {
   for (const auto& joint : changes.joints) changed[joint.first] = true;
   const auto touched = [&](const Step& step) {
     if (step.vertex != no_index && changed[step.vertex]) return true;
-    return step.edge != no_index && !changes.cables.empty() &&
-           changes.cables.contains(model.plant.routes.strands[model.network.edges[step.edge].strand].cable);
+    return step.edge != no_index && !changes.cables.empty() && changes.cables.contains(cable_at(model, step));
   };
   std::vector<Index> areas;
   for (Index area = 0; area < model.feed.areas.size(); ++area) {

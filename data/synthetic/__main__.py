@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from .files import write_grids, write_network
+from .inventory import write_inventory
 
 
 def main() -> None:
@@ -14,6 +15,8 @@ def main() -> None:
     arguments = parser.parse_args()
     arguments.folder.mkdir(parents=True, exist_ok=True)
     write_network(arguments.folder / "network.gpkg", arguments.areas, arguments.seed)
+    if arguments.areas == 1:
+        write_inventory(arguments.folder / "inventory.gpkg", arguments.seed)
     write_grids(arguments.folder, arguments.areas, arguments.seed)
 
 

@@ -32,6 +32,29 @@ struct Legend {
   }
 };
 
+/// The segments of some lines as pixels, cut off at the edges of the map.
+template <class Pixel>
+std::vector<Polyline> within(const std::vector<Polyline>& lines, Pixel pixel, Point size) {
+  std::vector<Polyline> pieces;
+  for (const Polyline& line : lines) {
+    for (std::size_t i = 1; i < line.size(); ++i) {
+      const Point a = pixel(line[i - 1]);
+      const Point b = pixel(line[i]);
+      double from = 0;
+      double to = 1;
+      for (double Point::*axis : {&Point::x, &Point::y}) {
+        const double run = b.*axis == a.*axis ? 1e-9 : b.*axis - a.*axis;
+        from = std::max(from, std::min(-(a.*axis) / run, (size.*axis - a.*axis) / run));
+        to = std::min(to, std::max(-(a.*axis) / run, (size.*axis - a.*axis) / run));
+      }
+      if (from >= to) continue;
+      if (pieces.empty() || pieces.back().back() != between(a, b, from)) pieces.push_back({between(a, b, from)});
+      pieces.back().push_back(between(a, b, to));
+    }
+  }
+  return pieces;
+}
+
 }  // namespace
 
 std::string overview_map(const Footprint& footprint) {
@@ -39,7 +62,7 @@ std::string overview_map(const Footprint& footprint) {
   constexpr double square = 4;
   const auto& [low, high] = footprint.extent;
   const double scale = std::min(map_width / std::max(high.x - low.x, 1.0), 440 / std::max(high.y - low.y, 1.0));
-  const double height = std::max((high.y - low.y) * scale + 16, 200.0);
+  const double height = std::max((high.y - low.y) * scale + 16, 230.0);
   const auto pixel = [&, centre = footprint.extent.centre()](Point point, double unit = 1) {
     return Point{((point.x - centre.x) * scale + map_width / 2 + 8) / unit,
                  (height / 2 - (point.y - centre.y) * scale) / unit};
@@ -67,6 +90,15 @@ std::string overview_map(const Footprint& footprint) {
   Svg svg({width, height}, "Map of the cables by the worst risk of their lines");
   constexpr double left = map_width + 30;
   double y = 20;
+  std::size_t entries = shapes.size();
+  for (const std::size_t kind : {0U, 1U}) {
+    if (footprint.left_out.at(kind).empty()) continue;
+    const Stroke stroke{std::string(kind == 0 ? not_copper_colour : not_in_service_colour), 0.8, kind == 1};
+    svg.lines(within(footprint.left_out.at(kind), pixel, {map_width + 16, height}), stroke);
+    y = 20 + 18 * static_cast<double>(entries++);
+    svg.line({{left, y - 4}, {left + 18, y - 4}}, stroke);
+    svg.text({left + 24, y}, kind == 0 ? "Left out: not copper" : "Left out: not in service");
+  }
   for (std::size_t i = 0; i < shapes.size(); ++i) {
     const ColourClass& each = legend.classes[i];
     const Stroke stroke{each.colour, coarse ? square : 2 * each.width_mm, !coarse && i == legend.unassessed};
@@ -75,7 +107,7 @@ std::string overview_map(const Footprint& footprint) {
     svg.line({{left, y - 4}, {left + 18, y - 4}}, stroke);
     svg.text({left + 24, y}, each.label);
   }
-  y = 40 + 18 * static_cast<double>(shapes.size());
+  y = 40 + 18 * static_cast<double>(entries);
   const double bar_m = round_up(50 / scale);
   svg.line({{left, y - 5}, {left, y}, {left + bar_m * scale, y}, {left + bar_m * scale, y - 5}}, {});
   svg.text({left, y + 15}, (bar_m < 1000 ? figure(bar_m) + " m" : figure(bar_m / 1000) + " km") + "; north is up");

@@ -41,6 +41,11 @@ Statement Database::prepare(const std::string& sql) const {
   return {*this, prepared};
 }
 
+std::size_t Database::count(const std::string& rows) const {
+  Statement counted = prepare("SELECT count(*) FROM " + rows);
+  return static_cast<std::size_t>(counted.next() ? counted.integer(0) : 0);
+}
+
 bool Database::has_table(const std::string& table) const {
   return prepare("SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ?").bind(table).next();
 }

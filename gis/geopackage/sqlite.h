@@ -24,6 +24,8 @@ class Database {
   void execute(const std::string& sql) const;
   /// The statement must not outlive the database. Users' text goes in by `bind`, never into `sql`.
   [[nodiscard]] Statement prepare(const std::string& sql) const;
+  /// How many rows there are in a table. `rows` is SQL of our own that follows FROM.
+  [[nodiscard]] std::size_t count(const std::string& rows) const;
   [[nodiscard]] bool has_table(const std::string& table) const;
   [[nodiscard]] const std::string& name() const { return name_; }
   [[noreturn]] void fail() const;

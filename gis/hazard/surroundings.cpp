@@ -134,10 +134,8 @@ void open_environment(const MapChoice& choice, const TextMap& own_words, const C
   if (choice.source.empty() && !choice.polygons) return;
   std::vector<std::string> files;
   if (const SourcePtr polygons = polygons_of(choice)) {
-    const auto field =
-        choice.field.empty()
-            ? recognise({polygons}, Role::cables, {})[static_cast<std::size_t>(Attribute::environment)].field
-            : require_field(*polygons, choice.field);
+    const auto field = choice.field.empty() ? recognise({polygons}, Role::cables, {})[Attribute::environment].field
+                                            : require_field(*polygons, choice.field);
     if (!field) ask_for_field(*polygons, choice);
     const auto value_of = [&](const Feature& feature) {
       return environment_factor(read_or_refuse(*polygons, feature, *field, Attribute::environment, own_words));

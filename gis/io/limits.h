@@ -11,6 +11,7 @@ inline constexpr std::size_t vertices_per_feature = 5'000'000;
 inline constexpr std::size_t table_file_bytes = 2'000'000'000;
 inline constexpr std::size_t settings_bytes = std::size_t{4} << 20U;
 inline constexpr std::size_t settings_line_bytes = 4096;
+inline constexpr double building_m = 500;
 inline constexpr double segment_m = 1'000'000;
 
 }  // namespace surgeline::gis::limits

@@ -58,8 +58,8 @@ Footprint read_footprint(const ResultFile& result, const Feedback& feedback) {
                               .risk_ratio = row.maybe_real(4).value_or(NAN)});
   }
   feedback.report("Reading", 0.3);
-  for (Statement row =
-           result.database().prepare("SELECT geom, exchange_id, status, risk_ratio FROM cables WHERE geom IS NOT NULL");
+  for (Statement row = result.database().prepare(
+           "SELECT geom, exchange_id, status, risk_ratio FROM cables WHERE geom IS NOT NULL AND status IS NOT NULL");
        row.next();) {
     feedback.throw_if_cancelled();
     const bool unassessed = from_name<Status>(row.bytes(2)).value_or(Status::no_data) == Status::no_data;
@@ -73,10 +73,28 @@ Footprint read_footprint(const ResultFile& result, const Feedback& feedback) {
     }
   }
   if (footprint.points.empty()) {
-    throw InputError("{}: it has no cable to draw. Check its problems, and assess again.", result.name());
+    throw InputError("{}: it has no copper cable in service to draw. Check its summary, and assess again.",
+                     result.name());
   }
   measure_extent(footprint);
   return footprint;
+}
+
+void read_left_out(const ResultFile& result, std::size_t max_points, Footprint& footprint) {
+  if (!result.has_field("cables", "left_out")) return;
+  const Transform transform(result.crs(), footprint.crs);
+  std::size_t points = 0;
+  for (Statement row = result.database().prepare(
+           "SELECT geom, left_out IN ('abandoned', 'planned') FROM cables WHERE status IS NULL AND geom IS NOT NULL");
+       row.next();) {
+    for (Polyline& part : decode_geometry(row.bytes(0)).parts) {
+      points += part.size();
+      if (transform.apply(part)) footprint.left_out.at(row.integer(1) != 0 ? 1 : 0).push_back(std::move(part));
+    }
+    if (points <= max_points) continue;
+    footprint.left_out = {};
+    return;
+  }
 }
 
 void reproject(Footprint& footprint, const Crs& crs) {

@@ -30,6 +30,8 @@ struct Footprint {
   std::vector<Route> routes;
   std::vector<End> ends;
   std::vector<std::string> exchanges;
+  /// Cables that are no copper, and those that are not in service. They count for nothing, not even the extent.
+  std::array<std::vector<Polyline>, 2> left_out;
 
   [[nodiscard]] std::span<const Point> points_of(const Route& route) const {
     return std::span(points).subspan(route.first_point, route.point_count);
@@ -38,6 +40,9 @@ struct Footprint {
 
 /// In the result's own CRS. Throws InputError if the result has no cable with a geometry.
 [[nodiscard]] Footprint read_footprint(const ResultFile& result, const Feedback& feedback);
+
+/// Adds the cables that are left out, in the CRS that it has now; or none, if they have over `max_points`.
+void read_left_out(const ResultFile& result, std::size_t max_points, Footprint& footprint);
 
 /// Moves it to another CRS. A point that has no place there becomes infinite, and is left out of the extent.
 void reproject(Footprint& footprint, const Crs& crs);

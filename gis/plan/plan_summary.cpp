@@ -1,5 +1,7 @@
 #include "gis/plan/plan_summary.h"
 
+#include <fmt/format.h>
+
 #include "core/error.h"
 #include "gis/figure/plot.h"
 #include "gis/text/words.h"
@@ -9,18 +11,13 @@ namespace {
 
 constexpr std::size_t max_curve_points = 200;
 
-std::size_t rows_in(const Database& database, const std::string& table) {
-  Statement count = database.prepare("SELECT count(*) FROM " + table);
-  return static_cast<std::size_t>(count.next() ? count.integer(0) : 0);
-}
-
 std::string first_of(std::size_t shown, std::size_t all, const std::string& title, std::string_view layer) {
   return shown >= all ? title
                       : fmt::format("{}: the first {} of {} in the layer {}", title, shown, grouped(all), layer);
 }
 
 void add_curve(const Database& database, PlanSummary& summary) {
-  const std::size_t count = rows_in(database, "spending");
+  const std::size_t count = database.count("spending");
   Series curve{.markers = count < 40};
   Json listed = Json::array();
   std::size_t position = 0;
@@ -61,11 +58,10 @@ void add_tables(const Database& database, std::size_t at_most, PlanSummary& summ
   }
   if (!measures.rows.empty()) {
     summary.document.heading("Bill of materials").table(bill);
-    summary.document.heading(first_of(at_most, rows_in(database, "measures"), "Measures", "measures")).table(measures);
+    summary.document.heading(first_of(at_most, database.count("measures"), "Measures", "measures")).table(measures);
   }
   if (!uncured.rows.empty()) {
-    summary.document.heading(first_of(at_most, rows_in(database, "uncured"), "Lines not cured", "uncured"))
-        .table(uncured);
+    summary.document.heading(first_of(at_most, database.count("uncured"), "Lines not cured", "uncured")).table(uncured);
   }
 }
 
@@ -78,7 +74,7 @@ std::string money(double sum) {
                                              : grouped(static_cast<std::size_t>(std::round(sum)));
 }
 
-PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most) {
+PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most, bool with_scope) {
   const Database& database = plan.database();
   Statement row =
       database.prepare("SELECT cost, standard_cost, exceeding_before, proved_cheapest, illustrative_prices FROM plan");
@@ -86,7 +82,7 @@ PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most) {
   const double cost = row.real(0);
   const double standard_cost = row.real(1);
   const Summary after = summarise(plan);
-  const std::size_t measures = rows_in(database, "measures");
+  const std::size_t measures = database.count("measures");
   PlanSummary summary;
   summary.json = {{"cost", cost},
                   {"standard_cost", standard_cost},
@@ -112,7 +108,10 @@ PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most) {
   }
   if (after.incomplete()) text += " Some plant could not be assessed, and the plan does not cover it.";
   if (row.integer(4) != 0) text += " The prices are illustrative: give your own before you spend.";
-  summary.document.paragraph(text);
+  summary.document.paragraph(after.lines() == 0 ? after.headline() : text);
+  if (with_scope && !after.scope().empty())
+    summary.document.paragraph(fmt::format("{}", fmt::join(after.scope(), " ")));
+  summary.json["scope"] = after.scope();
   add_tables(database, at_most, summary);
   add_curve(database, summary);
   return summary;

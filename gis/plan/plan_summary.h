@@ -13,8 +13,8 @@ struct PlanSummary {
   std::string figure;  ///< Lines cured against money spent.
 };
 
-/// Lists up to `at_most` measures, and as many uncured lines.
-[[nodiscard]] PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most);
+/// Lists up to `at_most` measures, and as many uncured lines. `with_scope` adds what the verdicts cover.
+[[nodiscard]] PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most, bool with_scope = true);
 
 /// A sum of money, such as "12,345", or "12.50" where it is small.
 [[nodiscard]] std::string money(double sum);

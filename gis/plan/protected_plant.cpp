@@ -12,7 +12,12 @@ std::optional<std::string_view> unless(bool assumed, Word word) {
 }
 
 /// The fields of `plant_layer`. A feature that had a bad value gets one again, so that its lines cannot pass.
-void add_cable(Rows& rows, const Cable& cable) {
+void add_make(Rows& rows, const Cable& cable) {
+  if (cable.left_out()) {
+    rows.add(cable.id);
+    for (int field = 0; field < 8; ++field) rows.add(std::nullopt);
+    return;
+  }
   const CableKind& kind = cable.kind;
   const bool paper = kind.withstand_kv < 5;
   const std::string_view insulation = cable.flags.has(Flag::bad_input) ? "unreadable in the input"
@@ -25,10 +30,16 @@ void add_cable(Rows& rows, const Cable& cable) {
                kind.shield_ohm_km, unless(cable.flags.has(Flag::assumed_environment), name_of(kind.environment)));
 }
 
-void add_site(Rows& rows, const Site& site) {
+void add_cable(Rows& rows, const Cable& cable, Wiring::Ends ends, const Wiring& wiring) {
+  add_make(rows, cable);
+  rows.add_all(name_of(cable.medium), name_of(cable.state));
+  for (const Index node : ends) rows.add(unless(node == no_index, wiring.name_of(node)));
+}
+
+void add_site(Rows& rows, const Site& site, std::string_view node) {
   rows.add_all(site.id, unless(site.flags.has(Flag::assumed_site_kind), name_of(site.kind)), site.earth_ohm, site.spd,
                site.withstand_kv, site.flags.has(Flag::bad_input) ? -1 : site.loss, site.tolerable_risk,
-               site.direct_risk);
+               site.direct_risk, name_of(site.state), unless(node.empty(), node));
 }
 
 template <class Add>
@@ -68,10 +79,17 @@ void carry_out(const Changes& changes, Study& study) {
   model.feed = trace(plant, model.network, reported_before);
   study.share = share_of(model, study.part);
 
-  study.cables = restate(Role::cables, study.cables, plant.cables.size(), plant.cables.size(),
-                         [&](Rows& rows, std::size_t i) { add_cable(rows, plant.cables[i]); });
-  study.sites = restate(Role::sites, study.sites, mapped_sites, plant.sites.size(),
-                        [&](Rows& rows, std::size_t i) { add_site(rows, plant.sites[i]); });
+  const Wiring& wiring = study.wiring;
+  study.cables =
+      restate(Role::cables, study.cables, study.cables.size(), study.cables.size(), [&](Rows& rows, std::size_t i) {
+        add_cable(rows, plant.cables[i], wiring.ends_of(static_cast<Index>(i)), wiring);
+      });
+  // A site that was attached by position is left to be so again. A new joint may share its pole with other cables.
+  study.sites = restate(Role::sites, study.sites, mapped_sites, plant.sites.size(), [&](Rows& rows, std::size_t i) {
+    const std::string_view node = model.network.node_name(model.network.site_vertex[i]);
+    add_site(rows, plant.sites[i],
+             i >= mapped_sites || node == wiring.name_of(wiring.node_of(static_cast<Index>(i))) ? node : "");
+  });
   study.id_field_is_id = true;
 }
 

@@ -29,4 +29,10 @@ void InputRecords::add(std::size_t layer, const Feature& feature) {
   fids_.push_back(feature.fid);
 }
 
+void InputRecords::add_blank() {
+  for (std::size_t i = 0; i < fields_.size(); ++i) values_.add(std::nullopt);
+  values_.end_row();
+  fids_.push_back(0);
+}
+
 }  // namespace surgeline::gis

@@ -18,6 +18,10 @@ class InputRecords {
   /// Adds a feature of the layer at that position.
   void add(std::size_t layer, const Feature& feature);
 
+  /// Adds a record for something that is in no layer. Its fields are empty.
+  void add_blank();
+
+  [[nodiscard]] std::size_t size() const { return values_.size(); }
   [[nodiscard]] const std::vector<Field>& fields() const { return fields_; }
   /// The encoded cells of a feature, one for each field.
   [[nodiscard]] std::string_view cells(std::size_t feature) const { return values_.row(feature); }

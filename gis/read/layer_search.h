@@ -9,7 +9,7 @@ namespace surgeline::gis {
 struct PlantSources {
   std::string network;
   std::string sites;                      ///< Empty: the network's own.
-  std::vector<std::string> cable_layers;  ///< Names of layers. Empty: found by name or shape.
+  std::vector<std::string> cable_layers;  ///< Names of layers, patterns, or "none". Empty: found by name or shape.
   std::vector<std::string> site_layers;
   std::string encoding;
 };
@@ -20,7 +20,12 @@ struct PlantSources {
                                              const std::vector<LayerSettings>& listed);
 
 /// Opens the layers that the options or the settings name; otherwise those named `cables` and `sites`; otherwise the
-/// only layer of lines and the only layer of points. Throws InputError where the choice is open.
-[[nodiscard]] PlantLayers find_layers(const PlantSources& sources, const Mapping& mapping);
+/// only layer of lines and the only layer of points. Where the choice is open it throws InputError with
+/// advice; or, given `choices`, it takes every candidate and adds the advice there.
+[[nodiscard]] PlantLayers find_layers(const PlantSources& sources, const Mapping& mapping,
+                                      std::vector<std::string>* choices = nullptr);
+
+/// Names separated by commas. A comma in a name has a backslash before it.
+[[nodiscard]] std::vector<std::string> split_names(const std::string& text);
 
 }  // namespace surgeline::gis

@@ -38,6 +38,11 @@ struct Mapping {
   }
 };
 
+/// Whether a feature of that shape could be a cable, or a site.
+[[nodiscard]] constexpr bool may_be(Shape shape, Role role) {
+  return role == Role::cables ? shape == Shape::line : shape == Shape::point || shape == Shape::polygon;
+}
+
 struct InputLayer {
   SourcePtr source;
   LayerSettings settings;

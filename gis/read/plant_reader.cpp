@@ -5,6 +5,7 @@
 #include "gis/io/limits.h"
 #include "gis/io/overlap.h"
 #include "gis/read/decoder.h"
+#include "gis/read/site_place.h"
 #include "gis/read/surveyor.h"
 #include "gis/text/words.h"
 
@@ -18,7 +19,7 @@ struct Batch {
   std::vector<Feature> features;
   std::vector<bool> misplaced;  ///< For each feature: its coordinates cannot be true.
   Survey survey;
-  std::vector<std::optional<std::pair<Point, Point>>> located;  ///< For each site.
+  std::vector<std::optional<SitePlace>> located;  ///< For each site.
   Profiles flash_density;
   Profiles resistivity;
   Profiles environment;
@@ -34,8 +35,10 @@ class PlantReader {
         options_(options),
         surroundings_(*options.surroundings),
         problems_(problems),
-        feedback_(feedback),
-        read_{.cables = InputRecords(layers.cables), .sites = InputRecords(layers.sites)} {}
+        feedback_(feedback) {
+    read_.cables = InputRecords(layers.cables);
+    read_.sites = InputRecords(layers.sites);
+  }
 
   ReadPlant run() && {
     for (const auto* layers : {&layers_.cables, &layers_.sites}) {
@@ -47,7 +50,10 @@ class PlantReader {
     read_.plant.flash_density.fallback = surroundings_.flash_density.fallback;
     read_.plant.resistivity.fallback = surroundings_.resistivity.fallback;
     for (std::size_t i = 0; i < layers_.cables.size(); ++i) read_cables(i);
-    if (read_.plant.routes.strands.empty()) refuse_empty();
+    const std::vector<Cable>& cables = read_.plant.cables;
+    const bool all_left_out =
+        !cables.empty() && std::all_of(cables.begin(), cables.end(), [](auto& cable) { return cable.left_out(); });
+    if (read_.plant.routes.strands.empty() && !all_left_out) refuse_empty();
     for (std::size_t i = 0; i < layers_.sites.size(); ++i) read_sites(i);
     move_seam(read_.plane);
     return std::move(read_);
@@ -70,7 +76,7 @@ class PlantReader {
   }
 
   /// A layer of mixed shapes, such as a drawing, may hold cables, sites and other things at once.
-  bool fill(Batch& batch, const InputLayer& layer, Shape shape) {
+  bool fill(Batch& batch, const InputLayer& layer, Role role) {
     feedback_.report("Reading",
                      expected_ > 0 ? std::min(1.0, static_cast<double>(seen_) / static_cast<double>(expected_)) : 0);
     const bool mixed = !layer.source->about().shape;
@@ -80,7 +86,8 @@ class PlantReader {
       at_end_ = !layer.source->next(feature);
       if (at_end_) break;
       check_count(++seen_, layer);
-      const bool other = feature.shape != shape && feature.shape != Shape::none && feature.shape != Shape::unreadable;
+      const bool other =
+          !may_be(feature.shape, role) && feature.shape != Shape::none && feature.shape != Shape::unreadable;
       if (mixed && other) continue;
       std::size_t own = 0;
       for (const Polyline& part : feature.parts) own += part.size();
@@ -97,7 +104,8 @@ class PlantReader {
 
   Decoder start(const std::vector<InputLayer>& layers, std::size_t index, Role role) {
     const InputLayer& layer = layers[index];
-    Decoder decoder(layer, role, mapping_, layers.size() > 1 ? layer.source->about().layer + ":" : "", problems_);
+    Decoder decoder(layer, role, mapping_, layers.size() > 1 ? layer.source->about().layer + ":" : "", problems_,
+                    options_.include_planned);
     layer.source->rewind();
     at_end_ = false;
     return decoder;
@@ -108,7 +116,7 @@ class PlantReader {
     read_.plant.cable_origins.push_back({layer.source->about().name, static_cast<Index>(read_.plant.cables.size())});
     const Surveyor surveyor(crs_of(layer, options_.fallback_crs), crs_);
     Decoder decoder = start(layers_.cables, index, Role::cables);
-    overlap<Batch>([&](Batch& batch) { return fill(batch, layer, Shape::line); },
+    overlap<Batch>([&](Batch& batch) { return fill(batch, layer, Role::cables); },
                    [&](Batch& batch) { measure(batch, surveyor); },
                    [&](Batch& batch) { add_cables(batch, decoder, index); });
     decoder.finish();
@@ -153,6 +161,7 @@ class PlantReader {
       add_field_hazard(decoder, Attribute::resistivity, surroundings_.resistivity, routes, first, end,
                        batch.resistivity);
       plant.cables.push_back(decoder.cable(surroundings_.environment != nullptr));
+      read_.wiring.state_ends(first_cable + i, decoder.name(Attribute::from_node), decoder.name(Attribute::to_node));
       read_.cables.add(layer, batch.features[i]);
     }
 
@@ -217,31 +226,44 @@ class PlantReader {
     const Surveyor surveyor(crs_of(layer, options_.fallback_crs), crs_);
     Decoder decoder = start(layers_.sites, index, Role::sites);
     const auto locate = [&](Batch& batch) {
-      for (const Feature& feature : batch.features) {
-        const bool single = feature.shape == Shape::point && feature.parts.size() == 1;
-        batch.located.push_back(single ? surveyor.locate(feature.parts[0][0]) : std::nullopt);
-      }
+      for (const Feature& feature : batch.features) batch.located.push_back(locate_site(feature, surveyor));
     };
-    overlap<Batch>([&](Batch& batch) { return fill(batch, layer, Shape::point); }, locate,
+    overlap<Batch>([&](Batch& batch) { return fill(batch, layer, Role::sites); }, locate,
                    [&](Batch& batch) { add_sites(batch, decoder, index); });
     decoder.finish();
   }
 
   void add_sites(const Batch& batch, Decoder& decoder, std::size_t layer) {
+    const bool mixed = !layers_.sites[layer].source->about().shape;
     for (std::size_t i = 0; i < batch.features.size(); ++i) {
+      const Feature& feature = batch.features[i];
       const auto& located = batch.located[i];
-      decoder.load(batch.features[i], located ? std::optional(located->first) : std::nullopt);
+      if (mixed && feature.shape == Shape::polygon && !decoder.is_described(feature)) continue;
+      decoder.load(feature, located ? std::optional(located->place) : std::nullopt);
       if (!located) {
-        const bool empty = batch.features[i].shape == Shape::none;
-        decoder.report(
-            empty ? "empty_geometry" : "bad_geometry", empty ? Severity::warning : Severity::error,
-            "it is not one point on the earth, so it is left out. Place it, or check the layer's CRS (--crs).");
-        continue;
+        const bool empty = feature.shape == Shape::none;
+        decoder.report(empty ? "empty_geometry" : "bad_geometry", empty ? Severity::warning : Severity::error,
+                       "it is not one point or one building on the earth, so it is left out. Place it, or check the "
+                       "layer's CRS (--crs).");
+      } else if (located->width_m > limits::building_m) {
+        decoder.report("bad_geometry", Severity::error,
+                       fmt::format("its polygon is {:.0f} m across, which is an area and no building, so it is left "
+                                   "out. Draw it as a point.",
+                                   located->width_m));
+      } else {
+        add_site(*located, decoder);
+        read_.sites.add(layer, feature);
       }
-      read_.plant.sites.push_back(decoder.site());
-      read_.plane.sites.push_back(located->second);
-      read_.sites.add(layer, batch.features[i]);
     }
+  }
+
+  void add_site(const SitePlace& located, Decoder& decoder) {
+    const auto site = static_cast<Index>(read_.plant.sites.size());
+    read_.plant.sites.push_back(decoder.site());
+    read_.plane.sites.push_back(located.on_plane);
+    if (!located.outline.rings.empty()) read_.plane.outlines.emplace(site, located.outline);
+    if (decoder.has_unreadable_kind()) read_.wiring.unknown_kinds.insert(site);
+    read_.wiring.state_site(site, decoder.name(Attribute::node), decoder.name(Attribute::id));
   }
 
   const PlantLayers& layers_;

@@ -5,13 +5,11 @@
 #include "core/network/problem.h"
 #include "gis/hazard/surroundings.h"
 #include "gis/read/input_records.h"
-#include "gis/topology/plane.h"
+#include "gis/topology/drawing.h"
 
 namespace surgeline::gis {
 
-struct ReadPlant {
-  Plant plant;
-  Plane plane;
+struct ReadPlant : Drawing {
   InputRecords cables;
   InputRecords sites;
 };
@@ -20,6 +18,7 @@ struct ReadOptions {
   std::string fallback_crs;
   const Surroundings* surroundings = nullptr;
   bool sample_hazard = true;  ///< False leaves the hazard maps to `sample_hazard`, once it is known where to look.
+  bool include_planned = false;
 };
 
 /// The CRS of a layer: the settings', its own, or the fallback.

@@ -17,7 +17,11 @@ Layer plant_layer(Role role) {
              {"conductor_mm", real, "Conductor (mm)"},
              {"sheath_mm", real, "Sheath (mm)"},
              {"shield_ohm_km", real, "Shield resistance (Ω/km)"},
-             {"environment", text, "Environment"}},
+             {"environment", text, "Environment"},
+             {"medium", text, "Medium"},
+             {"state", text, "State"},
+             {"from_node", text, "From node"},
+             {"to_node", text, "To node"}},
             rule_renderer({{"Aerial", R"(coalesce("installation", '') <> 'buried')", line_symbol("#555555", 0.35, 0)},
                            {"Buried", R"("installation" = 'buried')", line_symbol("#8c6d31", 0.5, 0, true)}})};
   }
@@ -30,7 +34,9 @@ Layer plant_layer(Role role) {
            {"withstand_kv", real, "Equipment withstand (kV)"},
            {"loss", real, "Loss"},
            {"tolerable_risk", real, "Tolerable risk R_T"},
-           {"direct_risk", real, "Direct risk R_d"}},
+           {"direct_risk", real, "Direct risk R_d"},
+           {"state", text, "State"},
+           {"node", text, "At node"}},
           rule_renderer({{"Exchange or remote", R"("kind" IN ('exchange', 'remote'))",
                           marker_symbol("square", "#222222", 3.2, 1)},
                          {"Other site", R"(coalesce("kind", '') NOT IN ('exchange', 'remote'))",

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <set>
 
 #include "gis/text/numbers.h"
 #include "gis/text/words.h"
@@ -48,9 +49,7 @@ Reading read_number(Attribute attribute, const std::string& text, bool decimal_c
   return number->comma && !decimal_comma ? Reading{State::ambiguous, number->value} : as_decimal;
 }
 
-Reading read_word(Attribute attribute, const std::string& text) {
-  const auto number = parse_plain_number(text);
-  const std::string word = number && (*number == 0 || *number == 1) ? fmt::format("{}", *number) : fold_word(text);
+Reading find_word(Attribute attribute, const std::string& word) {
   const std::vector<Choice>& choices = vocabulary_of(attribute).choices;
   for (std::size_t i = 0; i < choices.size(); ++i) {
     if (word == fold_word(choices[i].name) || lists_word(choices[i].synonyms, word)) {
@@ -58,6 +57,40 @@ Reading read_word(Attribute attribute, const std::string& text) {
     }
   }
   return {State::unknown_word};
+}
+
+/// Words that go with a medium or a state, and change nothing.
+bool is_filler(const std::string& word) {
+  return lists_word(
+      "cable cables cabo cabos cavo cavi kabel line lines route routes network plant site sites de di en a f c x p pr "
+      "pair pairs par pares paire paires coppie core cores count strand strands single multi mode sm mm monomode "
+      "monomodo aerial buried underground",
+      word);
+}
+
+/// A medium or a state among other words, as in "Fibre optique 48" or "abandoned_cables". Any word that is not known
+/// may reverse the meaning, as in "to be abandoned", so only copper is believed beside one.
+Reading read_phrase(Attribute attribute, const std::string& text, bool plainly) {
+  std::set<double> meant;
+  bool stray = false;
+  for (const std::string& word : words_in(text)) {
+    const auto choice = find_word(attribute, word).value();
+    if (choice && !(plainly && lists_word(vocabulary_of(attribute).vague_words, word))) {
+      meant.insert(*choice);
+    } else {
+      stray = stray || !is_filler(word);
+    }
+  }
+  if (attribute == Attribute::medium && meant.contains(0)) return {State::known, 0};
+  return meant.size() == 1 && !stray ? Reading{State::known, *meant.begin()} : Reading{State::unknown_word};
+}
+
+Reading read_word(Attribute attribute, const std::string& text) {
+  const auto number = parse_plain_number(text);
+  const Reading whole =
+      find_word(attribute, number && (*number == 0 || *number == 1) ? fmt::format("{}", *number) : fold_word(text));
+  const bool in_phrases = attribute == Attribute::medium || attribute == Attribute::state;
+  return whole.is_fault() && in_phrases ? read_phrase(attribute, text, false) : whole;
 }
 
 }  // namespace
@@ -85,6 +118,15 @@ Reading read_value(Attribute attribute, const Value& value, const TextMap& own_w
   }
   if (means_missing(text)) return {};
   return is_number ? read_number(attribute, text, habits.decimal_comma) : read_word(attribute, text);
+}
+
+Reading read_hint(Attribute attribute, const std::string& text, const TextMap& own_words) {
+  const auto is_it = [&](const auto& entry) { return fold(entry.first) == fold(text); };
+  if (std::any_of(own_words.begin(), own_words.end(), is_it)) return read_value(attribute, text, own_words);
+  const std::string word = fold_word(text);
+  Reading reading = lists_word(vocabulary_of(attribute).vague_words, word) ? Reading() : find_word(attribute, word);
+  if (reading.is_fault()) reading = read_phrase(attribute, text, true);
+  return reading.is_fault() ? Reading() : reading;
 }
 
 std::pair<std::string, std::string> explain_fault(Attribute attribute, const Reading& reading) {

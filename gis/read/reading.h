@@ -30,6 +30,10 @@ struct Reading {
 [[nodiscard]] Reading read_value(Attribute attribute, const Value& value, const TextMap& own_words = {},
                                  Habits habits = {});
 
+/// For text that may be about anything, such as a layer's name or a field called `type`: known if it plainly gives the
+/// attribute's value, and otherwise missing.
+[[nodiscard]] Reading read_hint(Attribute attribute, const std::string& text, const TextMap& own_words = {});
+
 /// Whether text such as "n/a" or "NULL" stands for an empty cell.
 [[nodiscard]] bool means_missing(std::string_view text);
 

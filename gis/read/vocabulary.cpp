@@ -84,11 +84,13 @@ std::array<Vocabulary, attribute_count> make_vocabularies() {
        .only_if_mapped = true},
       {.if_missing = "no data", .min = -1e300, .max = 1e300, .only_if_mapped = true},
       {.if_missing = "no data", .units = {{"ohmm ohm"}}, .min = -1e300, .max = 1e300, .only_if_mapped = true},
-      {.field_names = "site_type site_kind node_type type_site tipo_sitio tipo_sito standorttyp",
+      {.field_names = "site_type site_kind node_type telecom type_site tipo_sitio tipo_sito standorttyp",
        .if_missing = "subscriber if it has withstand_kv, otherwise joint",
        .choices = {{"exchange",
                     "co centraloffice mdf switch central centrale centraltelefonica nra repartiteur "
-                    "vermittlungsstelle vermittlung vst hvt"},
+                    "vermittlungsstelle vermittlung vst hvt telephoneexchange localexchange wirecenter wirecentre "
+                    "switchingcenter switchingcentre centraltelephonique centraletelefonica centraltelefonico "
+                    "noeudderaccordementdabonnes estacaotelefonica ortsvermittlungsstelle ovst hauptverteiler"},
                    {"remote", "rt remoteterminal dslam msan dlc distant deporte remoto remota abgesetzt mfg"},
                    {"subscriber",
                     "customer premises house home abonne client abonado cliente assinante teilnehmer "
@@ -124,6 +126,52 @@ std::array<Vocabulary, attribute_count> make_vocabularies() {
        .if_missing = run_value,
        .min = 0,
        .max = 1},
+      {.field_names = "media cable_medium transmission_medium technology tech material cable_material support "
+                      "technologie materiau medio tecnologia meio materiale mezzo werkstoff ubertragungsmedium",
+       .if_missing = "copper",
+       .choices =
+           {{"copper",
+             "cu cuivre cobre kupfer kupferkabel rame twistedpair twisted metallic metallique metalico metalica "
+             "metallico pots dsl adsl vdsl xdsl pstn hybrid composite al alu aluminium aluminum aluminio alluminio"},
+            {"fibre",
+             "fiber fibres fibers fo fibreoptic fiberoptic optic optical optique fibra optica otica ottica "
+             "glasfaser glasfaserkabel lwl lichtwellenleiter gf ofc ftth fttp fttb gpon adss opgw"},
+            {"other",
+             "coax coaxial coaxiale coassiale koax koaxial hfc catv power electric electricity electrique "
+             "electrico eletrico elettrico energia energie strom microwave wireless radio emptyduct leerrohr "
+             "fourreauvide ductovacio dutovazio tubovuoto empty vide vacio vazio leer vuoto autre otro outro "
+             "sonstige andere altro"}},
+       .vague_words = "other autre otro outro sonstige andere altro empty vide vacio vazio leer vuoto radio gf "
+                      "composite hybrid al alu aluminium aluminum aluminio alluminio"},
+      {.field_names = "status lifecycle lifecycle_status life_cycle service_status operational_status asset_status "
+                      "cable_status site_status construction_status etat statut avancement estado estatus situacion "
+                      "situacao zustand betriebszustand betriebsstatus stato",
+       .if_missing = "in service",
+       .choices =
+           {{"in_service",
+             "active live operational operating inuse used working existing built asbuilt installed inplace "
+             "commissioned spare enservice actif existant existante enexploitation construit enservicio activo "
+             "activa existente operativo operativa enuso instalado emservico ativo ativa emoperacao emuso "
+             "operacional implantado inbetrieb aktiv bestand inservizio inesercizio attivo attiva esistente"},
+            {"abandoned",
+             "abandonedinplace retired retiredinplace decommissioned disused dead removed recovered outofservice "
+             "notinservice notinuse inactive abandonne abandonnee horsservice hs depose deposee desaffecte "
+             "desaffectee inactif abandonado abandonada fueradeservicio fueradeuso retirado retirada "
+             "desmantelado inactivo baja desativado desativada foradeservico foradeuso foradeoperacao inativo "
+             "stillgelegt ausserbetrieb aufgegeben aufgelassen inaktiv abbandonato abbandonata dismesso "
+             "dismessa fuoriservizio rimosso inattivo"},
+            {"planned",
+             "proposed future design designed indesign planning underconstruction tobebuilt projete projetee "
+             "enprojet projet prevu prevue planifie planifiee acreer enconstruction proyectado proyectada "
+             "enproyecto proyecto planificado planificada planeado previsto prevista propuesto enconstruccion "
+             "projetado projetada projectado emprojeto projeto planejado planejada emconstrucao geplant "
+             "inplanung planung projektiert imbau pianificato pianificata progettato progettata inprogetto "
+             "progetto incostruzione"}},
+       .vague_words = "used working built spare dead hs baja future design planning projet proyecto projeto planung "
+                      "progetto"},
+      {.if_missing = "joined where it is drawn"},
+      {.if_missing = "joined where it is drawn"},
+      {.field_names = "at_node node_id node_name noeud nodo knoten", .if_missing = "its id, or else where it is drawn"},
   }};
 }
 
@@ -143,10 +191,11 @@ const Vocabulary& vocabulary_of(Attribute attribute) {
 
 std::span<const Attribute> attributes_of(Role role) {
   using enum Attribute;
-  static constexpr std::array of_cables{id,           installation,  shield,        insulation,  pairs,
-                                        conductor_mm, sheath_mm,     shield_ohm_km, environment, type,
-                                        length_m,     flash_density, resistivity};
-  static constexpr std::array of_sites{id, kind, earth_ohm, spd, withstand_kv, loss, tolerable_risk, direct_risk};
+  static constexpr std::array of_cables{id,          medium,     state,    from_node,     to_node,    installation,
+                                        shield,      insulation, pairs,    conductor_mm,  sheath_mm,  shield_ohm_km,
+                                        environment, type,       length_m, flash_density, resistivity};
+  static constexpr std::array of_sites{id,  kind,         state, node,           earth_ohm,
+                                       spd, withstand_kv, loss,  tolerable_risk, direct_risk};
   if (role == Role::cables) return of_cables;
   return of_sites;
 }
@@ -155,15 +204,6 @@ std::vector<std::string> attribute_names(Role role) {
   std::vector<std::string> names;
   for (const Attribute attribute : attributes_of(role)) names.emplace_back(name_of(attribute));
   return names;
-}
-
-bool lists_word(std::string_view list, std::string_view word) {
-  while (!list.empty()) {
-    const std::size_t end = std::min(list.find(' '), list.size());
-    if (list.substr(0, end) == word) return true;
-    list.remove_prefix(std::min(end + 1, list.size()));
-  }
-  return false;
 }
 
 }  // namespace surgeline::gis

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/names.h"
+#include "gis/text/words.h"
 
 namespace surgeline::gis {
 
@@ -34,12 +35,18 @@ enum class Attribute : std::uint8_t {
   loss,
   tolerable_risk,
   direct_risk,
+  medium,
+  state,
+  from_node,
+  to_node,
+  node,
 };
-constexpr Names<20> names_of(Attribute) {
+constexpr Names<25> names_of(Attribute) {
   return {"id",           "installation",  "shield",        "insulation",     "pairs",
           "conductor_mm", "sheath_mm",     "shield_ohm_km", "environment",    "type",
           "length_m",     "flash_density", "resistivity",   "kind",           "earth_ohm",
-          "spd",          "withstand_kv",  "loss",          "tolerable_risk", "direct_risk"};
+          "spd",          "withstand_kv",  "loss",          "tolerable_risk", "direct_risk",
+          "medium",       "state",         "from_node",     "to_node",        "node"};
 }
 inline constexpr std::size_t attribute_count = names_of(Attribute{}).size();
 
@@ -63,16 +70,17 @@ struct Vocabulary {
   double max = 0;                ///< 0 for anything but a number.
   bool zero_is_missing = false;  ///< 0 is impossible, and is what many formats store for "empty".
   bool only_if_mapped = false;   ///< It changes the result too much to be taken from a field's name alone.
+  /// Synonyms that mean a choice only in a field that is known to hold this attribute.
+  std::string_view vague_words;
 
   [[nodiscard]] bool is_number() const { return max > 0; }
+  /// Any text will do, as for an id.
+  [[nodiscard]] bool is_name() const { return !is_number() && choices.empty(); }
   [[nodiscard]] std::vector<std::string> choice_names() const;
 };
 
 [[nodiscard]] const Vocabulary& vocabulary_of(Attribute attribute);
 [[nodiscard]] std::span<const Attribute> attributes_of(Role role);
 [[nodiscard]] std::vector<std::string> attribute_names(Role role);
-
-/// Whether a list separated by spaces holds the word.
-[[nodiscard]] bool lists_word(std::string_view list, std::string_view word);
 
 }  // namespace surgeline::gis

@@ -30,6 +30,7 @@ th { border-bottom-color: #888; vertical-align: bottom; }
 tr, svg, .signature { break-inside: avoid; }
 svg { max-width: 100%; height: auto; }
 .verdict { font-size: 12pt; font-weight: bold; border-left: 6px solid #e6550d; padding: .4em .8em; }
+.scope { margin: .3em 0; }
 .passed { border-color: #2171b5; }
 .signature { display: flex; gap: 2em; margin-top: 4em; }
 .signature span { flex: 1; border-top: 1px solid #222; }
@@ -76,15 +77,14 @@ std::string problems(const ResultFile& result, const Summary& summary) {
   if (summary.problems.empty()) return Document().paragraph("No problem was found in the input.").html();
   Document document;
   document.heading("Problems by kind").table(problem_table(summary.problems));
-  Statement count = result.database().prepare("SELECT count(*) FROM problems");
-  const auto all = static_cast<std::size_t>(count.next() ? count.integer(0) : 0);
+  const std::size_t all = result.database().count("problems");
   if (all == summary.problems.size()) return document.html();
   TextTable each{.header = {"Severity", "Cause and remedy"}};
   for (const Problem& problem : result.problems(max_problems)) {
     each.rows.push_back({std::string(name_of(problem.severity)), problem.message});
   }
   return document.heading("Each problem").table(each).html() +
-         left_out(max_problems, all, "problems", "The result's layer problems has them all.");
+         left_out(max_problems, all, "problems", "The option --problems gives them all as a spreadsheet.");
 }
 
 std::string page(const ResultFile& result, const std::string& title, const std::string& body) {
@@ -118,17 +118,23 @@ std::string page(const ResultFile& result, const std::string& title, const std::
 
 std::string network_report(const ResultFile& result, const Summary& summary, std::size_t worst_lines,
                            const Feedback& feedback) {
+  const bool plan = is_plan(result);
+  const std::string title = plan ? "Lightning protection plan" : "Lightning risk assessment";
+  std::string body = verdict((plan ? "With the plan carried out, " : "") + summary.headline(), summary.passed());
+  for (const std::string& sentence : summary.scope())
+    body += "<p class=\"scope\">" + escape_markup(sentence) + "</p>\n";
+  if (summary.lines() == 0 && summary.cables_no_data == 0) return page(result, title, body + problems(result, summary));
+
   Footprint footprint = read_footprint(result, feedback.part(0, 0.7));
   reproject_to_metres(footprint);
-  const bool plan = is_plan(result);
-  std::string body = verdict((plan ? "With the plan carried out, " : "") + summary.headline(), summary.passed());
+  read_left_out(result, max_overview_points, footprint);
   body += overview_map(footprint);
   if (footprint.points.size() > max_overview_points) {
     body += Document().paragraph("The cables are too many to draw. Each square shows the worst one in it.").html();
   }
   body += heading("Distribution of risk") + risk_distribution(footprint);
   if (plan) {
-    const PlanSummary planned = summarise_plan(result, max_measures);
+    const PlanSummary planned = summarise_plan(result, max_measures, false);
     body += heading("Protection plan") + planned.figure + planned.document.html();
   }
 
@@ -147,7 +153,7 @@ std::string network_report(const ResultFile& result, const Summary& summary, std
     body += "<section class=\"line\">" + heading("Line " + line.line_id) +
             line_sheet(result.line_by_fid(line.fid), false) + "</section>\n";
   }
-  return page(result, plan ? "Lightning protection plan" : "Lightning risk assessment", body);
+  return page(result, title, body);
 }
 
 std::string line_report(const ResultFile& result, const std::string& line_id) {

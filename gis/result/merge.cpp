@@ -8,6 +8,7 @@
 #include "gis/result/schema.h"
 #include "gis/run/study.h"
 #include "gis/source/ogr_source.h"
+#include "gis/style/palette.h"
 #include "gis/text/words.h"
 
 namespace surgeline::gis {
@@ -80,14 +81,22 @@ class Merger {
 
  private:
   static std::vector<Layer> layers_of(const ResultFile& part) {
-    std::vector<Field> own = open_layers(part.path(), {}, "cables").front()->about().fields;
-    own.erase(own.begin(), own.begin() + static_cast<std::ptrdiff_t>(std::min(own.size(), own_cable_fields_start)));
     const bool multi = part.database()
                            .prepare(
                                "SELECT 1 FROM gpkg_geometry_columns WHERE table_name = 'cables' AND "
                                "geometry_type_name = 'MULTILINESTRING'")
                            .next();
-    return result_layers(own, multi, open_layers(part.path(), {}, "run").front()->about().fields);
+    // Parts of an earlier release keep the fields that they have.
+    std::vector<Layer> layers = result_layers({}, multi, {});
+    for (Layer& layer : layers) {
+      std::vector<Field> stored = open_layers(part.path(), {}, layer.name).front()->about().fields;
+      for (std::size_t i = 0;
+           i < std::min(stored.size(), layer.fields.size()) && stored[i].name == layer.fields[i].name; ++i)
+        stored[i] = layer.fields[i];
+      layer.fields = std::move(stored);
+    }
+    if (!part.has_field("cables", "left_out")) layers[cables_layer].renderer = risk_line_renderer(0.6);
+    return layers;
   }
 
   /// Each part has its rows in the order of a single run: cables by id, and the rest by exchange.

@@ -39,6 +39,10 @@ ResultFile::ResultFile(const std::string& path)
 
 Crs ResultFile::crs() const { return crs_of(*open_layers(path_, {}, "problems").front(), ""); }
 
+bool ResultFile::has_field(const std::string& table, const std::string& field) const {
+  return database_.prepare("SELECT 1 FROM pragma_table_info(?) WHERE name = ?").bind(table).bind(field).next();
+}
+
 std::string ResultFile::setting(std::string_view name) const {
   const auto found = std::find_if(run_.begin(), run_.end(), [&](const auto& field) { return field.first == name; });
   return found == run_.end() ? "" : text_of(found->second);

@@ -40,6 +40,9 @@ class ResultFile {
   [[nodiscard]] const Database& database() const { return database_; }
   [[nodiscard]] Crs crs() const;
 
+  /// Results of earlier releases lack some.
+  [[nodiscard]] bool has_field(const std::string& table, const std::string& field) const;
+
   /// The fields of the table `run`, in their order.
   [[nodiscard]] const std::vector<std::pair<std::string, Value>>& run() const { return run_; }
   /// One of them as text; empty if it is null or absent.

@@ -193,8 +193,8 @@ class ResultWriter {
   void write_cables() {
     Index next = 0;
     const auto produce = [&](CableBatch& batch) {
-      feedback_.report("Writing", 0.55 + 0.3 * next / static_cast<double>(cables_.size()));
-      batch = {next, static_cast<Index>(std::min(next + batch_cables, cables_.size())), file_.rows()};
+      feedback_.report("Writing", 0.55 + 0.3 * next / static_cast<double>(study_.cables.size()));
+      batch = {next, static_cast<Index>(std::min(next + batch_cables, study_.cables.size())), file_.rows()};
       next = batch.end;
       return batch.first < batch.end;
     };
@@ -210,10 +210,13 @@ class ResultWriter {
     const auto& [tally, length_m, area] = cables_[cable];
     rows.add(Fid{cable + 1});
     add_cable_geometry(rows, model_.plant.routes, cable, multi_part_);
-    rows.add_all(model_.plant.cables[cable].id, name_of(tally.lines == 0 ? Status::no_data : tally.status),
-                 tally.risk_ratio, tally.lines, tally.exceeding);
+    const auto left_out = model_.plant.cables[cable].left_out();
+    rows.add(model_.plant.cables[cable].id);
+    left_out ? rows.add(std::nullopt) : rows.add(name_of(tally.lines == 0 ? Status::no_data : tally.status));
+    rows.add_all(tally.risk_ratio, tally.lines, tally.exceeding);
     area == no_index ? rows.add(std::nullopt) : rows.add(model_.feed.areas[area].exchange_id);
     rows.add(length_m);
+    left_out ? rows.add(name_of(*left_out)) : rows.add(std::nullopt);
     std::string_view cells = study_.cables.cells(cable);
     if (skipped_field_) {
       const std::string_view all = cells;

@@ -25,7 +25,8 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
                             lines,
                             exceeding,
                             exchange,
-                            {"assessed_length_m", real, "Length as assessed (m)"}};
+                            {"assessed_length_m", real, "Length as assessed (m)"},
+                            {"left_out", text, "Left out as"}};
   append_own_fields(cables, own_cable_fields);
   return {
       {"lines",
@@ -91,7 +92,7 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         {"start_withstand_kv", real, "Start: withstand voltage (kV)"},
         {"start_loss", real, "Start: own loss"}},
        risk_line_renderer(0.8)},
-      {"cables", multi_part ? Geometry::multi_line : Geometry::line, cables, risk_line_renderer(0.6)},
+      {"cables", multi_part ? Geometry::multi_line : Geometry::line, cables, risk_line_renderer(0.6, true)},
       {"problems",
        Geometry::point,
        {{"code", text, "Kind"},

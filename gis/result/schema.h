@@ -10,9 +10,6 @@ inline constexpr int format_version = 1;
 /// The positions of the layers in `result_layers`.
 enum ResultLayer : std::size_t { lines_layer, nodes_layer, sections_layer, cables_layer, problems_layer, run_layer };
 
-/// The number of fields of `cables` that come before the input's own.
-inline constexpr std::size_t own_cable_fields_start = 7;
-
 /// The six layers of a result. docs/results.md describes each field.
 [[nodiscard]] std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, bool multi_part,
                                                const std::vector<Field>& run_fields);

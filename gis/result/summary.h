@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+
+#include "core/network/service.h"
 #include "gis/result/result_file.h"
 #include "gis/text/document.h"
 #include "gis/text/json.h"
@@ -25,18 +28,28 @@ struct Summary {
   double cable_km = 0;             ///< Each metre once, however many lines run on it.
   double line_km = 0;
   double damages_per_year = 0;
+  std::map<LeftOut, std::size_t> left_out;  ///< Cables, by their reason.
+  std::map<Flag, std::size_t> flagged;      ///< Lines, for the flags that `scope` speaks of.
+  std::optional<double> subscriber_withstand_kv;
+  std::optional<double> exchange_withstand_kv;
+  bool is_part = false;  ///< Of a divided run, where a share may rightly be empty.
   std::vector<LineRow> worst;
   std::vector<ProblemKind> problems;
 
   [[nodiscard]] std::size_t lines() const { return ok + exceeding + no_data; }
   /// Some plant was left without a verdict.
   [[nodiscard]] bool incomplete() const;
-  [[nodiscard]] bool passed() const { return exceeding == 0 && !incomplete(); }
+  [[nodiscard]] bool passed() const { return exceeding == 0 && !incomplete() && (lines() > 0 || is_part); }
   /// The verdict in a sentence or two.
   [[nodiscard]] std::string headline() const;
+  /// What the verdict covers: the plant that is left out, the equipment that counts, and the routes that are assumed.
+  [[nodiscard]] std::vector<std::string> scope() const;
   [[nodiscard]] Document document() const;
   [[nodiscard]] Json json() const;
 };
+
+/// For example "12 fibre and 3 abandoned".
+[[nodiscard]] std::string left_out_text(const std::map<LeftOut, std::size_t>& counts);
 
 [[nodiscard]] Summary summarise(const ResultFile& result);
 

@@ -77,4 +77,17 @@ double Arguments::number(const std::string& name) const {
   throw InputError("--{} is missing. Give it; --help says what it is.", name);
 }
 
+Polyline Arguments::points(const std::string& name) const {
+  Polyline points;
+  for (const std::string& one : split(replace_all(text(name), "|", "\n"), '\n')) {
+    const std::vector<std::string> parts = split(one, one.find(';') != std::string::npos ? ';' : ',');
+    const auto x = parts.size() == 2 ? parse_plain_number(parts[0]) : std::nullopt;
+    const auto y = parts.size() == 2 ? parse_plain_number(parts[1]) : std::nullopt;
+    if (!x || !y)
+      throw InputError("--{} {}: it is not a point. Give X,Y in the network's CRS, with decimal points.", name, one);
+    points.push_back({*x, *y});
+  }
+  return points;
+}
+
 }  // namespace surgeline::gis

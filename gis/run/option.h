@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "core/network/point.h"
+
 namespace surgeline::gis {
 
 enum class OptionType : std::uint8_t {
@@ -38,6 +40,7 @@ struct Option {
   bool required = false;
   bool positional = false;
   bool advanced = false;
+  bool repeats = false;  ///< It may be given several times. The values are kept one to a line.
 
   /// The name in the settings file and in the result.
   [[nodiscard]] std::string key() const;
@@ -70,6 +73,8 @@ class Arguments {
   [[nodiscard]] std::optional<double> maybe_number(const std::string& name) const;
   /// Throws InputError if it has no value.
   [[nodiscard]] double number(const std::string& name) const;
+  /// Each is "X,Y", or "X;Y" with decimal commas; lines or bars part them. Throws InputError for anything else.
+  [[nodiscard]] Polyline points(const std::string& name) const;
 
  private:
   Options options_;

@@ -24,10 +24,11 @@ std::string fingerprint(const Study& study) {
   const Plant& plant = study.model.plant;
   Digest digest;
   for (const Point point : plant.routes.points) digest.add(point.x).add(point.y);
-  for (std::size_t i = 0; i < plant.cables.size(); ++i) {
+  for (std::size_t i = 0; i < study.cables.size(); ++i) {
     const CableKind& kind = plant.cables[i].kind;
     digest.add(study.cables.cells(i)).add(name_of(kind.installation)).add(name_of(kind.environment));
     digest.add(kind.shield_ohm_km.value_or(-1)).add(kind.withstand_kv);
+    if (const auto why = plant.cables[i].left_out()) digest.add(name_of(*why));
   }
   for (std::size_t i = 0; i < plant.sites.size(); ++i) {
     digest.add(study.sites.cells(i)).add(plant.sites[i].place.x).add(plant.sites[i].place.y);

@@ -52,6 +52,9 @@ class SettingsParser {
     std::string value;
     if (const auto* list = node.as_array(); list != nullptr && option->type == OptionType::text) {
       for (const toml::node& item : *list) value += (value.empty() ? "" : ",") + file_.scalar(item, name);
+    } else if (list != nullptr && option->type == OptionType::point) {
+      for (const toml::node& item : *list)
+        value += (value.empty() ? "" : item.is_string() ? " | " : ",") + file_.scalar(item, name);
     } else {
       value = file_.scalar(node, name);
     }
@@ -81,7 +84,7 @@ class SettingsParser {
   }
 
   void check_readable(Attribute attribute, const std::string& value, const toml::node& node) const {
-    if (attribute == Attribute::id || attribute == Attribute::type) return;
+    if (vocabulary_of(attribute).is_name()) return;
     const Reading reading = read_value(attribute, value);
     if (!reading.is_fault()) return;
     const Vocabulary& vocabulary = vocabulary_of(attribute);
@@ -104,7 +107,7 @@ class SettingsParser {
   void read_values(const toml::table& table) {
     std::vector<std::string> keys = attribute_names(Role::cables);
     for (const std::string& name : attribute_names(Role::sites)) keys.push_back(name);
-    std::erase_if(keys, [](const std::string& key) { return key == "id" || key == "type"; });
+    std::erase_if(keys, [](const std::string& key) { return vocabulary_of(*from_name<Attribute>(key)).is_name(); });
     for (const auto& [given, words] : table) {
       const std::string key = file_.known_key(given, words, keys);
       for (const auto& [theirs, node] : file_.table(words, "values." + key)) {

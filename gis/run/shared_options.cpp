@@ -85,16 +85,22 @@ Options plant_options() {
                 .type = choice,
                 .help = "Profile: ready settings for a standard data model",
                 .choices = profile_names()}),
-      advanced({.name = "cable-layers", .help = "Cable layers: their names, separated by commas"}),
-      advanced({.name = "site-layers", .help = "Site layers: their names, separated by commas"}),
-      advanced({.name = "exchanges",
-                .help = "Sites that are exchanges, whatever their kind: their ids, separated by commas"}),
+      advanced(
+          {.name = "cable-layers", .help = "Cable layers: their names, separated by commas; * and ? are wildcards"}),
+      advanced({.name = "site-layers",
+                .help = "Site layers: their names, separated by commas; * and ? are wildcards; or none"}),
+      advanced({.name = "exchanges", .help = "Sites or nodes that are exchanges: their ids, separated by commas"}),
+      advanced(
+          {.name = "exchange-at", .type = point, .help = "Exchange to add: X,Y in the cables' CRS", .repeats = true}),
+      advanced({.name = "include-planned", .type = flag, .help = "Count planned cables and sites in"}),
       crs_option(),
       advanced(
           {.name = "encoding", .help = "Code page of text that states none: such as CP1250; detected if not given"}),
       advanced({.name = "length-field", .help = "Stored length field: in metres, to replace the drawn length"}),
       advanced(number_option("snap-m", "Widest gap between cables that is closed (m)", "1", 0, 100)),
       advanced(number_option("site-snap-m", "Farthest a site may be from its cable (m)", "10", 0, 1000)),
+      advanced(
+          number_option("drop-m", "Longest drop that is assumed to a subscriber (m): 0 assumes none", "100", 0, 500)),
       threads_option(),
   };
 }
@@ -137,6 +143,13 @@ Options risk_options() {
 Options study_options() {
   return plant_options() + flash_options() + resistivity_options() + risk_options() +
          Options{
+             number_option(
+                 "subscriber-withstand-kv",
+                 "Subscribers' equipment (kV): what it withstands, where a subscriber or a free cable end states none; "
+                 "only the cable counts if not given",
+                 "", 0.01, 200),
+             number_option("exchange-withstand-kv", "Exchanges' equipment (kV): likewise, for exchanges and remotes",
+                           "", 0.01, 200),
              advanced({.name = "environment",
                        .type = map,
                        .help = "Environment: polygons or a classified grid, for cables that state none"}),

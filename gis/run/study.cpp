@@ -1,9 +1,6 @@
 #include "gis/run/study.h"
 
-#include <tbb/parallel_invoke.h>
-
-#include <set>
-
+#include "gis/read/additions.h"
 #include "gis/read/layer_search.h"
 #include "gis/read/plant_reader.h"
 #include "gis/read/recognition.h"
@@ -11,7 +8,6 @@
 #include "gis/text/numbers.h"
 #include "gis/text/words.h"
 #include "gis/topology/connect.h"
-#include "gis/topology/faults.h"
 
 namespace surgeline::gis {
 namespace {
@@ -52,26 +48,15 @@ Criteria criteria_of(const Arguments& arguments) {
           .spd_earth_ohm = arguments.number("spd-earth-ohm"),
           .max_section_m = arguments.maybe_number("max-section-m"),
           .hazard = *from_name<HazardMode>(arguments.text("hazard")),
-          .uncertainty = {arguments.number("flash-uncertainty"), arguments.number("resistivity-uncertainty")}};
-}
-
-void name_exchanges(const std::vector<std::string>& ids, std::vector<Site>& sites) {
-  std::set<std::string> unmatched(ids.begin(), ids.end());
-  const std::set<std::string> wanted = unmatched;
-  for (Site& site : sites) {
-    if (!wanted.contains(site.id)) continue;
-    site.kind = SiteKind::exchange;
-    site.flags.clear(Flag::assumed_site_kind);
-    unmatched.erase(site.id);
-  }
-  if (!unmatched.empty())
-    throw InputError("--exchanges: no site has the id \"{}\". Check it against the sites.", *unmatched.begin());
+          .uncertainty = {arguments.number("flash-uncertainty"), arguments.number("resistivity-uncertainty")},
+          .subscriber_withstand_kv = arguments.maybe_number("subscriber-withstand-kv"),
+          .exchange_withstand_kv = arguments.maybe_number("exchange-withstand-kv")};
 }
 
 bool id_field_is_id(const PlantLayers& layers, const Mapping& mapping) {
   return std::all_of(layers.cables.begin(), layers.cables.end(), [&](const InputLayer& layer) {
     const auto named = find_field(layer.source->about().fields, "id");
-    return !named || named == recognise(layer, Role::cables, mapping)[static_cast<std::size_t>(Attribute::id)].field;
+    return !named || named == recognise(layer, Role::cables, mapping)[Attribute::id].field;
   });
 }
 
@@ -104,19 +89,21 @@ Part parse_part(const std::string& text) {
   return {whole(0), whole(1)};
 }
 
-PlantLayers open_plant(const Request& request) {
+PlantLayers open_plant(const Request& request, std::vector<std::string>* choices) {
   const Arguments& arguments = request.arguments;
   const Mapping& mapping = request.settings.mapping;
   if (!request.plant.cables.empty()) {
+    const bool no_sites = fold(arguments.text("site-layers")) == "none";
     return {with_settings(request.plant.cables, mapping.layers_of(Role::cables)),
-            with_settings(request.plant.sites, mapping.layers_of(Role::sites))};
+            with_settings(no_sites ? std::vector<InputLayer>() : request.plant.sites, mapping.layers_of(Role::sites))};
   }
-  PlantLayers layers = find_layers({.network = arguments.text("network"),
-                                    .sites = arguments.text("sites"),
-                                    .cable_layers = split(arguments.text("cable-layers"), ','),
-                                    .site_layers = split(arguments.text("site-layers"), ','),
-                                    .encoding = arguments.text("encoding")},
-                                   mapping);
+  PlantLayers layers =
+      find_layers({.network = arguments.text("network"),
+                   .sites = arguments.text("sites"),
+                   .cable_layers = split_names(arguments.text("cable-layers")),
+                   .site_layers = split_names(request.plant.sites.empty() ? arguments.text("site-layers") : "none"),
+                   .encoding = arguments.text("encoding")},
+                  mapping, choices);
   if (!request.plant.sites.empty()) layers.sites = with_settings(request.plant.sites, mapping.layers_of(Role::sites));
   return layers;
 }
@@ -151,8 +138,12 @@ HazardSource open_resistivity(const Request& request, const Crs& crs) {
                      request.arguments.maybe_number("resistivity-fallback"), crs);
 }
 
+Snapping snapping_of(const Arguments& arguments) {
+  return {arguments.number("snap-m"), arguments.number("site-snap-m"), arguments.number("drop-m")};
+}
+
 Study prepare_study(const Request& request, const PlantLayers& layers, const OutputFile* output,
-                    const Feedback& feedback) {
+                    const Feedback& feedback, Drawing* as_drawn) {
   const Arguments& arguments = request.arguments;
   const Mapping mapping = mapping_of(request);
   // What may throw is assigned afterwards: GCC 12 destroys omitted members twice if a later initialiser throws.
@@ -168,23 +159,20 @@ Study prepare_study(const Request& request, const PlantLayers& layers, const Out
   }
 
   const bool whole = study.part.count == 1;
-  ReadPlant read = read_plant(layers, study.crs, mapping, {arguments.text("crs"), &study.surroundings, whole},
-                              study.problems, feedback.part(0, 0.6));
+  const Polyline exchanges_at = arguments.points("exchange-at");
+  const ReadOptions options{arguments.text("crs"), &study.surroundings, whole, arguments.flag("include-planned")};
+  ReadPlant read = read_plant(layers, study.crs, mapping, options, study.problems, feedback.part(0, 0.6));
+  name_exchanges(split(arguments.text("exchanges"), ','), read);
+  place_exchanges(exchanges_at, study.crs, read);
+  if (as_drawn != nullptr) *as_drawn = static_cast<const Drawing&>(read);
+  Topology topology =
+      connect(read, snapping_of(arguments), drop_layer(study.crs, options), study.problems, feedback.part(0.6, 1));
+
   Model& model = study.model;
-  model.plant = std::move(read.plant);
-  model.criteria = criteria_of(arguments);
-  name_exchanges(split(arguments.text("exchanges"), ','), model.plant.sites);
+  model = {std::move(read.plant), std::move(topology.network), std::move(topology.feed), criteria_of(arguments)};
+  study.wiring = std::move(read.wiring);
   study.cables = std::move(read.cables);
   study.sites = std::move(read.sites);
-
-  model.network = connect(model.plant, read.plane, {arguments.number("snap-m"), arguments.number("site-snap-m")},
-                          study.problems, feedback.part(0.6, 0.9));
-  feedback.report("Tracing", 0.9);
-  Problems repeated_ids;
-  tbb::parallel_invoke([&] { model.feed = trace(model.plant, model.network, study.problems); },
-                       [&] { report_repeated_ids(model.plant, repeated_ids); });
-  study.problems.insert(study.problems.end(), repeated_ids.begin(), repeated_ids.end());
-  report_unfed(model, read.plane, study.problems);
   study.share = share_of(model, study.part);
   if (!whole) sample_hazard(study.surroundings, study.share.cables, model.plant);
   study.record = record_run(request, layers, study);

@@ -40,7 +40,7 @@ class ShieldingMap {
 
   void add_layer(const InputLayer& layer, Role role, Rows& rows) {
     const std::vector<Field>& fields = layer.source->about().fields;
-    const auto id = recognise(layer, role, request_.settings.mapping)[static_cast<std::size_t>(Attribute::id)].field;
+    const auto id = recognise(layer, role, request_.settings.mapping)[Attribute::id].field;
     const Transform to_map(crs_of(layer, request_.arguments.text("crs")), crs_);
     std::map<std::string, std::size_t> found;
     for (const Option& option : dimensions_ + Options{{.name = "tower"}}) {

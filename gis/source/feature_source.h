@@ -57,6 +57,7 @@ class FeatureSource {
     std::vector<std::string> files;
     std::string guessed_encoding;  ///< Where the source does not state its code page.
     Habits habits;
+    bool is_result = false;  ///< It is a layer that Surgeline wrote about the plant, and is no plant itself.
   };
 
   virtual ~FeatureSource() = default;

@@ -44,6 +44,13 @@ std::string without_cut_letter(std::string name) {
   return name;
 }
 
+bool is_result_layer(GDALDataset& dataset, const std::string& name) {
+  if (!lists_word("lines nodes sections problems run measures stretches uncured bill spending plan", name))
+    return false;
+  OGRLayer* run = std::string_view(dataset.GetDriverName()) == "GPKG" ? dataset.GetLayerByName("run") : nullptr;
+  return run != nullptr && run->GetLayerDefn()->GetFieldIndex("format_version") >= 0;
+}
+
 class OgrSource : public FeatureSource {
  public:
   OgrSource(std::shared_ptr<GDALDataset> dataset, OGRLayer& layer, std::string name, const SourceOptions& options)
@@ -53,6 +60,7 @@ class OgrSource : public FeatureSource {
               .layer = layer.GetName(),
               .crs = Crs::of(layer.GetSpatialRef()),
               .shape = shape_of(layer.GetGeomType())};
+    about_.is_result = is_result_layer(*dataset_, about_.layer);
     about_.habits.zero_is_null = std::string_view(dataset_->GetDriverName()) == "MapInfo File";
     if (!options.where.empty() && layer.SetAttributeFilter(options.where.c_str()) != OGRERR_NONE) {
       throw InputError("{}: the filter \"{}\" is not valid ({}). Correct `where` in the settings.", about_.name,
@@ -177,7 +185,7 @@ std::vector<SourcePtr> open_all(const std::string& source, const SourceOptions& 
     if (!options.where.empty()) {
       throw InputError("{}: a table cannot be filtered with `where`. Remove the rows instead.", display_name(source));
     }
-    return open_tables(source, options.encoding);
+    return open_tables(source, options.encoding, options.plain_tables);
   }
   std::vector<std::string> open_options;
   if (!options.encoding.empty()) open_options.push_back("@ENCODING=" + options.encoding);
@@ -216,7 +224,9 @@ std::vector<SourcePtr> open_layers(const std::string& source, const SourceOption
     found = std::find_if(names.begin(), names.end(), [&](auto& name) { return fold_word(name) == fold_word(layer); });
   }
   if (found == names.end()) {
-    throw InputError("{}: it has no layer \"{}\". Choose {}.", display_name(source), layer, list_of(names));
+    std::vector<std::string> quoted;
+    std::transform(names.begin(), names.end(), std::back_inserter(quoted), shell_quoted);
+    throw InputError("{}: it has no layer \"{}\". Choose {}.", display_name(source), layer, list_of(quoted));
   }
   if (options.where.empty()) return {layers[static_cast<std::size_t>(found - names.begin())]};
 
@@ -258,8 +268,10 @@ SourcePtr open_only_layer(const std::string& source, Shape shape, const SourceOp
   if (layers.size() == 1) return layers.front();
   const std::string_view noun = shape == Shape::point ? "points" : shape == Shape::line ? "lines" : "polygons";
   if (layers.empty()) throw InputError("{}: it has no {}. Give a layer of {}.", display_name(path), noun, noun);
-  throw InputError("{}: it has several layers of {}. Name one, as in \"{}|{}\".", display_name(path), noun,
-                   display_name(path), layers.front()->about().layer);
+  std::vector<std::string> choices;
+  choices.reserve(layers.size());
+  for (const SourcePtr& each : layers) choices.push_back(shell_quoted(redact(path) + '|' + each->about().layer));
+  throw InputError("{}: it has several layers of {}. Name one: {}.", display_name(path), noun, list_of(choices));
 }
 
 }  // namespace surgeline::gis

@@ -5,8 +5,9 @@
 namespace surgeline::gis {
 
 struct SourceOptions {
-  std::string encoding;  ///< The code page of text that does not state one. Empty: detect it.
-  std::string where;     ///< An OGR attribute filter.
+  std::string encoding;       ///< The code page of text that does not state one. Empty: detect it.
+  std::string where;          ///< An OGR attribute filter.
+  bool plain_tables = false;  ///< A sheet with no geometry columns is a layer with no shapes, and no fault.
 };
 
 /// Every layer of a file, folder, archive or database. A table with no geometry of its own, such as a CSV file or a

@@ -77,7 +77,7 @@ bool is_blank(const std::string& cell) { return trim(cell).empty(); }
 class TableSource : public FeatureSource {
  public:
   /// Empty if no row near the top names geometry columns.
-  static SourcePtr open(std::unique_ptr<Sheet> sheet, const std::string& path, const std::string& name) {
+  static SourcePtr open(std::unique_ptr<Sheet>& sheet, const std::string& path, const std::string& name) {
     Cells header;
     for (std::size_t row = 1; row <= max_title_rows && sheet->next(header); ++row) {
       if (const auto columns = geometry_columns(header)) {
@@ -85,6 +85,14 @@ class TableSource : public FeatureSource {
       }
     }
     return nullptr;
+  }
+
+  /// Its first row is the header.
+  static SourcePtr open_plain(std::unique_ptr<Sheet> sheet, const std::string& path, const std::string& name) {
+    Cells header;
+    sheet->rewind();
+    sheet->next(header);
+    return SourcePtr(new TableSource(std::move(sheet), header, 1, {}, {.name = name, .files = {path}}));
   }
 
   void rewind() override {
@@ -98,7 +106,7 @@ class TableSource : public FeatureSource {
       if (!sheet_->next(row_)) return false;
       ++row_number_;
     } while (std::all_of(row_.begin(), row_.end(), is_blank) || row_ == header_);
-    check_width();
+    about_.shape == Shape::none ? row_.resize(header_.size()) : check_width();
     feature.fid = ++count_;
     feature.values.clear();
     for (const std::size_t column : value_columns_) {
@@ -117,7 +125,8 @@ class TableSource : public FeatureSource {
     about_.guessed_encoding = sheet_->guessed_encoding;
     about_.habits.decimal_comma = sheet_->decimal_comma;
     if (columns_.degrees) about_.crs = Crs::wgs84();
-    if (!columns_.wkt) about_.shape = columns_.coordinates.size() == 2 ? Shape::point : Shape::line;
+    if (!columns_.wkt)
+      about_.shape = std::array{Shape::none, Shape::point, Shape::line}.at(columns_.coordinates.size() / 2);
     for (std::size_t i = 0; i < header_.size(); ++i) {
       if (i == columns_.wkt || is_blank(header_[i])) continue;
       value_columns_.push_back(i);
@@ -186,12 +195,17 @@ bool is_table_file(const std::string& path) {
   return extension == ".csv" || extension == ".tsv" || extension == ".txt" || is_workbook(path);
 }
 
-std::vector<SourcePtr> open_tables(const std::string& path, const std::string& encoding) {
+std::vector<SourcePtr> open_tables(const std::string& path, const std::string& encoding, bool plain_too) {
   std::vector<SourcePtr> tables;
   const bool workbook = is_workbook(path);
-  for (auto& sheet : workbook ? sheets_of_workbook(path) : readings_of_text(path, encoding)) {
+  auto sheets = workbook ? sheets_of_workbook(path) : readings_of_text(path, encoding);
+  for (auto& sheet : sheets) {
     const std::string name = display_name(path) + (workbook ? " (sheet " + sheet->name + ")" : "");
-    if (SourcePtr table = TableSource::open(std::move(sheet), path, name)) tables.push_back(std::move(table));
+    if (SourcePtr table = TableSource::open(sheet, path, name)) {
+      tables.push_back(std::move(table));
+    } else if (plain_too && (workbook || &sheet == &sheets.back())) {
+      tables.push_back(TableSource::open_plain(std::move(workbook ? sheet : sheets.front()), path, name));
+    }
     if (!workbook && !tables.empty()) break;
   }
   if (tables.empty()) {

@@ -9,7 +9,7 @@ namespace surgeline::gis {
 
 /// The sheets that have a WKT column or a pair of coordinate columns. The header is the first row that names them, so
 /// titles above it and empty rows are passed over. A feature's id is its number among the data rows, from 1.
-/// Throws InputError if there is no such sheet.
-[[nodiscard]] std::vector<SourcePtr> open_tables(const std::string& path, const std::string& encoding);
+/// Throws InputError if there is no such sheet. With `plain_too`, the other sheets are layers with no shapes.
+[[nodiscard]] std::vector<SourcePtr> open_tables(const std::string& path, const std::string& encoding, bool plain_too);
 
 }  // namespace surgeline::gis

@@ -58,12 +58,13 @@ Experiment experiment_of(const Request& request) {
   const double front_us = arguments.number("front-us");
   const Current current(waveform, front_us, arguments.number(triangular ? "end-us" : "half-us"));
   const Terms terms = terms_of(arguments);
-  const Wiring wiring{.height_m = arguments.number("height-m"),
-                      .diameter_mm = arguments.number("diameter-mm"),
-                      .step_m = arguments.maybe_number("step-m").value_or(std::min(10.0, front_us * light_m_us / 100)),
-                      .clamp_v = arguments.number("clamp-v"),
-                      .spd_earth_ohm = arguments.number("spd-earth-ohm"),
-                      .load_ohm = arguments.maybe_number("load-ohm")};
+  const transient::Wiring wiring{
+      .height_m = arguments.number("height-m"),
+      .diameter_mm = arguments.number("diameter-mm"),
+      .step_m = arguments.maybe_number("step-m").value_or(std::min(10.0, front_us * light_m_us / 100)),
+      .clamp_v = arguments.number("clamp-v"),
+      .spd_earth_ohm = arguments.number("spd-earth-ohm"),
+      .load_ohm = arguments.maybe_number("load-ohm")};
   if (wiring.diameter_mm / 1000 >= wiring.height_m)
     throw InputError("--diameter-mm is not small beside --height-m. Check both.");
   return {{current, arguments.number("speed-m-us"), 1000 * arguments.number("channel-km"), terms},
@@ -73,13 +74,10 @@ Experiment experiment_of(const Request& request) {
 }
 
 Point point_of(const Arguments& arguments, const std::string& option) {
-  const std::string text = arguments.text(option);
-  const std::vector<std::string> parts = split(text, text.find(';') != std::string::npos ? ';' : ',');
-  const auto x = parts.size() == 2 ? parse_plain_number(parts[0]) : std::nullopt;
-  const auto y = parts.size() == 2 ? parse_plain_number(parts[1]) : std::nullopt;
-  if (!x || !y)
-    throw InputError("--{} {}: it is not a point. Give X,Y in the network's CRS, with decimal points.", option, text);
-  return {*x, *y};
+  const Polyline points = arguments.points(option);
+  if (points.size() != 1)
+    throw InputError("--{} {}: it is not one point. Give X,Y in the network's CRS.", option, arguments.text(option));
+  return points.front();
 }
 
 double Scene::distance_m(Point point_m) const {

@@ -48,12 +48,18 @@ std::vector<double> round_limits(double low, double high) {
   return limits;
 }
 
-std::string risk_line_renderer(double weight) {
+std::string risk_line_renderer(double weight, bool left_out) {
   const auto symbol = [weight](const ColourClass& each, int level) {
     return line_symbol(each.colour, each.width_mm * weight, each.limit > 1 ? level + 1 : level);
   };
   std::vector<Rule> rules = class_rules("risk_ratio", ratio_classes(), symbol, R"("status" <> 'no_data')");
   rules.push_back({"Not assessed", R"("status" = 'no_data')", line_symbol(no_data_colour, 0.6, 4, true)});
+  if (left_out) {
+    rules.push_back(
+        {"Left out: fibre or other", R"("left_out" IN ('fibre', 'other'))", line_symbol(not_copper_colour, 0.3, 0)});
+    rules.push_back({"Left out: abandoned or planned", R"("left_out" IN ('abandoned', 'planned'))",
+                     line_symbol(not_in_service_colour, 0.4, 0, true)});
+  }
   return rule_renderer(rules);
 }
 

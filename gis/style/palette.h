@@ -5,6 +5,8 @@
 namespace surgeline::gis {
 
 inline constexpr std::string_view no_data_colour = "#6b6b6b";
+inline constexpr std::string_view not_copper_colour = "#63bfa0";
+inline constexpr std::string_view not_in_service_colour = "#c2a5cf";
 
 /// Classes of a ratio that is acceptable up to 1: blues up to it, and orange to dark red above it. Hue, lightness and
 /// width all change at 1, so the break shows with any colour vision and in grey. `of` names the limit in the legend.
@@ -20,8 +22,8 @@ inline constexpr std::string_view no_data_colour = "#6b6b6b";
 /// From one to six round limits for `rising_classes`, evenly spaced on a logarithmic scale between two values.
 [[nodiscard]] std::vector<double> round_limits(double low, double high);
 
-/// Lines by their `risk_ratio` and `status`.
-[[nodiscard]] std::string risk_line_renderer(double weight);
+/// Lines by their `risk_ratio` and `status`. `left_out` adds the cables that are no copper in service, under the rest.
+[[nodiscard]] std::string risk_line_renderer(double weight, bool left_out = false);
 [[nodiscard]] std::string node_renderer();
 [[nodiscard]] std::string problem_renderer();
 

@@ -99,6 +99,11 @@ Document& Document::paragraph(std::string text) {
   return *this;
 }
 
+Document& Document::verbatim(std::string text) {
+  blocks_.emplace_back(Verbatim{std::move(text)});
+  return *this;
+}
+
 Document& Document::table(TextTable table) {
   if (!table.rows.empty()) blocks_.emplace_back(std::move(table));
   return *this;
@@ -117,6 +122,8 @@ std::string Document::text(std::size_t width) const {
     after_heading = std::holds_alternative<Heading>(block);
     if (const auto* table = std::get_if<TextTable>(&block)) {
       text += table_text(*table, width);
+    } else if (const auto* verbatim = std::get_if<Verbatim>(&block)) {
+      text += printable(verbatim->text) + '\n';
     } else {
       text += wrap(after_heading ? std::get<Heading>(block).text : std::get<std::string>(block), 0, width) + '\n';
     }
@@ -132,7 +139,8 @@ std::string Document::html(int heading_level) const {
     } else if (const auto* heading = std::get_if<Heading>(&block)) {
       html += fmt::format("<h{0}>{1}</h{0}>\n", heading_level, escape_markup(heading->text));
     } else {
-      html += "<p>" + escape_markup(std::get<std::string>(block)) + "</p>\n";
+      const auto* verbatim = std::get_if<Verbatim>(&block);
+      html += "<p>" + escape_markup(verbatim != nullptr ? verbatim->text : std::get<std::string>(block)) + "</p>\n";
     }
   }
   return html;

@@ -16,6 +16,8 @@ class Document {
  public:
   Document& heading(std::string text);
   Document& paragraph(std::string text);
+  /// A paragraph that is never wrapped, since a part of it is to be pasted.
+  Document& verbatim(std::string text);
   /// A table with no rows is left out.
   Document& table(TextTable table);
   Document& append(const Document& other);
@@ -29,7 +31,10 @@ class Document {
   struct Heading {
     std::string text;
   };
-  std::vector<std::variant<Heading, std::string, TextTable>> blocks_;
+  struct Verbatim {
+    std::string text;
+  };
+  std::vector<std::variant<Heading, std::string, TextTable, Verbatim>> blocks_;
 };
 
 }  // namespace surgeline::gis

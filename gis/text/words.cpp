@@ -8,6 +8,7 @@
 #include <cmath>
 #include <memory>
 #include <numeric>
+#include <optional>
 #include <utility>
 
 namespace surgeline::gis {
@@ -51,6 +52,13 @@ std::string replace_all(std::string text, std::string_view old_text, std::string
 }
 
 std::string fold(std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x7F; })) {
+    std::string folded;
+    for (const char c : text) {
+      if (c > ' ') folded += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    }
+    return folded;
+  }
   constexpr auto options = static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD |
                                                           UTF8PROC_STRIPMARK | UTF8PROC_IGNORE | UTF8PROC_LUMP);
   utf8proc_uint8_t* mapped = nullptr;
@@ -66,6 +74,52 @@ std::string fold_word(std::string_view text) {
   std::string folded = replace_all(replace_all(replace_all(fold(text), "ω", "ohm"), "·", ""), "⋅", "");
   std::erase_if(folded, [](unsigned char c) { return c < 0x80 && std::isalnum(c) == 0; });
   return folded;
+}
+
+bool lists_word(std::string_view list, std::string_view word) {
+  while (!list.empty()) {
+    const std::size_t end = std::min(list.find(' '), list.size());
+    if (list.substr(0, end) == word) return true;
+    list.remove_prefix(std::min(end + 1, list.size()));
+  }
+  return false;
+}
+
+std::vector<std::string> words_in(std::string_view text) {
+  std::string spaced(text);
+  const auto parts_words = [](unsigned char c) { return c < 0x80 && std::isalpha(c) == 0; };
+  std::replace_if(spaced.begin(), spaced.end(), parts_words, ' ');
+  std::vector<std::string> words = split(replace_all(spaced, "\u00a0", " "), ' ');
+  for (std::string& word : words) word = fold(word);
+  return words;
+}
+
+bool fits_pattern(std::string_view text, std::string_view pattern) {
+  std::size_t at = 0;
+  std::size_t next = 0;
+  std::optional<std::pair<std::size_t, std::size_t>> star;  // where to go on if the last star must take more
+  while (at < text.size()) {
+    if (next < pattern.size() && pattern[next] == '*') {
+      star = {at, ++next};
+    } else if (next < pattern.size() && (pattern[next] == '?' || pattern[next] == text[at])) {
+      ++at;
+      ++next;
+    } else if (star) {
+      std::tie(at, next) = std::pair(++star->first, star->second);
+    } else {
+      return false;
+    }
+  }
+  return pattern.find_first_not_of('*', next) == std::string_view::npos;
+}
+
+std::string shell_quoted(std::string_view text) {
+  const auto plain = [](unsigned char c) {
+    return c >= 0x80 || std::isalnum(c) != 0 ||
+           std::string_view("_-.,/:+").find(static_cast<char>(c)) != std::string_view::npos;
+  };
+  if (!text.empty() && std::all_of(text.begin(), text.end(), plain)) return std::string(text);
+  return "'" + replace_all(std::string(text), "'", R"('\'')") + "'";
 }
 
 std::string nearest_word(std::string_view word, const std::vector<std::string>& known) {

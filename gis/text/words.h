@@ -19,6 +19,18 @@ namespace surgeline::gis {
 /// `fold`, without punctuation: "Earth (Ohm)" and "earth_ohm" are the same word.
 [[nodiscard]] std::string fold_word(std::string_view text);
 
+/// Whether a list separated by spaces holds the word.
+[[nodiscard]] bool lists_word(std::string_view list, std::string_view word);
+
+/// The runs of letters in a text, folded: "Fibre-Optique 48FO" gives fibre, optique and fo.
+[[nodiscard]] std::vector<std::string> words_in(std::string_view text);
+
+/// Whether text fits a pattern in which `*` stands for any text and `?` for one byte.
+[[nodiscard]] bool fits_pattern(std::string_view text, std::string_view pattern);
+
+/// Text as one argument that can be pasted into a shell.
+[[nodiscard]] std::string shell_quoted(std::string_view text);
+
 /// The known word that takes the fewest edits to reach; empty if none is known.
 [[nodiscard]] std::string nearest_word(std::string_view word, const std::vector<std::string>& known);
 

@@ -1,7 +1,7 @@
 #include "gis/report/report.h"
 
 #include "gis/io/gdal.h"
-#include "gis/report/line_list.h"
+#include "gis/report/lists.h"
 #include "gis/run/shared_options.h"
 #include "gis/text/words.h"
 #include "gis/tools/catalogue.h"
@@ -15,7 +15,14 @@ Outcome report(const Request& request) {
   const ResultFile result(arguments.text("result"));
   const bool page = extension_of(output->target()) == ".html";
   Outcome outcome;
-  if (arguments.given("line")) {
+  if (arguments.flag("problems")) {
+    if (page || arguments.given("line"))
+      throw InputError(
+          "--problems gives a spreadsheet of the whole result. Name the output .csv or .xlsx, and give no --line.");
+    const std::size_t count = write_problems(result, *output, request.feedback);
+    outcome.json["problems"] = count;
+    outcome.document.paragraph(count_of(count, "problem") + ", the gravest first.");
+  } else if (arguments.given("line")) {
     if (!page) throw InputError("--line gives a page. Name the output .html.");
     output->commit(line_report(result, arguments.text("line")));
     outcome.json["line_id"] = arguments.text("line");
@@ -47,10 +54,13 @@ Tool report_tool() {
           .help =
               "Writes a result or a plan as one HTML page that works offline and prints well: the verdict, a map, the "
               "worst lines with their worksheets, every assumption, and the settings. An output named .csv or .xlsx "
-              "gets the list of flagged lines instead.",
+              "gets the list of flagged lines instead, or that of the problems.",
           .example = "report result.gpkg -o report.html",
           .options = Options{result_option(),
                              {.name = "line", .help = "Only this line: its line_id"},
+                             {.name = "problems",
+                              .type = OptionType::flag,
+                              .help = "List the problems of the input, in place of the flagged lines"},
                              {.name = "worst",
                               .type = OptionType::integer,
                               .help = "Worst lines to give in full",

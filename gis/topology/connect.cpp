@@ -1,137 +1,100 @@
 #include "gis/topology/connect.h"
 
-#include <cmath>
+#include <tbb/parallel_invoke.h>
 
-#include "core/k46/factors.h"
+#include "gis/topology/attachment.h"
+#include "gis/topology/buildings.h"
+#include "gis/topology/gaps.h"
+#include "gis/topology/graph.h"
+#include "gis/topology/join_faults.h"
+#include "gis/topology/left_out.h"
+#include "gis/topology/repeated_ids.h"
 
 namespace surgeline::gis {
 namespace {
 
-/// Cuts of a strand this close together are one.
-constexpr double same_cut_m = 0.001;
-
-struct Cut {
-  Index strand = 0;
-  double at_m = 0;
-  Index member = 0;  ///< Its number among the spots and cuts that make up the vertices.
-
-  bool operator<(const Cut& other) const { return std::tie(strand, at_m) < std::tie(other.strand, other.at_m); }
-};
-
-bool is_zoned(const Plant& plant, Index strand) {
-  return !plant.environment.empty() && plant.cable_of(strand).flags.has(Flag::assumed_environment);
+/// Lays each drop, and moves its site to the drop's far end. They are numbered by position.
+void lay_drops(const std::vector<Attachment::Seat>& seats, const LayDrop& lay_drop, Drawing& drawing, Spots& spots,
+               Meetings& meetings, Problems& problems) {
+  const Plant& plant = drawing.plant;
+  std::vector<Index> sites;
+  for (Index site = 0; site < seats.size(); ++site) {
+    if (seats[site].by_drop) sites.push_back(site);
+  }
+  std::sort(sites.begin(), sites.end(), [&](Index a, Index b) {
+    return std::tie(plant.sites[a].place, plant.sites[a].id) < std::tie(plant.sites[b].place, plant.sites[b].id);
+  });
+  if (!sites.empty())
+    drawing.plant.cable_origins.push_back({"the assumed drops", static_cast<Index>(plant.cables.size())});
+  for (const Index site : sites) {
+    const Anchor at = std::exchange(meetings.sites[site], {});
+    const Point from =
+        at.spot != no_index ? plant.routes.points[spots.point[at.spot]] : plant.routes.point_at(at.strand, at.at_m);
+    if (!lay_drop({site, seats[site].strand, from}, drawing)) continue;
+    const auto strand = static_cast<Index>(spots.ends.size());
+    const auto first = static_cast<Index>(spots.point.size());
+    spots.ends.push_back({first, first + 1});
+    spots.point.insert(spots.point.end(), {drawing.end_point(strand, 0), drawing.end_point(strand, 1)});
+    const std::size_t foot = plant.routes.strands[strand].reversed ? 1 : 0;
+    meetings.taps.push_back({spots.ends[strand].at(foot), at});
+    meetings.sites[site].spot = spots.ends[strand].at(1 - foot);
+    report_drop(drawing, site, strand, seats[site].strand, problems);
+  }
 }
 
-std::optional<k46::Environment> zone_at(const Plant& plant, Index strand, double at_m) {
-  if (!is_zoned(plant, strand)) return std::nullopt;
-  const auto runs = plant.environment.runs(strand);
-  const auto run = std::partition_point(runs.begin(), runs.end() - 1, [&](const Run& r) { return r.end_m < at_m; });
-  for (std::size_t i = 0; i < names_of(k46::Environment{}).size(); ++i) {
-    if (k46::environment_factor(static_cast<k46::Environment>(i)) == run->value)
-      return static_cast<k46::Environment>(i);
-  }
-  return std::nullopt;
-}
+Network join(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_drop, Problems& problems,
+             const Feedback& feedback) {
+  std::vector<bool> included = drawing.strands_where([](const Cable& cable) { return !cable.left_out(); });
+  seat_buildings(drawing, included, snapping);
+  StrandNodes nodes = place_nodes(drawing, snapping, problems);
+  Spots spots = find_spots(drawing, nodes, included);
+  check_nodes(drawing, spots, snapping, problems);
+  std::vector<Twin> twins = find_twins(drawing.plant, spots, problems);
+  for (const Twin& twin : twins) included[twin.copy] = false;
+  std::vector<Index> fibre_fed = fibre_fed_remotes(drawing, snapping);
+  feedback.report("Connecting", 0.2);
 
-/// Every place where a strand is divided, in order along the strands, and numbered by position after the spots.
-std::vector<Cut> find_cuts(const Plant& plant, const Joins& joins, const std::vector<bool>& included,
-                           std::size_t spots) {
-  std::vector<Cut> cuts;
-  for (const Tap& tap : joins.taps) cuts.push_back({tap.onto.strand, tap.onto.at_m});
-  for (const Anchor& site : joins.sites) {
-    if (site.strand != no_index) cuts.push_back({site.strand, site.at_m});
-  }
-  for (Index strand = 0; strand < included.size(); ++strand) {
-    if (!included[strand] || !is_zoned(plant, strand)) continue;
-    for (const Run& run : plant.environment.runs(strand)) {
-      if (run.end_m > same_cut_m && run.end_m < plant.routes.length_m(strand) - same_cut_m)
-        cuts.push_back({strand, run.end_m});
+  Meetings meetings;
+  std::vector<Attachment::Seat> seats;
+  {
+    const Neighbourhood around(drawing, spots, included);
+    Attachment attachment(around, snapping, feedback);
+    Joins joins = find_joins(around, included, attachment.exchanges(), snapping, feedback);
+    attachment.choose(joins, fibre_fed);
+    report_tosses(drawing, spots, joins, attachment.tosses(), problems);
+    for (Index spot = 0; spot < spots.point.size(); ++spot) {
+      if (const Index first = joins.spots.find(spot); first != spot) meetings.merged.emplace_back(spot, first);
     }
+    meetings.taps = std::move(joins.taps);
+    seats = attachment.seats();
   }
-  std::sort(cuts.begin(), cuts.end());
-  const auto same = [](const Cut& a, const Cut& b) { return a.strand == b.strand && b.at_m - a.at_m < same_cut_m; };
-  cuts.erase(std::unique(cuts.begin(), cuts.end(), same), cuts.end());
+  feedback.report("Connecting", 0.8);
+  for (const Attachment::Seat& seat : seats) meetings.sites.push_back(seat.anchor);
+  lay_drops(seats, lay_drop, drawing, spots, meetings, problems);
+  included.resize(spots.ends.size(), true);
 
-  std::vector<std::pair<Point, Index>> places;
-  for (Index i = 0; i < cuts.size(); ++i) places.emplace_back(plant.routes.point_at(cuts[i].strand, cuts[i].at_m), i);
-  std::sort(places.begin(), places.end());
-  for (std::size_t i = 0; i < places.size(); ++i) cuts[places[i].second].member = static_cast<Index>(spots + i);
-  return cuts;
-}
-
-void report_unattached(const Plant& plant, const Network& network, const Snapping& snapping, Problems& problems) {
-  for (Index index = 0; index < plant.sites.size(); ++index) {
-    if (network.site_vertex[index] != no_index) continue;
-    const Site& site = plant.sites[index];
-    problems.push_back({.code = "site_unattached",
-                        .severity = site.kind == SiteKind::joint ? Severity::warning : Severity::error,
-                        .feature_id = site.id,
-                        .message = fmt::format("{}: no cable is within {:g} m of this {}, so it is left out. Move it, "
-                                               "draw its cable, or raise --site-snap-m.",
-                                               plant.cite_site(index), snapping.site_m, name_of(site.kind)),
-                        .place = site.place});
-  }
+  Network network = build_graph(drawing, spots, included, meetings);
+  network.twins = std::move(twins);
+  network.fibre_fed = std::move(fibre_fed);
+  network.turned = std::move(nodes.turned);
+  return network;
 }
 
 }  // namespace
 
-Network connect(const Plant& plant, const Plane& plane, const Snapping& snapping, Problems& problems,
-                const Feedback& feedback) {
-  const Routes& routes = plant.routes;
-  const Spots spots = find_spots(routes, plane);
-  Network network{.twins = find_twins(plant, spots, problems)};
-  std::vector<bool> included(routes.strands.size(), true);
-  for (const Twin& twin : network.twins) included[twin.copy] = false;
-  feedback.report("Connecting", 0.2);
-  Joins joins = find_joins(plant, plane, spots, included, snapping, feedback);
-  feedback.report("Connecting", 0.8);
-
-  const std::vector<Cut> cuts = find_cuts(plant, joins, included, spots.point.size());
-  const auto member_at = [&](const Anchor& anchor) {
-    if (anchor.strand == no_index) return anchor.spot;
-    return std::prev(std::upper_bound(cuts.begin(), cuts.end(), Cut{anchor.strand, anchor.at_m}))->member;
-  };
-  std::vector<Point> places(spots.point.size() + cuts.size());
-  DisjointSets members(places.size());
-  for (Index spot = 0; spot < spots.point.size(); ++spot) {
-    places[spot] = routes.points[spots.point[spot]];
-    members.join(spot, joins.spots.find(spot));
-  }
-  for (const Cut& cut : cuts) places[cut.member] = routes.point_at(cut.strand, cut.at_m);
-  for (const Tap& tap : joins.taps) members.join(tap.spot, member_at(tap.onto));
-
-  std::vector<Index> vertex_of(places.size());
-  for (Index member = 0; member < places.size(); ++member) {
-    const Index first = members.find(member);
-    vertex_of[member] = first == member ? static_cast<Index>(network.vertices.size()) : vertex_of[first];
-    if (first == member) network.vertices.push_back(places[member]);
-  }
-
-  network.edges.reserve(routes.strands.size() + cuts.size());
-  auto cut = cuts.begin();
-  for (Index strand = 0; strand < routes.strands.size(); ++strand) {
-    if (!included[strand]) continue;
-    Cut from{strand, 0, spots.ends[strand][0]};
-    for (bool last = false; !last;) {
-      last = cut == cuts.end() || cut->strand != strand;
-      const Cut to = last ? Cut{strand, routes.length_m(strand), spots.ends[strand][1]} : *cut++;
-      network.edges.push_back({.strand = strand,
-                               .from = vertex_of[from.member],
-                               .to = vertex_of[to.member],
-                               .zone = zone_at(plant, strand, (from.at_m + to.at_m) / 2),
-                               .from_m = from.at_m,
-                               .to_m = to.at_m});
-      from = to;
-    }
-  }
-
-  for (const Anchor& site : joins.sites) {
-    const Index member = member_at(site);
-    network.site_vertex.push_back(member == no_index ? no_index : vertex_of[member]);
-  }
-  network.index_sites();
-  report_unattached(plant, network, snapping, problems);
-  return network;
+Topology connect(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_drop, Problems& problems,
+                 const Feedback& feedback) {
+  Topology topology;
+  topology.network = join(drawing, snapping, lay_drop, problems, feedback.part(0, 0.75));
+  report_unattached(drawing, topology.network, snapping, problems);
+  feedback.report("Tracing", 0.75);
+  Problems repeated_ids;
+  tbb::parallel_invoke([&] { topology.feed = trace(drawing.plant, topology.network, problems); },
+                       [&] { report_repeated_ids(drawing.plant, repeated_ids); });
+  problems.insert(problems.end(), repeated_ids.begin(), repeated_ids.end());
+  report_unfed(drawing, topology, snapping, problems);
+  doubt_near_parts(drawing, topology, snapping, problems);
+  return topology;
 }
 
 }  // namespace surgeline::gis

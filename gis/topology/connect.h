@@ -1,12 +1,32 @@
 #pragma once
 
-#include "gis/topology/joins.h"
+#include <functional>
+
+#include "core/feedback.h"
+#include "core/network/model.h"
+#include "gis/topology/drawing.h"
 
 namespace surgeline::gis {
 
-/// Builds the network from the plant's geometry, and reports duplicates and sites that attach to nothing.
-/// Neither the direction of drawing nor the order of features changes it.
-[[nodiscard]] Network connect(const Plant& plant, const Plane& plane, const Snapping& snapping, Problems& problems,
-                              const Feedback& feedback);
+/// A cable that is assumed, from a point of a strand to a subscriber.
+struct Drop {
+  Index site = 0;
+  Index strand = 0;
+  Point from;  ///< In the cables' CRS.
+};
+
+/// Adds a drop to the drawing as a cable of one strand, drawn towards its site. False if it cannot be measured.
+using LayDrop = std::function<bool(const Drop&, Drawing&)>;
+
+struct Topology {
+  Network network;
+  Feed feed;
+};
+
+/// Joins the copper in service, attaches its sites and traces its lines, by the rules of docs/method.md, and reports
+/// each fault of that. The drawing gains its assumed drops, and flags where a route is in doubt. Neither the direction
+/// of drawing nor the order of features changes the outcome.
+[[nodiscard]] Topology connect(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_drop, Problems& problems,
+                               const Feedback& feedback);
 
 }  // namespace surgeline::gis

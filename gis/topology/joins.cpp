@@ -3,212 +3,250 @@
 #include <tbb/enumerable_thread_specific.h>
 #include <tbb/parallel_for.h>
 
-#include <cmath>
-
-#include "gis/topology/route_index.h"
+#include <map>
 
 namespace surgeline::gis {
 namespace {
 
-/// So that a gap of exactly the snapping distance closes, whatever the rounding and the map's own scale error.
-constexpr double slack_m = 0.001;
+/// A spot, and a place within the snapping distance of it.
+struct Near {
+  Index spot = 0;
+  Candidate other;
+};
+
+/// What a spot could join, nearest first.
+struct Opening {
+  Index spot = 0;
+  Candidates places;
+};
 
 class Joiner {
  public:
-  Joiner(const Plant& plant, const Plane& plane, const Spots& spots, const std::vector<bool>& included,
-         const Snapping& snapping, const Feedback& feedback)
-      : plant_(plant),
-        plane_(plane),
-        spots_(spots),
+  Joiner(const Neighbourhood& around, const std::vector<bool>& included, const Snapping& snapping)
+      : around_(around),
+        spots_(around.spots()),
         included_(included),
         snapping_(snapping),
-        feedback_(feedback),
-        index_(plant.routes, plane, included),
-        joins_{.spots = DisjointSets(spots.point.size())},
-        close_(spots.point.size()) {}
+        count_(spots_.point.size()),
+        joins_{.spots = DisjointSets(count_), .parts = DisjointSets(0)},
+        close_(count_),
+        named_(count_),
+        fed_(count_),
+        tapped_(count_) {}
 
-  Joins run() && {
-    search_spots();
-    search_sites();
-    // Ends that a very short cable already links must not be joined again, or that cable would become a loop.
-    for (Index strand = 0; strand < spots_.ends.size(); ++strand) {
-      if (plant_.routes.length_m(strand) <= 2 * snapping_.cable_m)
-        close_.join(spots_.ends[strand][0], spots_.ends[strand][1]);
-    }
-    for (const Near& pair : pairs_) {
-      if (close_.join(pair.spot, pair.other.spot)) joins_.spots.join(pair.spot, pair.other.spot);
-    }
-    if (!feet_.empty()) join_interiors();
+  Joins run(const std::vector<Candidates>& exchanges, const Feedback& feedback) && {
+    search_spots(feedback);
+    join_nodes();
+    join_ends();
+    find_parts(exchanges);
+    join_interiors(true);
+    settle_openings(false);
+    join_interiors(false);
+    settle_openings(true);
     return std::move(joins_);
   }
 
  private:
-  struct Near {
-    double distance_m = 0;
-    Index spot = 0;
-    Anchor other;
-  };
-
-  template <class Search>
-  void search_all(std::size_t count, Search search) const {
-    tbb::parallel_for(tbb::blocked_range<std::size_t>(0, count, 4096), [&](const auto& range) {
-      feedback_.throw_if_cancelled();
-      const Geos geos;
-      for (std::size_t i = range.begin(); i < range.end(); ++i) search(geos, static_cast<Index>(i));
-    });
-  }
-
-  /// Calls `visit(spot, distance)` for each end of a chunk's strand that the chunk holds.
-  template <class Visit>
-  void visit_ends(const Chunk& chunk, Point from, Visit visit) const {
-    const Strand& strand = plant_.routes.strands[chunk.strand];
-    const auto distance = [&](Index point) {
-      const Point gap{plane_.points[point].x - from.x, plane_.points[point].y - from.y};
-      return std::sqrt(gap.x * gap.x + gap.y * gap.y);
-    };
-    if (chunk.first_point == strand.first_point) visit(spots_.ends[chunk.strand][0], distance(chunk.first_point));
-    if (chunk.last_point + 1 == strand.first_point + strand.point_count) {
-      visit(spots_.ends[chunk.strand][1], distance(chunk.last_point));
-    }
-  }
-
-  /// Ties are settled by position and id, never by the order of the features.
-  void keep_nearer(Foot& best, const Foot& other) const {
-    const auto rank = [this](const Foot& foot) {
-      return std::tuple(spots_.ends[foot.strand], std::string_view(plant_.cable_of(foot.strand).id), foot.at_m);
-    };
-    if (other.distance < best.distance || (other.distance == best.distance && rank(other) < rank(best))) best = other;
-  }
-
-  void search_spots() {
-    tbb::enumerable_thread_specific<std::array<std::vector<Near>, 2>> found;
+  void search_spots(const Feedback& feedback) {
+    const Drawing& drawing = around_.drawing();
+    tbb::enumerable_thread_specific<std::pair<std::vector<Near>, std::vector<Opening>>> gathered;
     // In the order of the input, neighbours follow each other and the index stays in the processor's cache.
-    search_all(spots_.ends.size(), [&](const Geos& geos, Index strand) {
-      const Strand& part = plant_.routes.strands[strand];
-      for (const Index spot : spots_.ends[strand]) {
-        const Index point = spots_.point[spot];
-        if (point >= part.first_point && point < part.first_point + part.point_count)
-          search_spot(geos, spot, found.local());
+    search_all(spots_.ends.size(), feedback, [&](const Geos& geos, Neighbourhood::Found& found, Index strand) {
+      for (std::size_t end = 0; end < 2 && spots_.has_ends(strand); ++end) {
+        const Index spot = spots_.ends[strand][end];
+        if (spots_.point[spot] != drawing.end_point(strand, end)) continue;
+        around_.search(geos, drawing.plane.points[spots_.point[spot]], snapping_.cable_m, snapping_.cable_m, spot,
+                       found);
+        if (spots_.is_stated(spot)) {
+          found.ends.clear();
+          std::erase_if(found.feet, [this](const Candidate& foot) {
+            return foot.anchor.spot != no_index ? spots_.is_stated(foot.anchor.spot)
+                                                : spots_.stated_ends(foot.strand) == 2;
+          });
+        }
+        for (const Candidate& other : found.ends) gathered.local().first.push_back({spot, other});
+        if (!found.feet.empty()) gathered.local().second.push_back({spot, found.feet});
       }
     });
-    for (const auto& [pairs, feet] : found) {
+    for (auto& [pairs, feet] : gathered) {
       pairs_.insert(pairs_.end(), pairs.begin(), pairs.end());
-      feet_.insert(feet_.end(), feet.begin(), feet.end());
+      std::move(feet.begin(), feet.end(), std::back_inserter(feet_));
     }
-    const auto nearer = [](const Near& a, const Near& b) {
-      return std::tie(a.distance_m, a.spot, a.other.spot) < std::tie(b.distance_m, b.spot, b.other.spot);
-    };
-    std::sort(pairs_.begin(), pairs_.end(), nearer);
-    std::sort(feet_.begin(), feet_.end(), nearer);
-  }
-
-  void search_spot(const Geos& geos, Index spot, std::array<std::vector<Near>, 2>& found) const {
-    const Point place = plane_.points[spots_.point[spot]];
-    const double scale = metres_per_unit(place);
-    const double radius = (snapping_.cable_m + slack_m) / scale;
-    Foot best;
-    index_.near(geos, place, radius, [&](const Chunk& chunk) {
-      if (spots_.ends[chunk.strand][0] == spot || spots_.ends[chunk.strand][1] == spot) return;
-      visit_ends(chunk, place, [&](Index other, double distance) {
-        if (distance <= radius) found[0].push_back({distance * scale, spot, {.spot = other}});
-      });
-      keep_nearer(best, index_.foot(chunk, place));
+    std::stable_sort(pairs_.begin(), pairs_.end(), [](const Near& a, const Near& b) {
+      return std::tie(a.other.distance_m, a.spot, a.other.anchor.spot) <
+             std::tie(b.other.distance_m, b.spot, b.other.anchor.spot);
     });
-    if (best.distance <= radius) found[1].push_back({best.distance * scale, spot, anchor(best, snapping_.cable_m)});
+    std::sort(feet_.begin(), feet_.end(), [](const Opening& a, const Opening& b) {
+      return std::tie(a.places[0].distance_m, a.spot) < std::tie(b.places[0].distance_m, b.spot);
+    });
   }
 
-  /// A foot within `reach_m` of its strand's end is that end. This is what takes up an overshoot.
-  [[nodiscard]] Anchor anchor(const Foot& foot, double reach_m) const {
-    const double rest_m = plant_.routes.length_m(foot.strand) - foot.at_m;
-    if (std::min(foot.at_m, rest_m) <= reach_m + slack_m)
-      return {.spot = spots_.ends[foot.strand][foot.at_m <= rest_m ? 0 : 1]};
-    return {.strand = foot.strand, .at_m = foot.at_m};
+  void join_nodes() {
+    std::vector<Index> first_spot(spots_.node.empty() ? 0 : around_.drawing().wiring.names.size(), no_index);
+    for (Index spot = 0; spot < spots_.node.size(); ++spot) {
+      if (!spots_.is_stated(spot)) continue;
+      Index& first = first_spot[spots_.node[spot]];
+      first = std::min(first, spot);
+      joins_.spots.join(first, spot);
+      close_.join(first, spot);
+      named_[first] = true;
+    }
   }
 
-  void search_sites() {
-    joins_.sites.resize(plane_.sites.size());
-    search_all(plane_.sites.size(), [&](const Geos& geos, Index site) {
-      const Point place = plane_.sites[site];
-      const double radius = (snapping_.site_m + slack_m) / metres_per_unit(place);
-      std::pair nearest_end(radius, no_index);
-      Foot best;
-      index_.near(geos, place, radius, [&](const Chunk& chunk) {
-        visit_ends(chunk, place, [&](Index spot, double distance) {
-          nearest_end = std::min(nearest_end, {distance, spot});
-        });
-        if (nearest_end.second == no_index) keep_nearer(best, index_.foot(chunk, place));
-      });
-      if (nearest_end.second != no_index) {
-        joins_.sites[site].spot = nearest_end.second;
-      } else if (best.distance <= radius) {
-        joins_.sites[site] = anchor(best, 0);
+  /// Two nodes never become one. False if the spots stay apart, or were linked already.
+  bool merge(Index a, Index b) {
+    const int named = int{named_[joins_.spots.find(a)]} + int{named_[joins_.spots.find(b)]};
+    if (named == 2 || !close_.join(a, b)) return false;
+    joins_.spots.join(a, b);
+    named_[joins_.spots.find(a)] = named == 1;
+    return true;
+  }
+
+  /// An end that states no node joins one in reach. Where there are several, the choice waits.
+  void join_ends() {
+    // Ends that a very short cable already links must not be joined again, or that cable would become a loop.
+    for (Index strand = 0; strand < spots_.ends.size(); ++strand) {
+      if (spots_.has_ends(strand) && around_.drawing().plant.routes.length_m(strand) <= 2 * snapping_.cable_m)
+        close_.join(spots_.ends[strand][0], spots_.ends[strand][1]);
+    }
+    for (const Near& pair : pairs_) {
+      if (!spots_.is_stated(pair.other.anchor.spot)) merge(pair.spot, pair.other.anchor.spot);
+    }
+    std::map<Index, Candidates> nodes;
+    for (const Near& pair : pairs_) {
+      if (spots_.is_stated(pair.other.anchor.spot)) nodes[joins_.spots.find(pair.spot)].push_back(pair.other);
+    }
+    for (auto& [spot, places] : nodes) {
+      const Index nearest = places[0].anchor.spot;
+      const auto is_nearest = [&](const Candidate& place) {
+        return close_.find(place.anchor.spot) == close_.find(nearest);
+      };
+      if (std::all_of(places.begin(), places.end(), is_nearest)) {
+        merge(spot, nearest);
+      } else {
+        openings_.push_back({spot, std::move(places)});
       }
-    });
+    }
   }
 
-  [[nodiscard]] Index spot_of(const Anchor& anchor) const {
-    return anchor.spot != no_index ? anchor.spot : spots_.ends[anchor.strand][0];
-  }
-
-  /// A free end always joins the cable that it nearly touches. Where ends already meet, as two drops from one pole do,
-  /// the cable may only be passing by, so they join it only if they would otherwise be left without an exchange.
-  void join_interiors() {
-    const std::size_t count = spots_.point.size();
-    std::vector<Index> degree(count);
-    DisjointSets parts = joins_.spots;
+  void find_parts(const std::vector<Candidates>& exchanges) {
+    std::vector<Index> degree(count_);
+    joins_.parts = joins_.spots;
     for (Index strand = 0; strand < spots_.ends.size(); ++strand) {
       if (!included_[strand]) continue;
       for (const Index spot : spots_.ends[strand]) ++degree[joins_.spots.find(spot)];
-      parts.join(spots_.ends[strand][0], spots_.ends[strand][1]);
+      joins_.parts.join(spots_.ends[strand][0], spots_.ends[strand][1]);
     }
-    std::vector<bool> fed(count);
-    for (std::size_t site = 0; site < joins_.sites.size(); ++site) {
-      const Anchor& at = joins_.sites[site];
-      const bool attached = at.spot != no_index || at.strand != no_index;
-      if (attached && plant_.sites[site].kind == SiteKind::exchange) fed[parts.find(spot_of(at))] = true;
-    }
-    std::vector<bool> is_free(feet_.size());
-    for (std::size_t i = 0; i < feet_.size(); ++i) is_free[i] = degree[joins_.spots.find(feet_[i].spot)] == 1;
+    const std::vector<Index> sizes = sizes_of(joins_.parts, count_);
+    for (const Candidates& places : exchanges) fed_[part_of(main_place(places, around_, joins_.parts, sizes))] = true;
 
-    std::vector<bool> tapped(count);
-    for (const bool free_ends : {true, false}) {
-      for (std::size_t i = 0; i < feet_.size(); ++i) {
-        const Near& foot = feet_[i];
-        const Index own = parts.find(foot.spot);
-        const Index other = parts.find(spot_of(foot.other));
-        if (is_free[i] != free_ends || (!free_ends && (own == other || (fed[own] && fed[other])))) continue;
-        if (foot.other.spot != no_index) {
-          if (!close_.join(foot.spot, foot.other.spot)) continue;
-          joins_.spots.join(foot.spot, foot.other.spot);
-        } else {
-          if (tapped[close_.find(foot.spot)] && own == other) continue;
-          tapped[close_.find(foot.spot)] = true;
-          joins_.taps.push_back({foot.spot, foot.other});
-        }
-        parts.join(own, other);
-        fed[parts.find(own)] = fed[own] || fed[other];
+    std::vector<bool> waiting(count_);
+    for (const Opening& opening : openings_) waiting[opening.spot] = true;
+    std::erase_if(feet_, [&](const Opening& foot) { return waiting[joins_.spots.find(foot.spot)]; });
+    for (const Opening& foot : feet_)
+      is_free_.push_back(degree[joins_.spots.find(foot.spot)] == 1 && !spots_.is_stated(foot.spot));
+  }
+
+  Index part_of(const Candidate& place) { return joins_.parts.find(around_.spot_of(place.anchor)); }
+
+  /// A free end always joins the cable that it nearly touches. Where ends already meet, as two drops from one pole do,
+  /// or state their node, the cable may only be passing by, so they join it only to reach an exchange.
+  void join_interiors(bool free_ends) {
+    for (std::size_t i = 0; i < feet_.size(); ++i) {
+      if (is_free_[i] != free_ends) continue;
+      const Opening& foot = feet_[i];
+      const Index own = joins_.parts.find(foot.spot);
+      const Index other = part_of(foot.places[0]);
+      if (!free_ends && (own == other || (fed_[own] && fed_[other]))) continue;
+      const auto is_stated = [this](const Candidate& place) { return around_.is_stated(place); };
+      if (foot.places.size() > 1 && std::any_of(foot.places.begin(), foot.places.end(), is_stated)) {
+        openings_.push_back(foot);
+      } else {
+        join_likeliest(foot.spot, foot.places);
       }
     }
   }
 
-  const Plant& plant_;
-  const Plane& plane_;
+  void join_likeliest(Index spot, const Candidates& places) {
+    const Candidate& place =
+        *std::min_element(places.begin(), places.end(),
+                          [this](const Candidate& a, const Candidate& b) { return around_.is_likelier(a, b); });
+    const Index own = joins_.parts.find(spot);
+    const Index other = part_of(place);
+    if (place.anchor.spot != no_index) {
+      if (!merge(spot, place.anchor.spot)) return;
+    } else {
+      if (tapped_[close_.find(spot)] && own == other) return;
+      tapped_[close_.find(spot)] = true;
+      joins_.taps.push_back({spot, place.anchor});
+    }
+    joins_.parts.join(own, other);
+    fed_[joins_.parts.find(own)] = fed_[own] || fed_[other];
+    const auto rival = std::find_if(places.begin(), places.end(),
+                                    [&](const Candidate& each) { return around_.is_rival(each, place); });
+    if (rival != places.end()) joins_.tosses.push_back({spot, place.strand, rival->strand});
+  }
+
+  /// Of several cables on one pole, an end that has no exchange takes one that has, and the other way about.
+  void settle_openings(bool all) {
+    for (std::size_t before = 0; before != openings_.size();) {
+      before = openings_.size();
+      std::erase_if(openings_, [this](const Opening& opening) {
+        Candidates useful = opening.places;
+        std::erase_if(useful, [&](const Candidate& place) {
+          return fed_[part_of(place)] == fed_[joins_.parts.find(opening.spot)];
+        });
+        if (!useful.empty()) join_likeliest(opening.spot, useful);
+        return !useful.empty();
+      });
+    }
+    for (std::size_t i = 0; all && i < openings_.size(); ++i) join_likeliest(openings_[i].spot, openings_[i].places);
+  }
+
+  const Neighbourhood& around_;
   const Spots& spots_;
   const std::vector<bool>& included_;
   Snapping snapping_;
-  const Feedback& feedback_;
-  RouteIndex index_;
+  std::size_t count_;
   Joins joins_;
-  DisjointSets close_;       ///< Spots that are joined, or linked by very short cables.
-  std::vector<Near> pairs_;  ///< Ends within reach of each other, nearest first.
-  std::vector<Near> feet_;   ///< For each spot that has one in reach, the nearest place on another strand.
+  DisjointSets close_;             ///< Spots that are joined, or linked by very short cables.
+  std::vector<bool> named_;        ///< For each vertex's first spot: it is a stated node.
+  std::vector<bool> fed_;          ///< For each part's first spot: it has an exchange.
+  std::vector<bool> tapped_;       ///< For each first spot of `close_`.
+  std::vector<Near> pairs_;        ///< Ends within reach of each other, nearest first.
+  std::vector<Opening> feet_;      ///< For each spot that has any in reach, the nearest places on other strands.
+  std::vector<bool> is_free_;      ///< For each of those.
+  std::vector<Opening> openings_;  ///< Choices that depend on which parts have an exchange.
 };
 
 }  // namespace
 
-Joins find_joins(const Plant& plant, const Plane& plane, const Spots& spots, const std::vector<bool>& included,
-                 const Snapping& snapping, const Feedback& feedback) {
-  return Joiner(plant, plane, spots, included, snapping, feedback).run();
+Joins find_joins(const Neighbourhood& around, const std::vector<bool>& included,
+                 const std::vector<Candidates>& exchanges, const Snapping& snapping, const Feedback& feedback) {
+  return Joiner(around, included, snapping).run(exchanges, feedback);
+}
+
+const Candidate& main_place(const Candidates& places, const Neighbourhood& around, DisjointSets& parts,
+                            const std::vector<Index>& part_sizes) {
+  const auto size = [&](const Candidate& place) { return part_sizes[parts.find(around.spot_of(place.anchor))]; };
+  return *std::max_element(places.begin(), places.end(),
+                           [&](const Candidate& a, const Candidate& b) { return size(a) < size(b); });
+}
+
+std::vector<Index> sizes_of(DisjointSets& sets, std::size_t members) {
+  std::vector<Index> sizes(members);
+  for (Index member = 0; member < members; ++member) ++sizes[sets.find(member)];
+  return sizes;
+}
+
+void search_all(std::size_t count, const Feedback& feedback,
+                const std::function<void(const Geos&, Neighbourhood::Found&, Index)>& search) {
+  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, count, 4096), [&](const auto& range) {
+    feedback.throw_if_cancelled();
+    const Geos geos;
+    Neighbourhood::Found found;
+    for (std::size_t i = range.begin(); i < range.end(); ++i) search(geos, found, static_cast<Index>(i));
+  });
 }
 
 }  // namespace surgeline::gis

@@ -25,15 +25,26 @@ double metres_per_unit(Point point) {
   return radius_m * cosine * (1 - eccentricity * eccentricity * (1 - cosine * cosine) / 2);
 }
 
+double apart_m(Point a, Point b) {
+  return a == b ? 0 : std::hypot(a.x - b.x, a.y - b.y) * metres_per_unit(between(a, b, 0.5));
+}
+
+Point Plane::beside(Point point) const { return {point.x + (point.x < seam ? 2 * std::numbers::pi : 0), point.y}; }
+
 void move_seam(Plane& plane) {
   std::array<bool, 360> used{};
   for (const Point point : plane.points)
     used[std::min<std::size_t>(359, static_cast<std::size_t>(point.x / radians + 180))] = true;
   if (!used.front() && !used.back()) return;
   const auto* gap = std::adjacent_find(used.begin(), used.end(), [](bool a, bool b) { return !a && !b; });
-  const double seam = (static_cast<double>(gap - used.begin()) + 1 - 180) * radians;
+  plane.seam = (static_cast<double>(gap - used.begin()) + 1 - 180) * radians;
   for (auto* points : {&plane.points, &plane.sites}) {
-    for (Point& point : *points) point.x += point.x < seam ? 2 * std::numbers::pi : 0;
+    for (Point& point : *points) point = plane.beside(point);
+  }
+  for (auto& entry : plane.outlines) {
+    for (auto& ring : entry.second.rings) {
+      for (Outline::Corner& corner : ring) corner.on_plane = plane.beside(corner.on_plane);
+    }
   }
 }
 

@@ -7,6 +7,20 @@ namespace {
 
 constexpr Index chunk_segments = 16;
 
+/// The share of the way from `a` to `b` that is nearest to the segment from `c` to `d`, and the squared distance there.
+std::pair<double, double> nearest_between(Point a, Point b, Point c, Point d) {
+  const auto side = [](Point from, Point to, Point point) {
+    return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
+  };
+  const double at_a = side(c, d, a);
+  const double at_b = side(c, d, b);
+  if (at_a * at_b < 0 && side(a, b, c) * side(a, b, d) < 0) return {at_a / (at_a - at_b), 0};
+  return std::min(
+      {nearest_on_segment(a, b, c), nearest_on_segment(a, b, d), std::pair(0.0, nearest_on_segment(c, d, a).second),
+       std::pair(1.0, nearest_on_segment(c, d, b).second)},
+      [](const auto& p, const auto& q) { return p.second < q.second; });
+}
+
 }  // namespace
 
 RouteIndex::RouteIndex(const Routes& routes, const Plane& plane, const std::vector<bool>& included)
@@ -33,9 +47,37 @@ Foot RouteIndex::foot(const Chunk& chunk, Point point) const {
         squared < best.distance) {
       best.distance = squared;
       best.at_m = std::lerp(routes_.along_m[i], routes_.along_m[i + 1], share);
+      best.on_plane = between(plane_.points[i], plane_.points[i + 1], share);
     }
   }
   best.distance = std::sqrt(best.distance);
+  return best;
+}
+
+Approach RouteIndex::approach(const Geos& geos, Index strand, double reach_m,
+                              const std::function<bool(Index)>& wanted) const {
+  const Strand& part = routes_.strands[strand];
+  Approach best;
+  const auto rank = [this](const Approach& each) {
+    return std::tuple(each.width_m, each.at_m, routes_.points_of(each.other).front());
+  };
+  for (Index i = part.first_point; i + 1 < part.first_point + part.point_count; ++i) {
+    const Point a = plane_.points[i];
+    const Point b = plane_.points[i + 1];
+    const double scale = metres_per_unit(a);
+    const double pad = reach_m / scale;
+    const Box box{{std::min(a.x, b.x) - pad, std::min(a.y, b.y) - pad},
+                  {std::max(a.x, b.x) + pad, std::max(a.y, b.y) + pad}};
+    geos.query<Chunk>(tree_.get(), geos.diagonal(box), [&](const Chunk& chunk) {
+      if (!wanted(chunk.strand)) return;
+      for (Index j = chunk.first_point; j < chunk.last_point; ++j) {
+        const auto [share, squared] = nearest_between(a, b, plane_.points[j], plane_.points[j + 1]);
+        const Approach found{chunk.strand, std::lerp(routes_.along_m[i], routes_.along_m[i + 1], share),
+                             std::sqrt(squared) * scale};
+        if (found.width_m <= reach_m && (best.other == no_index || rank(found) < rank(best))) best = found;
+      }
+    });
+  }
   return best;
 }
 

@@ -21,6 +21,14 @@ struct Foot {
   Index strand = no_index;
   double at_m = 0;
   double distance = std::numeric_limits<double>::infinity();  ///< On the plane.
+  Point on_plane;
+};
+
+/// Where two strands come nearest.
+struct Approach {
+  Index other = no_index;
+  double at_m = 0;  ///< Along the first.
+  double width_m = std::numeric_limits<double>::infinity();
 };
 
 /// A GEOS index of strands on the plane. Once made, it may be searched from many threads, each with its own `Geos`.
@@ -37,6 +45,12 @@ class RouteIndex {
   }
 
   [[nodiscard]] Foot foot(const Chunk& chunk, Point point) const;
+
+  /// The nearest approach within `reach_m` of a strand to an indexed one that is `wanted`. Strands that cross have 0.
+  [[nodiscard]] Approach approach(const Geos& geos, Index strand, double reach_m,
+                                  const std::function<bool(Index)>& wanted) const;
+
+  [[nodiscard]] bool empty() const { return chunks_.empty(); }
 
   /// The nearest place to a point, at any distance. The index must not be empty.
   [[nodiscard]] Foot nearest(const Geos& geos, Point point) const;

@@ -5,29 +5,39 @@
 
 namespace surgeline::gis {
 
-Spots find_spots(const Routes& routes, const Plane& plane) {
+Spots find_spots(const Drawing& drawing, const StrandNodes& nodes, const std::vector<bool>& included) {
   struct End {
     Point place;
     Index point;
     Index strand;
   };
+  const Routes& routes = drawing.plant.routes;
   std::vector<End> ends;
   ends.reserve(2 * routes.strands.size());
-  for (Index i = 0; i < routes.strands.size(); ++i) {
-    const Strand& strand = routes.strands[i];
-    for (const Index point : {strand.first_point, strand.first_point + strand.point_count - 1}) {
-      ends.push_back({plane.points[point], point, i});
+  for (Index strand = 0; strand < routes.strands.size(); ++strand) {
+    for (std::size_t end = 0; included[strand] && end < 2; ++end) {
+      const Index point = drawing.end_point(strand, end);
+      ends.push_back({drawing.plane.points[point], point, strand});
     }
   }
-  tbb::parallel_sort(ends.begin(), ends.end(), [](const End& a, const End& b) {
-    return a.place.x != b.place.x ? a.place.x < b.place.x
-                                  : std::pair(a.place.y, a.point) < std::pair(b.place.y, b.point);
+  const auto side = [&](const End& end) -> std::size_t {
+    return end.point != routes.strands[end.strand].first_point ? 1 : 0;
+  };
+  const auto node_of = [&](const End& end) { return nodes.nodes.empty() ? no_index : nodes.at(end.strand, side(end)); };
+  tbb::parallel_sort(ends.begin(), ends.end(), [&](const End& a, const End& b) {
+    if (a.place != b.place) return a.place.x != b.place.x ? a.place.x < b.place.x : a.place.y < b.place.y;
+    const auto rank = [&](const End& end) {
+      return std::tuple(drawing.wiring.name_of(node_of(end)), node_of(end), end.point);
+    };
+    return nodes.nodes.empty() ? a.point < b.point : rank(a) < rank(b);
   });
-  Spots spots{.ends = decltype(Spots::ends)(routes.strands.size())};
+  Spots spots{.ends = decltype(Spots::ends)(routes.strands.size(), {no_index, no_index})};
   for (std::size_t i = 0; i < ends.size(); ++i) {
-    if (i == 0 || ends[i].place != ends[i - 1].place) spots.point.push_back(ends[i].point);
-    const bool last = ends[i].point != routes.strands[ends[i].strand].first_point;
-    spots.ends[ends[i].strand][last ? 1 : 0] = static_cast<Index>(spots.point.size() - 1);
+    if (i == 0 || ends[i].place != ends[i - 1].place || node_of(ends[i]) != node_of(ends[i - 1])) {
+      spots.point.push_back(ends[i].point);
+      if (!nodes.nodes.empty()) spots.node.push_back(node_of(ends[i]));
+    }
+    spots.ends[ends[i].strand][side(ends[i])] = static_cast<Index>(spots.point.size() - 1);
   }
   return spots;
 }
@@ -36,7 +46,9 @@ std::vector<Twin> find_twins(const Plant& plant, const Spots& spots, Problems& p
   const Routes& routes = plant.routes;
   std::vector<std::array<Index, 3>> keys;
   keys.reserve(routes.strands.size());
-  for (Index i = 0; i < routes.strands.size(); ++i) keys.push_back({spots.ends[i][0], spots.ends[i][1], i});
+  for (Index i = 0; i < routes.strands.size(); ++i) {
+    if (spots.has_ends(i)) keys.push_back({spots.ends[i][0], spots.ends[i][1], i});
+  }
   tbb::parallel_sort(keys.begin(), keys.end(), [&](const auto& a, const auto& b) {
     if (a[0] != b[0] || a[1] != b[1]) return a < b;
     return std::tie(plant.cable_of(a[2]).id, a[2]) < std::tie(plant.cable_of(b[2]).id, b[2]);

@@ -72,7 +72,9 @@ def test_a_bad_feature_spoils_only_its_own_lines(planner, clean):
 def test_missing_values_take_the_worst_and_the_line_says_so(planner):
     result = planner.assess(planner.network([{"wkt": "LINESTRING (0 0,1000 0)"}]))
     assert result.lines["1"]["damages_per_year"] == approx(0.216 * 4 * 20 * 15**-1.8)
-    assert result.lines["1"]["flags"] == "assumed_installation,assumed_shield,assumed_insulation,assumed_environment"
+    assert result.lines["1"]["flags"] == (
+        "assumed_installation,assumed_shield,assumed_insulation,assumed_environment,no_equipment,no_start_equipment"
+    )
     (section,) = planner.assess(planner.network([cable("L", (0, 0), (500, 0), shield="lead")])).rows("sections")
     assert (section["shield_ohm_km"], section["withstand_kv"]) == (6.2, 1.5)
 

@@ -98,7 +98,7 @@ def test_a_site_takes_an_end_then_an_interior_and_else_is_a_problem(planner):
         EXCHANGE,
         site("end", "subscriber", (992, 1)),
         site("middle", "subscriber", (400, 9)),
-        site("lost", "subscriber", (600, 11)),
+        site("lost", "remote", (600, 11)),
     ]
     result = planner.assess(planner.network([TRUNK], sites))
     assert lengths(result) == {"end": 1000, "middle": 400}

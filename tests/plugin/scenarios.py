@@ -371,3 +371,49 @@ def a_released_project_opens_whole():
     press("assess")
     assert notice() == "" and project.count() == 8
     assert Result(folder / "project_result.gpkg").column("risk_ratio") == approx(stored)
+
+
+def an_inventory_with_an_exchange_placed_on_the_map():
+    cables = [
+        cable("A", (1000, 0), (0, 0), medium="Cu"),
+        cable("B", (1000, 0), (3000, 0), medium="Cu"),
+        cable("F", (0, 200), (3000, 200), medium="FO"),
+    ]
+    load(planner.network(cables, [site("S", "subscriber", (3000, -60))]), "cables", "sites")
+    type_hazard()
+    wait(lambda: "left out by medium: 1 fibre" in widget("assumptions").text())
+    settle()
+    press("placeExchange")
+    click_map(QgsPointXY(1500, -400))
+    assert "No cable is there" in notice()
+    click_map(QgsPointXY(5, 5))
+    assert widget("exchange-at").text() == "0.000,0.000" and not widget("placeExchange").isChecked()
+    press("assess")
+    assert result().column("risk_ratio") == approx({"S": 3.06 * PER_KM})
+    assert "covers the cable alone" in widget("scope").text() and "1 fibre" in widget("scope").text()
+
+    widget("subscriber-withstand-kv").setText("1.5")
+    press("assess")
+    assert result().column("risk_ratio") == approx({"S": 3.06 * PER_KM * 10**1.8})
+    assert "1.5 kV at subscribers" in widget("scope").text()
+
+    widget("lines").selectRow(0)
+    page("Line")
+    widget("point").setCurrentIndex(0)
+    press("spd")
+    press("apply")
+    assert {row["spd"] for row in result().rows("nodes") if row["chainage_m"] == 0} == {1}
+
+
+def the_sample_inventory():
+    load(SAMPLE / "inventory.gpkg", "cables", "sites")
+    type_hazard()
+    wait(lambda: "left out by state" in widget("assumptions").text())
+    screenshot("inventory_setup")
+    for name in ("my cables", "my sites"):
+        project.layerTreeRoot().findLayer(layer(name)).setItemVisibilityChecked(False)
+    press("assess")
+    assert result().rows("lines") == planner.assess(SAMPLE / "inventory.gpkg").rows("lines")
+    for name in ("lines", "nodes", "cables"):
+        project.layerTreeRoot().findLayer(layer(name)).setExpanded(name == "cables")
+    screenshot("inventory")

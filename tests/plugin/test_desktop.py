@@ -24,6 +24,8 @@ FROM_ZIP = [
     "companions_on_the_map",
     "drop_a_stroke_and_pick_a_waveform",
     "a_released_project_opens_whole",
+    "an_inventory_with_an_exchange_placed_on_the_map",
+    "the_sample_inventory",
     "interruptions_do_not_crash",
 ]
 

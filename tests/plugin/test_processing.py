@@ -12,6 +12,7 @@ from support import (
     RURAL,
     RURAL_RUN,
     SAMPLE_RUN,
+    SHARED,
     Result,
     box,
     cable,
@@ -57,6 +58,26 @@ def test_the_rural_exchange(planner, algorithm):
     expected = planner.assess(*RURAL_RUN)
     for layer in ("lines", "nodes", "sections", "cables"):
         assert Result(results["OUTPUT"]).rows(layer) == expected.rows(layer)
+
+
+@needs_reference_data
+def test_the_utility_map(planner, algorithm):
+    network = SHARED / "utility-map/network.gpkg"
+    results = algorithm("assess", **layers(network), FLASH_DENSITY=4, RESISTIVITY=400, OUTPUT=planner.path(".gpkg"))
+    assert results["LINES"] == 1714 and Result(results["OUTPUT"]).rows("lines") == planner.assess(network).rows("lines")
+
+
+def test_buildings_a_placed_exchange_and_equipment(planner, algorithm):
+    network = planner.network(
+        [cable("T", (900, 0), (0, 0))], [{"id": "S", "kind": "home", "wkt": box(920, -9, 940, 9)}]
+    )
+    options = {"EXCHANGE_AT": "0,0", "SUBSCRIBER_WITHSTAND_KV": 1.5, "FLASH_DENSITY": 4, "RESISTIVITY": 400}
+    results = algorithm("assess", **layers(network), **options, OUTPUT=planner.path(".gpkg"))
+    expected = planner.assess(network, "--exchange-at", "0,0", "--subscriber-withstand-kv", 1.5)
+    assert (
+        Result(results["OUTPUT"]).rows("lines") == expected.rows("lines")
+        and expected.lines["S"]["start_id"] == "exchange-1"
+    )
 
 
 def test_the_same_options_and_settings_as_the_command(planner, algorithm):

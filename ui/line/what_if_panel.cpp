@@ -136,6 +136,12 @@ void WhatIfPanel::change_section(const QString& title,
   Changes changes = bench_.changes();
   for (const Index cable : cables_between(assessment.model(), assessment.area_of(line), assessment.ending_of(line),
                                           nodes_[j].chainage_m, nodes_[j + 1].chainage_m)) {
+    if (plant.cables[cable].flags.has(Flag::assumed_drop)) {
+      emit bench_.jobs().informed(
+          tr("The drop to this subscriber is assumed, and stays bare and aerial. Draw it to change it."));
+      if (changes.cables == bench_.changes().cables) return;
+      continue;
+    }
     const CableKind after = change(changes.cable(plant, cable), plant.cables[cable].pairs);
     if (after != changes.cable(plant, cable)) changes.cables[cable] = after;
   }

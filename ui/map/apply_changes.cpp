@@ -44,6 +44,13 @@ class LayerEdit {
       refuse("its field for " + name + " cannot be edited");
   }
 
+  void set_name(QgsFeatureId fid, Attribute attribute, const QString& name) {
+    const int field = field_for(attribute);
+    if (QVariant text = name;
+        !layer().fields().at(field).convertCompatible(text) || !layer().changeAttributeValue(fid, field, text))
+      refuse(fmt::format("its field for {} cannot hold {}", name_of(attribute), name.toStdString()));
+  }
+
   QgsFeatureId add_point(Point place, const QgsCoordinateReferenceSystem& crs) {
     QgsGeometry geometry = to_geometry(place);
     geometry.transform(QgsCoordinateTransform(crs, layer().crs(), QgsProject::instance()));
@@ -141,11 +148,17 @@ void edit_layers(const Assessment& assessment, const Changes& changes) {
     edit.set(fid, Attribute::shield, "aluminium");
     edit.set(fid, Attribute::shield_ohm_km, *kind.shield_ohm_km);
   }
+  std::map<Index, Site> joints = changes.joints;
   for (const auto& [index, site] : changes.sites) {
-    set_fittings(edit_of(links.sites[origin_of(plant.site_origins, index)]), assessment.study->sites.fid(index),
-                 plant.sites[index], site);
+    if (const std::size_t origin = origin_of(plant.site_origins, index); origin < links.sites.size()) {
+      set_fittings(edit_of(links.sites[origin]), assessment.study->sites.fid(index), plant.sites[index], site);
+    } else {
+      // An exchange that the set-up places is in no layer, so its fittings go on a joint beside it.
+      joints[assessment.model().network.site_vertex[index]] = {
+          .id = "J-" + site.id, .place = site.place, .spd = site.spd, .earth_ohm = site.earth_ohm};
+    }
   }
-  for (const auto& [vertex, joint] : changes.joints) {
+  for (const auto& [vertex, joint] : joints) {
     const auto takes_joints = [](const PlantLayer& input) {
       return !input.fixed.contains(Attribute::kind) ||
              gis::read_value(Attribute::kind, input.fixed.at(Attribute::kind)).choice<SiteKind>() == SiteKind::joint;
@@ -156,6 +169,8 @@ void edit_layers(const Assessment& assessment, const Changes& changes) {
     LayerEdit& edit = edit_of(*input);
     const QgsFeatureId fid = edit.add_point(joint.place, assessment.crs);
     edit.name(fid, joint.id);
+    if (const auto node = assessment.model().network.node_name(vertex); !node.empty())
+      edit.set_name(fid, Attribute::node, qt(node));
     if (edit.has(Attribute::kind)) edit.set(fid, Attribute::kind, "joint");
     set_fittings(edit, fid, {}, joint);
   }

@@ -11,7 +11,10 @@
 namespace surgeline::ui {
 
 ResultsPage::ResultsPage(Workbench& bench)
-    : bench_(bench), headline_(plain_label("headline")), table_(named<QTableView>("lines")) {
+    : bench_(bench),
+      headline_(plain_label("headline")),
+      scope_(plain_label("scope")),
+      table_(named<QTableView>("lines")) {
   QFont bold = headline_->font();
   bold.setBold(true);
   headline_->setFont(bold);
@@ -22,6 +25,7 @@ ResultsPage::ResultsPage(Workbench& bench)
   table_->setSortingEnabled(true);
   auto* layout = new QVBoxLayout(this);
   layout->addWidget(headline_);
+  layout->addWidget(scope_);
   layout->addLayout(make_filter());
   layout->addWidget(table_, 1);
   layout->addLayout(make_actions());
@@ -91,6 +95,11 @@ QLayout* ResultsPage::make_actions() {
 void ResultsPage::show_assessment() {
   const Assessment* assessment = bench_.assessment();
   lines_.set_lines(assessment != nullptr ? &assessment->lines : nullptr);
+  QStringList scope;
+  for (const std::string& sentence : assessment != nullptr ? assessment->summary.scope() : std::vector<std::string>())
+    scope << qt(sentence);
+  scope_->setText(scope.join(' '));
+  scope_->setVisible(!scope.isEmpty());
   if (assessment == nullptr)
     return headline_->setText(tr("No result yet. Choose the layers under Set-up, and press Assess."));
   const gis::Summary& summary = assessment->summary;
@@ -99,7 +108,7 @@ void ResultsPage::show_assessment() {
                      .arg(summary.lines())
                      .arg(summary.ok);
   if (summary.incomplete()) text += ' ' + tr("Some plant could not be assessed: see Problems.");
-  headline_->setText(text);
+  headline_->setText(summary.ok + summary.exceeding == 0 ? qt(summary.headline()) : text);
   const bool doubted = std::any_of(assessment->lines.begin(), assessment->lines.end(),
                                    [](auto& line) { return line.exceed_probability.has_value(); });
   table_->setColumnHidden(LineTable::probability, !doubted);

@@ -29,6 +29,7 @@ class ResultsPage : public QWidget {
   Workbench& bench_;
   LineTable lines_;
   QLabel* headline_;
+  QLabel* scope_;
   QTableView* table_;
 };
 

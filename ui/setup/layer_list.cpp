@@ -26,7 +26,8 @@ LayerList::LayerList(bool of_lines) : of_lines_(of_lines) {
 
 void LayerList::add_row(QgsVectorLayer* layer) {
   auto* box = new QgsMapLayerComboBox;
-  box->setFilters(of_lines_ ? QgsMapLayerProxyModel::LineLayer : QgsMapLayerProxyModel::PointLayer);
+  box->setFilters(of_lines_ ? QgsMapLayerProxyModel::Filters(QgsMapLayerProxyModel::LineLayer)
+                            : QgsMapLayerProxyModel::PointLayer | QgsMapLayerProxyModel::PolygonLayer);
   box->setAllowEmptyLayer(true);
   box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
   box->setLayer(layer);

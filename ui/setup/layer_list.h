@@ -7,7 +7,7 @@ class QgsVectorLayer;
 
 namespace surgeline::ui {
 
-/// Chooses any number of layers of lines, or of points.
+/// Chooses any number of layers of lines, or of points and polygons.
 class LayerList : public QWidget {
   Q_OBJECT
 

@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 
+#include "core/network/service.h"
 #include "ui/map/layer_source.h"
 #include "ui/workbench/widgets.h"
 
@@ -14,7 +15,18 @@ constexpr std::size_t features_read = 5000;
 
 /// Missing values of the others are the normal case, and assume nothing.
 bool is_assumed(gis::Attribute attribute) {
-  return !gis::vocabulary_of(attribute).choices.empty() && attribute != gis::Attribute::spd;
+  return !gis::vocabulary_of(attribute).choices.empty() && attribute != gis::Attribute::spd &&
+         attribute != gis::Attribute::medium && attribute != gis::Attribute::state;
+}
+
+/// For example "12 fibre, 3 other".
+QString left_out_by(const gis::AttributeFinding& finding) {
+  QStringList counts;
+  for (const auto& [word, count] : finding.meanings) {
+    const bool is_service = finding.attribute == gis::Attribute::medium || finding.attribute == gis::Attribute::state;
+    if (is_service && from_name<LeftOut>(word)) counts << QString("%L1 %2").arg(count).arg(qt(word));
+  }
+  return counts.join(", ");
 }
 
 }  // namespace
@@ -39,8 +51,9 @@ QString MappingEditor::refresh() {
   setColumnWidth(1, fontMetrics().averageCharWidth() * 19);
   if (set_up_.layers_of(gis::Role::cables).empty()) return tr("Choose a layer of cables, or open the sample.");
   if (set_up_.layers_of(gis::Role::sites).empty())
-    notes << tr("With no sites, lines start where their cables are drawn from, and no equipment counts.");
-  return notes.isEmpty() ? tr("Every cable and site is understood. Nothing will be assumed.") : notes.join('\n');
+    notes << tr(
+        "With no sites, lines start where their cables are drawn from. Press Place an exchange to say otherwise.");
+  return notes.isEmpty() ? tr("Every value that is read is understood.") : notes.join('\n');
 }
 
 void MappingEditor::add_layer(gis::Role role, std::size_t position, QStringList& notes) {
@@ -70,6 +83,8 @@ void MappingEditor::add_layer(gis::Role role, std::size_t position, QStringList&
       notes
           << tr("%1: %2 without %3. Assumed: %4.").arg(layer->name(), QString::number(finding.missing), name, assumed);
     }
+    if (const QString left_out = left_out_by(finding); !left_out.isEmpty())
+      notes << tr("%1: left out by %2: %3.").arg(layer->name(), name, left_out);
     if (!finding.unreadable.empty()) {
       notes << tr("%1: some values of %2 are not understood, and their lines will not be assessed. See Fields and "
                   "values.")

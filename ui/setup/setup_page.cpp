@@ -15,6 +15,7 @@
 #include "gis/text/words.h"
 #include "ui/map/layer_source.h"
 #include "ui/map/marks.h"
+#include "ui/setup/exchange_picker.h"
 #include "ui/setup/layer_list.h"
 #include "ui/setup/mapping_editor.h"
 #include "ui/setup/option_form.h"
@@ -37,9 +38,9 @@ PlantLayer link_to(QgsVectorLayer& layer, const gis::InputLayer& input, gis::Rol
   PlantLayer link{.layer = &layer};
   const gis::Bindings bindings = gis::recognise(input, role, mapping);
   for (const gis::Attribute attribute : gis::attributes_of(role)) {
-    const auto& [field, fixed] = bindings[static_cast<std::size_t>(attribute)];
-    if (field) link.fields[attribute] = qt(input.source->about().fields[*field].name);
-    if (fixed) link.fixed[attribute] = *fixed;
+    const gis::Binding& binding = bindings[attribute];
+    if (binding.field) link.fields[attribute] = qt(input.source->about().fields[*binding.field].name);
+    if (binding.fixed) link.fixed[attribute] = *binding.fixed;
   }
   return link;
 }
@@ -61,6 +62,7 @@ SetupPage::SetupPage(Workbench& bench)
   layers->addRow(tr("&Cables"), lists_[0]);
   layers->addRow(QString(), selected_only_);
   layers->addRow(tr("S&ites"), lists_[1]);
+  layers->addRow(QString(), make_exchange_picker());
   auto* fields = named<QgsCollapsibleGroupBoxBasic>("fields", tr("Fields and values"));
   (new QVBoxLayout(fields))->addWidget(mapping_);
   fields->setCollapsed(true);
@@ -103,6 +105,21 @@ QLayout* SetupPage::make_buttons() {
   add("importSettings", tr("Import settings…"), &SetupPage::import_file);
   add("exportSettings", tr("Export settings…"), &SetupPage::export_file);
   return grid;
+}
+
+QWidget* SetupPage::make_exchange_picker() {
+  auto* place = named<QPushButton>("placeExchange", tr("Place an exchange on the map"));
+  place->setToolTip(tr("For a map that has none. Your layers are not changed."));
+  pick_exchanges(
+      bench_, *place, [this] { return lists_[0]->layers(); },
+      [this](const std::string& point) {
+        const std::string before = options_->values()["exchange-at"];
+        options_->set_value("exchange-at", before.empty() ? point : before + " | " + point);
+        emit bench_.jobs().informed(
+            tr("An exchange is placed at %1. To remove it, edit Exchange to add, under Further options.")
+                .arg(qt(point)));
+      });
+  return place;
 }
 
 void SetupPage::follow_project() {

@@ -29,6 +29,7 @@ class SetupPage : public QWidget {
 
  private:
   [[nodiscard]] QLayout* make_buttons();
+  [[nodiscard]] QWidget* make_exchange_picker();
   void follow_project();
   void show_set_up(const SetUp& set_up);
   /// Takes over what the widgets hold.

@@ -41,7 +41,8 @@ QWidget* maps_page(Workbench& bench, QgisInterface& qgis) {
         true},
        {QObject::tr("Compare with the run before, or with a file"), "compare", "before", {}, "changes.gpkg"},
        {QObject::tr("Report"), "report", "line worst", {}, "report.html"},
-       {QObject::tr("Flagged lines as a spreadsheet"), "report", "", {}, "flagged.xlsx"}});
+       {QObject::tr("Flagged lines as a spreadsheet"), "report", "", {}, "flagged.xlsx"},
+       {QObject::tr("Problems as a spreadsheet"), "report", "", {{"problems", "true"}}, "problems.xlsx"}});
   page->layout()->addWidget(button("printLayout", QObject::tr("Print layout and atlas…"), page,
                                    [&bench, &qgis] { bench.jobs().attempt([&] { open_layout(bench, qgis); }); }));
   return page;

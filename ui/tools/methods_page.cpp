@@ -1,5 +1,3 @@
-#include "gis/read/plant_reader.h"
-#include "ui/map/layer_source.h"
 #include "ui/map/marks.h"
 #include "ui/setup/option_form.h"
 #include "ui/tools/tool_pages.h"
@@ -76,14 +74,7 @@ std::vector<ToolView> method_views() {
 void add_point_picker(Workbench& bench, ToolPanel& panel, const char* name, const QString& text,
                       const std::string& option) {
   auto* pick = named<QPushButton>(name, text);
-  const auto cables_crs = [&bench] {
-    QgsCoordinateReferenceSystem crs;
-    bench.jobs().attempt([&] {
-      const gis::Request request = bench.inputs_for(gis::tool_named("strike")).request;
-      crs = to_qgis(gis::crs_of(request.plant.cables.front(), request.arguments.text("crs")));
-    });
-    return crs;
-  };
+  const auto cables_crs = [&bench] { return bench.cables_crs(); };
   new MapPicker(bench.canvas(), *pick, cables_crs, [&panel, option](Point point, double) {
     panel.form().set_value(option, fmt::format("{:.10g},{:.10g}", point.x, point.y));
     panel.run();

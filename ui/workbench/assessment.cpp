@@ -2,6 +2,7 @@
 
 #include <qgsgeometry.h>
 
+#include "core/network/step.h"
 #include "ui/map/layer_source.h"
 #include "ui/map/marks.h"
 
@@ -54,9 +55,7 @@ std::optional<std::size_t> Assessment::line_near(Point point, double reach) cons
   std::vector<bool> beyond(area->steps.size());
   for (std::size_t i = 0; i < beyond.size(); ++i) {
     const Step& step = area->steps[i];
-    beyond[i] =
-        step.edge != no_index &&
-        (beyond[step.parent] || model().plant.routes.strands[model().network.edges[step.edge].strand].cable == cable);
+    beyond[i] = step.edge != no_index && (beyond[step.parent] || cable_at(model(), step) == cable);
   }
   std::optional<std::size_t> worst;
   const auto concern = [this](std::size_t line) { return std::pair(lines[line].status, lines[line].risk_ratio); };

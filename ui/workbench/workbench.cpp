@@ -7,6 +7,7 @@
 #include <QFileInfo>
 
 #include "ui/map/apply_changes.h"
+#include "ui/map/layer_source.h"
 #include "ui/map/output_layers.h"
 #include "ui/map/text.h"
 
@@ -57,6 +58,15 @@ Workbench::Workbench(QgsMapCanvas& canvas, QObject* parent) : QObject(parent), c
 }
 
 QString Workbench::scratch_file(const QString& name) const { return QgsProcessingUtils::tempFolder() + "/" + name; }
+
+QgsCoordinateReferenceSystem Workbench::cables_crs() {
+  QgsCoordinateReferenceSystem crs;
+  jobs_.attempt([&] {
+    const gis::Request request = inputs_for(gis::tool_named("inspect")).request;
+    crs = to_qgis(gis::crs_of(request.plant.cables.front(), request.arguments.text("crs")));
+  });
+  return crs;
+}
 
 void Workbench::assess() {
   jobs_.attempt([this] {

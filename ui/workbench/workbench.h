@@ -31,6 +31,8 @@ class Workbench : public QObject {
   void set_input_source(std::function<Inputs(const gis::Tool&)> source) { input_source_ = std::move(source); }
   [[nodiscard]] Inputs inputs_for(const gis::Tool& tool) const { return input_source_(tool); }
 
+  /// The CRS that a run would work in. Where the set-up gives none, it is invalid and the planner is told why.
+  [[nodiscard]] QgsCoordinateReferenceSystem cables_crs();
   /// A file in a folder that lasts as long as QGIS runs.
   [[nodiscard]] QString scratch_file(const QString& name) const;
 

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/network/plant.h"
+#include "core/network/problem.h"
+
+namespace surgeline::gis {
+
+/// Reports each id that several copper cables, or several sites, in service share.
+void report_repeated_ids(const Plant& plant, Problems& problems);
+
+}  // namespace surgeline::gis
