@@ -9,11 +9,11 @@
 
 #include "gis/geopackage/geopackage.h"
 #include "gis/io/gdal.h"
-#include "gis/result/result_file.h"
 #include "gis/source/ogr_source.h"
+#include "study/result/result_file.h"
 
 int main(int argc, char** argv) {
-  using namespace surgeline::gis;
+  using namespace surgeline;
   const std::vector<std::string> arguments(argv + 1, argv + argc);
   if (arguments.size() != 3) {
     std::fputs("Usage: bench_floor NETWORK RESULT COPY\n", stderr);

@@ -55,7 +55,7 @@ int main() {
       std::ignore = storm.finish();
     });
   };
-  const double all_threads = replay(mesh, gis::on_all_threads);
+  const double all_threads = replay(mesh, on_all_threads);
   const double one_thread = replay(mesh, one_by_one);
 
   constexpr std::size_t sampled = 4;

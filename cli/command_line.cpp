@@ -3,14 +3,13 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/generated_text.h"
-#include "gis/text/words.h"
+#include "text/words.h"
+#include "tools/catalogue.h"
 
 namespace surgeline::cli {
 namespace {
 
-using gis::OptionType;
-
-std::string placeholder(const gis::Option& option) {
+std::string placeholder(const Option& option) {
   constexpr std::array names{"",       "NUMBER", "N",           "",     "TEXT", "CRS",  "X,Y",
                              "SOURCE", "SOURCE", "NUMBER|GRID", "GRID", "FILE", "FILE", "FILE"};
   if (option.type != OptionType::choice) return names.at(static_cast<std::size_t>(option.type));
@@ -19,18 +18,18 @@ std::string placeholder(const gis::Option& option) {
   return choices;
 }
 
-std::string cli_name(const gis::Option& option) {
+std::string cli_name(const Option& option) {
   if (!option.positional) return (option.name == "output" ? "-o,--" : "--") + option.name;
   std::string name = option.key();
   std::transform(name.begin(), name.end(), name.begin(), [](unsigned char c) { return std::toupper(c); });
   return name;
 }
 
-void declare(CLI::App& app, const gis::Tool& tool, Command& command) {
+void declare(CLI::App& app, const Tool& tool, Command& command) {
   CLI::App& sub = *app.add_subcommand(tool.name, tool.title)->group(tool.group);
-  sub.footer(gis::Document().paragraph(tool.help).text(100) + "\nExample:\n  surgeline " + tool.example + '\n');
-  sub.preparse_callback([&](std::size_t) { command = {.tool = &tool, .arguments = gis::Arguments(tool.options)}; });
-  for (const gis::Option& option : tool.options) {
+  sub.footer(Document().paragraph(tool.help).text(100) + "\nExample:\n  surgeline " + tool.example + '\n');
+  sub.preparse_callback([&](std::size_t) { command = {.tool = &tool, .arguments = Arguments(tool.options)}; });
+  for (const Option& option : tool.options) {
     const std::string help = option.help + (option.fallback.empty() ? "" : " [" + option.fallback + "]");
     CLI::Option* added = nullptr;
     if (option.type == OptionType::flag) {
@@ -57,13 +56,13 @@ std::string suggestion(const CLI::App& app, const Command& command) {
   if (extras.empty() || (command.tool != nullptr && !extras.front().starts_with("--"))) return "";
   std::vector<std::string> known;
   if (command.tool == nullptr) {
-    for (const gis::Tool& tool : gis::all_tools()) known.push_back(tool.name);
+    for (const Tool& tool : all_tools()) known.push_back(tool.name);
   } else {
-    for (const gis::Option& option : command.tool->options) {
+    for (const Option& option : command.tool->options) {
       if (!option.positional) known.push_back("--" + option.name);
     }
   }
-  return " Did you mean " + gis::nearest_word(extras.front(), known) + "?";
+  return " Did you mean " + nearest_word(extras.front(), known) + "?";
 }
 
 }  // namespace
@@ -79,10 +78,10 @@ std::variant<Command, std::string> parse_command_line(int argc, const char* cons
   app.require_subcommand(0, 1);
   app.get_formatter()->column_width(40);
   Command command;
-  for (const gis::Tool& tool : gis::all_tools()) declare(app, tool, command);
+  for (const Tool& tool : all_tools()) declare(app, tool, command);
   app.footer(
       "Exit status: 0 done, 1 not all ok under --fail-on-exceed, 2 bad input or usage.\n\nExample:\n  surgeline " +
-      gis::all_tools().front().example + '\n');
+      all_tools().front().example + '\n');
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {

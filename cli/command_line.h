@@ -2,13 +2,13 @@
 
 #include <variant>
 
-#include "gis/tools/tool.h"
+#include "tools/run/tool.h"
 
 namespace surgeline::cli {
 
 struct Command {
-  const gis::Tool* tool = nullptr;
-  gis::Arguments arguments;
+  const Tool* tool = nullptr;
+  Arguments arguments;
   bool json = false;
 };
 

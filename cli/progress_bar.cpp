@@ -1,13 +1,14 @@
 #include "cli/progress_bar.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
 
+#include "platform/system.h"
+
 namespace surgeline::cli {
 
-ProgressBar::ProgressBar() : on_terminal_(isatty(STDERR_FILENO) != 0) {}
+ProgressBar::ProgressBar() : on_terminal_(errors_go_to_terminal()) {}
 
 ProgressBar::~ProgressBar() {
   if (on_terminal_) std::fputs("\r\033[K", stderr);

@@ -1,12 +1,10 @@
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(hwy REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(surgeline_core STATIC ${sources})
+add_layer(core)
 add_library(Surgeline::core ALIAS surgeline_core)
 target_compile_features(surgeline_core PUBLIC cxx_std_20)
-target_include_directories(surgeline_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
-                                                 $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/surgeline>)
+target_include_directories(surgeline_core PUBLIC $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/surgeline>)
 target_link_libraries(surgeline_core PUBLIC fmt::fmt PRIVATE $<BUILD_INTERFACE:Boost::headers>
                                                    $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy)
 # Highway includes this file from itself.

@@ -5,9 +5,11 @@
 #include <stdexcept>
 #include <utility>
 
+#include "core/setting.h"
+
 namespace surgeline {
 
-/// Input that cannot be used. The message names the place, the cause and the remedy.
+/// Input that cannot be used. The message names the place, the cause and the remedy, which may be a `Setting`.
 class InputError : public std::runtime_error {
  public:
   template <class... Args>

@@ -2,6 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(surgeline_plugin MODULE ${sources})
 set_target_properties(surgeline_plugin PROPERTIES OUTPUT_NAME surgeline
                                                   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/plugins)
+expose_headers(surgeline_plugin plugin)
 target_link_libraries(surgeline_plugin PRIVATE surgeline_ui)
 # A cancelled task may still be winding down when the plugin is unloaded, so its code stays in memory.
 target_link_options(surgeline_plugin PRIVATE LINKER:-z,nodelete LINKER:--no-undefined)

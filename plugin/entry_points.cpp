@@ -8,7 +8,7 @@
 #include <QPointer>
 
 #include "plugin/provider.h"
-#include "ui/workbench/launcher.h"
+#include "ui/dock/launcher.h"
 
 static void load_resources() { Q_INIT_RESOURCE(surgeline); }
 

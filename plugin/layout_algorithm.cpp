@@ -3,18 +3,17 @@
 #include <qgsprocessingoutputs.h>
 #include <qgsproject.h>
 
-#include "gis/maps/atlas_pages.h"
-#include "gis/run/shared_options.h"
 #include "plugin/parameters.h"
+#include "report/maps/atlas_pages.h"
+#include "tools/option/shared_options.h"
+#include "tools/option/wording.h"
 #include "ui/map/text.h"
 #include "ui/print/print_layout.h"
 
 namespace surgeline::plugin {
 namespace {
 
-gis::Tool declaration() {
-  return {.options = gis::Options{gis::result_option()} + gis::output_options("Atlas", {"pdf"})};
-}
+Tool declaration() { return {.options = Options{result_option()} + output_options("Atlas", {"pdf"})}; }
 
 }  // namespace
 
@@ -28,7 +27,7 @@ QString LayoutAlgorithm::shortHelpString() const {
 }
 
 void LayoutAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
-  for (const gis::Option& option : declaration().options) {
+  for (const Option& option : declaration().options) {
     for (QgsProcessingParameterDefinition* definition : parameters_for(option)) addParameter(definition);
   }
   addOutput(new QgsProcessingOutputNumber("PAGES", QObject::tr("Pages")));
@@ -37,12 +36,12 @@ void LayoutAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
 QVariantMap LayoutAlgorithm::processAlgorithm(const QVariantMap& values, QgsProcessingContext& context,
                                               QgsProcessingFeedback* feedback) {
   try {
-    const gis::Request request = read_parameters(declaration(), *this, values, context);
+    const Request request = read_parameters(declaration(), *this, values, context);
     const auto output = request.output();
     const std::string result = request.arguments.text("result");
-    gis::OutputFile pages(output->draft().replace_filename("pages.gpkg"), true);
-    gis::write_atlas_pages(gis::ResultFile(result), pages,
-                           {.is_cancelled = [feedback] { return feedback->isCanceled(); }});
+    OutputFile pages(output->draft().replace_filename("pages.gpkg"), true);
+    write_atlas_pages(ResultFile(result), pages, with_flags,
+                      {.is_cancelled = [feedback] { return feedback->isCanceled(); }});
     int count = 0;
     {
       QgsProject project;
@@ -52,7 +51,7 @@ QVariantMap LayoutAlgorithm::processAlgorithm(const QVariantMap& values, QgsProc
     output->commit();
     return {{"OUTPUT", ui::qt(request.arguments.text("output"))}, {"PAGES", count}};
   } catch (const std::exception& error) {
-    throw QgsProcessingException(ui::qt(error.what()).replace("--overwrite", "OVERWRITE"));
+    throw QgsProcessingException(ui::qt(with_parameters(error.what())));
   }
 }
 

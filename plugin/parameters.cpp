@@ -5,44 +5,43 @@
 #include <qgsrasterlayer.h>
 #include <qgsvectorlayer.h>
 
+#include "text/secrets.h"
+#include "tools/option/wording.h"
 #include "ui/map/layer_source.h"
 #include "ui/map/text.h"
+#include "ui/map/versions.h"
 
 namespace surgeline::plugin {
 namespace {
 
-using gis::OptionType;
 using ui::qt;
 using Definitions = QList<QgsProcessingParameterDefinition*>;
 
-QString label_of(const gis::Option& option) {
+QString label_of(const Option& option) {
   return ui::translated(option.help).section(':', 0, 0) +
          (option.fallback.empty() ? "" : " [" + qt(option.fallback) + "]");
 }
 
-QgsProcessingParameterDefinition* number_parameter(const gis::Option& option, const QString& name,
-                                                   const QString& label) {
-  auto* number =
-      new QgsProcessingParameterNumber(name, label,
-                                       option.type == OptionType::integer ? QgsProcessingParameterNumber::Integer
-                                                                          : QgsProcessingParameterNumber::Double);
+QgsProcessingParameterDefinition* number_parameter(const Option& option, const QString& name, const QString& label) {
+  auto* number = new QgsProcessingParameterNumber(
+      name, label, option.type == OptionType::integer ? ui::whole_number : ui::real_number);
   // The dialog rounds a limit to the digits that it shows, so the exact ones are checked when the algorithm runs.
   if (option.min >= 0) number->setMinimum(0);
   if (option.max <= 1) number->setMetadata({{"widget_wrapper", QVariantMap{{"decimals", 10}}}});
   return number;
 }
 
-Definitions map_parameters(const gis::Option& option, const QString& name, const QString& label) {
+Definitions map_parameters(const Option& option, const QString& name, const QString& label) {
   Definitions all{new QgsProcessingParameterRasterLayer(name + "_GRID", QObject::tr("%1, as a grid").arg(label)),
                   new QgsProcessingParameterFeatureSource(name + "_POLYGONS", QObject::tr("%1, as polygons").arg(label),
-                                                          {QgsProcessing::TypeVectorPolygon})};
-  all.back()->setFlags(all.back()->flags() | QgsProcessingParameterDefinition::FlagAdvanced);
+                                                          {ui::polygon_source})};
+  all.back()->setFlags(all.back()->flags() | ui::advanced_parameter);
   if (option.type == OptionType::hazard)
     all.prepend(number_parameter({.min = 0}, name, QObject::tr("%1, as a number").arg(label)));
   return all;
 }
 
-Definitions definitions(const gis::Option& option) {
+Definitions definitions(const Option& option) {
   const QString name = parameter_name(option.name);
   const QString label = label_of(option);
   QStringList choices;
@@ -59,23 +58,21 @@ Definitions definitions(const gis::Option& option) {
     case OptionType::crs: return {new QgsProcessingParameterCrs(name, label)};
     case OptionType::point: return {new QgsProcessingParameterPoint(name, label)};
     case OptionType::network: {
-      auto* more = new QgsProcessingParameterMultipleLayers("MORE_CABLES", QObject::tr("Further cable layers"),
-                                                            QgsProcessing::TypeVectorLine);
-      auto* sites = new QgsProcessingParameterMultipleLayers("MORE_SITES", QObject::tr("Further site layers"),
-                                                             QgsProcessing::TypeVectorAnyGeometry);
-      for (auto* each : {more, sites}) each->setFlags(each->flags() | QgsProcessingParameterDefinition::FlagAdvanced);
-      return {new QgsProcessingParameterFeatureSource("CABLES", label, {QgsProcessing::TypeVectorLine}), more, sites};
+      auto* more =
+          new QgsProcessingParameterMultipleLayers("MORE_CABLES", QObject::tr("Further cable layers"), ui::line_source);
+      auto* sites =
+          new QgsProcessingParameterMultipleLayers("MORE_SITES", QObject::tr("Further site layers"), ui::shape_source);
+      for (auto* each : {more, sites}) each->setFlags(each->flags() | ui::advanced_parameter);
+      return {new QgsProcessingParameterFeatureSource("CABLES", label, {ui::line_source}), more, sites};
     }
     case OptionType::layer:
       return {new QgsProcessingParameterFeatureSource(
           name, label,
-          option.name == "sites" ? QList<int>{QgsProcessing::TypeVectorPoint, QgsProcessing::TypeVectorPolygon}
-                                 : QList<int>{QgsProcessing::TypeVector})};
+          option.name == "sites" ? QList<int>{ui::point_source, ui::polygon_source} : QList<int>{ui::table_source})};
     case OptionType::hazard:
     case OptionType::map: return map_parameters(option, name, label);
-    case OptionType::file:
-      return {new QgsProcessingParameterFile(name, label, QgsProcessingParameterFile::File, {}, {}, true, filter)};
-    case OptionType::files: return {new QgsProcessingParameterMultipleLayers(name, label, QgsProcessing::TypeFile)};
+    case OptionType::file: return {new QgsProcessingParameterFile(name, label, ui::one_file, {}, {}, true, filter)};
+    case OptionType::files: return {new QgsProcessingParameterMultipleLayers(name, label, ui::file_source)};
     case OptionType::output:
       if (choices == QStringList{"tif", "tiff"}) return {new QgsProcessingParameterRasterDestination(name, label)};
       return {new QgsProcessingParameterFileDestination(name, label, filter, {}, false, option.required)};
@@ -86,10 +83,10 @@ Definitions definitions(const gis::Option& option) {
 class ParameterReader {
  public:
   ParameterReader(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values, QgsProcessingContext& context,
-                  gis::Request& request)
+                  Request& request)
       : algorithm_(algorithm), values_(values), context_(context), request_(request) {}
 
-  void read(const gis::Option& option) {
+  void read(const Option& option) {
     const QString name = parameter_name(option.name);
     if (option.type == OptionType::network) return read_plant();
     if (option.type == OptionType::hazard || option.type == OptionType::map) return read_map(option, name);
@@ -137,13 +134,13 @@ class ParameterReader {
     return {found, choice};
   }
 
-  [[nodiscard]] gis::SourcePtr source(const QString& name) const {
+  [[nodiscard]] SourcePtr source(const QString& name) const {
     const auto [found, choice] = layer(name);
     return ui::layer_source(*found, choice.selectedFeaturesOnly, choice.featureLimit);
   }
 
   /// A path is read as the command reads it, which knows more kinds of table than QGIS does.
-  void read_layer(const gis::Option& option, const QString& name) {
+  void read_layer(const Option& option, const QString& name) {
     if (const QVariant value = values_.value(name);
         value.type() == QVariant::String && QFileInfo(value.toString()).isFile()) {
       return request_.arguments.set(option.name, value.toString().toStdString());
@@ -167,7 +164,7 @@ class ParameterReader {
     }
   }
 
-  void read_map(const gis::Option& option, const QString& name) {
+  void read_map(const Option& option, const QString& name) {
     const QString grid = name + "_GRID";
     const QString polygons = name + "_POLYGONS";
     if (int{given(name)} + int{given(grid)} + int{given(polygons)} > 1) {
@@ -193,30 +190,36 @@ class ParameterReader {
   const QgsProcessingAlgorithm& algorithm_;
   const QVariantMap& values_;
   QgsProcessingContext& context_;
-  gis::Request& request_;
+  Request& request_;
 };
 
 }  // namespace
 
 QString parameter_name(const std::string& option) { return qt(option).toUpper().replace('-', '_'); }
 
-Definitions parameters_for(const gis::Option& option) {
+std::string with_parameters(std::string_view message) {
+  return worded(redact(std::string(message)), [](const std::string& name) {
+    return name == "help" ? "its help" : parameter_name(name).toStdString();
+  });
+}
+
+Definitions parameters_for(const Option& option) {
   Definitions all = definitions(option);
   for (QgsProcessingParameterDefinition* definition : all) {
     auto flags = definition->flags();
-    flags.setFlag(QgsProcessingParameterDefinition::FlagOptional, !option.required && option.type != OptionType::flag);
-    if (option.advanced) flags |= QgsProcessingParameterDefinition::FlagAdvanced;
+    flags.setFlag(ui::optional_parameter, !option.required && option.type != OptionType::flag);
+    if (option.advanced) flags |= ui::advanced_parameter;
     definition->setFlags(flags);
     definition->setHelp(ui::translated(option.help).toHtmlEscaped());
   }
   return all;
 }
 
-gis::Request read_parameters(const gis::Tool& tool, const QgsProcessingAlgorithm& algorithm, const QVariantMap& values,
-                             QgsProcessingContext& context) {
-  gis::Request request{.arguments = gis::Arguments(tool.options)};
+Request read_parameters(const Tool& tool, const QgsProcessingAlgorithm& algorithm, const QVariantMap& values,
+                        QgsProcessingContext& context) {
+  Request request{.arguments = Arguments(tool.options)};
   ParameterReader reader(algorithm, values, context, request);
-  for (const gis::Option& option : tool.options) reader.read(option);
+  for (const Option& option : tool.options) reader.read(option);
   return request;
 }
 

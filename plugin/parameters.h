@@ -2,7 +2,7 @@
 
 #include <qgsprocessingparameters.h>
 
-#include "gis/tools/tool.h"
+#include "tools/run/tool.h"
 
 namespace surgeline::plugin {
 
@@ -11,10 +11,13 @@ namespace surgeline::plugin {
 
 /// The parameters that stand for an option. The caller owns them. A parameter has no default of its own, so that one
 /// left unset yields to the settings file; its label shows the value that then applies.
-[[nodiscard]] QList<QgsProcessingParameterDefinition*> parameters_for(const gis::Option& option);
+[[nodiscard]] QList<QgsProcessingParameterDefinition*> parameters_for(const Option& option);
 
 /// Reads the values of a tool's parameters. Call it on the thread that owns the layers.
-[[nodiscard]] gis::Request read_parameters(const gis::Tool& tool, const QgsProcessingAlgorithm& algorithm,
-                                           const QVariantMap& values, QgsProcessingContext& context);
+[[nodiscard]] Request read_parameters(const Tool& tool, const QgsProcessingAlgorithm& algorithm,
+                                      const QVariantMap& values, QgsProcessingContext& context);
+
+/// A message with the parameters' names for its remedies, and no password.
+[[nodiscard]] std::string with_parameters(std::string_view message);
 
 }  // namespace surgeline::plugin

@@ -2,9 +2,10 @@
 
 #include <qgsprocessingprovider.h>
 
-#include "gis/tools/tool.h"
 #include "plugin/layout_algorithm.h"
 #include "plugin/tool_algorithm.h"
+#include "tools/catalogue.h"
+#include "tools/run/tool.h"
 
 namespace surgeline::plugin {
 
@@ -18,7 +19,7 @@ class Provider : public QgsProcessingProvider {
 
  protected:
   void loadAlgorithms() override {
-    for (const gis::Tool& tool : gis::all_tools()) addAlgorithm(new ToolAlgorithm(tool));
+    for (const Tool& tool : all_tools()) addAlgorithm(new ToolAlgorithm(tool));
     addAlgorithm(new LayoutAlgorithm);
   }
 };

@@ -5,11 +5,10 @@
 #include <qgsproject.h>
 
 #include <QFileInfo>
-#include <QRegularExpression>
 #include <QThread>
 
-#include "gis/text/secrets.h"
 #include "plugin/parameters.h"
+#include "tools/option/wording.h"
 #include "ui/map/output_layers.h"
 #include "ui/map/text.h"
 
@@ -34,13 +33,13 @@ QString ToolAlgorithm::shortHelpString() const {
 }
 
 void ToolAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
-  for (const gis::Option& option : tool_.options) {
+  for (const Option& option : tool_.options) {
     for (QgsProcessingParameterDefinition* definition : parameters_for(option)) addParameter(definition);
   }
   if (!tool_.layers.empty())
     addParameter(
         new QgsProcessingParameterBoolean("LOAD_LAYERS", QObject::tr("Add the styled layers to the map"), true));
-  for (const gis::OutputLayer& layer : tool_.layers) {
+  for (const OutputLayer& layer : tool_.layers) {
     if (!layer.name.empty())
       addOutput(new QgsProcessingOutputVectorLayer(parameter_name(layer.name) + "_LAYER", qt(layer.name)));
   }
@@ -49,20 +48,12 @@ void ToolAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
   addOutput(new QgsProcessingOutputString("JSON", QObject::tr("The outcome as JSON")));
 }
 
-QString ToolAlgorithm::in_our_terms(const std::string& message) const {
-  QString text = qt(gis::redact(message));
-  for (const gis::Option& option : tool_.options) {
-    text.replace(QRegularExpression("--" + qt(option.name) + "(?![\\w-])"), parameter_name(option.name));
-  }
-  return text;
-}
-
 bool ToolAlgorithm::prepareAlgorithm(const QVariantMap& values, QgsProcessingContext& context,
                                      QgsProcessingFeedback* /*feedback*/) {
   try {
     request_ = read_parameters(tool_, *this, values, context);
   } catch (const std::exception& error) {
-    throw QgsProcessingException(in_our_terms(error.what()));
+    throw QgsProcessingException(qt(with_parameters(error.what())));
   }
   output_ = qt(request_.arguments.text("output"));
   figure_ = qt(request_.arguments.text("figure"));
@@ -78,27 +69,32 @@ QVariantMap ToolAlgorithm::processAlgorithm(const QVariantMap& /*values*/, QgsPr
                              if (shown != stage) feedback->setProgressText(ui::translated(shown = stage));
                            },
                        .is_cancelled = [feedback] { return feedback->isCanceled(); }};
-  gis::Outcome outcome;
+  Outcome outcome;
   try {
-    outcome = gis::run_tool(tool_, std::move(request_));
+    outcome = run_tool(tool_, std::move(request_));
   } catch (const std::exception& error) {
-    throw QgsProcessingException(in_our_terms(error.what()));
+    throw QgsProcessingException(qt(with_parameters(error.what())));
   }
-  for (const std::string& warning : outcome.warnings) feedback->pushWarning(in_our_terms(warning));
-  feedback->pushConsoleInfo(in_our_terms(outcome.document.text()));
+  // The JSON is the command's, so that a program can take either.
+  Outcome for_programs{.json = std::move(outcome.json)};
+  for_programs.reword(with_flags);
+  outcome.reword([](std::string_view message) { return with_parameters(without_flags(message)); });
+  outcome.json = std::move(for_programs.json);
+  for (const std::string& warning : outcome.warnings) feedback->pushWarning(qt(warning));
+  feedback->pushConsoleInfo(qt(outcome.document.text()));
   if (outcome.failed_gate)
     throw QgsProcessingException(QObject::tr("Not every line is ok. The result is in %1.").arg(output_));
 
-  QVariantMap results{{"JSON", qt(gis::json_text(outcome.json, -1))}};
+  QVariantMap results{{"JSON", qt(json_text(outcome.json, -1))}};
   for (const std::string& figure : tool_.figures) {
-    const gis::Json& value = outcome.json[figure];
+    const Json& value = outcome.json[figure];
     results[parameter_name(figure)] = value.is_number() ? QVariant(value.get<double>()) : QVariant();
   }
   if (!figure_.isEmpty()) results["FIGURE"] = figure_;
   if (output_.isEmpty()) return results;
   results["OUTPUT"] = output_;
   layers_ = outcome.layers;
-  for (const gis::OutputLayer& layer : layers_) {
+  for (const OutputLayer& layer : layers_) {
     if (!layer.name.empty()) results[parameter_name(layer.name) + "_LAYER"] = ui::layer_uri(output_, layer);
   }
   return results;

@@ -2,14 +2,14 @@
 
 #include <qgsprocessingalgorithm.h>
 
-#include "gis/tools/tool.h"
+#include "tools/run/tool.h"
 
 namespace surgeline::plugin {
 
 /// A tool as a Processing algorithm. It translates parameters and outcomes, and holds no method of its own.
 class ToolAlgorithm : public QgsProcessingAlgorithm {
  public:
-  explicit ToolAlgorithm(const gis::Tool& tool) : tool_(tool) {}
+  explicit ToolAlgorithm(const Tool& tool) : tool_(tool) {}
 
   [[nodiscard]] QString name() const override;
   [[nodiscard]] QString displayName() const override;
@@ -28,15 +28,12 @@ class ToolAlgorithm : public QgsProcessingAlgorithm {
   QVariantMap postProcessAlgorithm(QgsProcessingContext& context, QgsProcessingFeedback* feedback) override;
 
  private:
-  /// A message with the command's option names turned into parameter names.
-  [[nodiscard]] QString in_our_terms(const std::string& message) const;
-
-  const gis::Tool& tool_;
-  gis::Request request_;
+  const Tool& tool_;
+  Request request_;
   QString output_;
   QString figure_;
   bool load_ = false;
-  std::vector<gis::OutputLayer> layers_;
+  std::vector<OutputLayer> layers_;
 };
 
 }  // namespace surgeline::plugin

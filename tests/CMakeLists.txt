@@ -4,24 +4,26 @@ function(add_unit_tests name library)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*_test.cpp)
   add_executable(${name}_tests ${sources})
   target_link_libraries(${name}_tests PRIVATE ${library} GTest::gmock GTest::gtest_main)
+  expose_headers(${name}_tests tests)
   target_compile_options(${name}_tests PRIVATE -O0)
   target_precompile_headers(${name}_tests PRIVATE <gmock/gmock.h> <random>)
   add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
 endfunction()
 
 add_unit_tests(core surgeline_core)
-add_unit_tests(gis surgeline_gis)
+add_unit_tests(text surgeline_text)
+add_unit_tests(tools surgeline_tools)
 
 # The parsers are compiled again with the sanitizers, which must see inside them.
-set(parsers text/words text/numbers text/encoding text/secrets read/vocabulary read/reading run/option run/toml_file
-            run/settings)
-list(TRANSFORM parsers REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/gis/\\1.cpp")
+set(parsers text/words text/numbers text/encoding text/secrets text/vocabulary/vocabulary text/vocabulary/reading
+            text/toml/toml_file tools/option/option tools/option/settings)
+list(TRANSFORM parsers REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/\\1.cpp")
 add_executable(mutation_tests mutation/parsers_test.cpp ${parsers})
 set(sanitize -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
 target_compile_options(mutation_tests PRIVATE -O0 ${sanitize})
 target_compile_definitions(mutation_tests PRIVATE _GLIBCXX_ASSERTIONS)
 target_link_options(mutation_tests PRIVATE ${sanitize})
-target_link_libraries(mutation_tests PRIVATE surgeline_gis GTest::gtest_main)
+target_link_libraries(mutation_tests PRIVATE surgeline_tools GTest::gtest_main)
 add_test(NAME mutation COMMAND mutation_tests --gtest_brief=1)
 
 # These run the built command and the real QGIS. QGIS's modules are those of the system's Python.

@@ -3,12 +3,11 @@ find_path(QGIS_INCLUDE_DIR qgis.h PATH_SUFFIXES qgis REQUIRED)
 find_library(QGIS_CORE_LIBRARY qgis_core REQUIRED)
 find_library(QGIS_GUI_LIBRARY qgis_gui REQUIRED)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
-add_library(surgeline_ui STATIC ${sources} ${headers} ${PROJECT_SOURCE_DIR}/data/surgeline.qrc)
+add_layer(ui ${headers} ${PROJECT_SOURCE_DIR}/data/surgeline.qrc)
 set_target_properties(surgeline_ui PROPERTIES AUTOMOC ON AUTORCC ON)
 target_include_directories(surgeline_ui SYSTEM PUBLIC ${QGIS_INCLUDE_DIR})
-target_link_libraries(surgeline_ui PUBLIC surgeline_gis Qt5::Widgets Qt5::Svg Qt5::Xml Qt5::PrintSupport
+target_link_libraries(surgeline_ui PUBLIC surgeline_tools Qt5::Widgets Qt5::Svg Qt5::Xml Qt5::PrintSupport
                                           ${QGIS_CORE_LIBRARY} ${QGIS_GUI_LIBRARY})
 # QGIS's layout headers must be read as its library was built, and its own configuration does not say how that was.
 target_compile_definitions(surgeline_ui PUBLIC WITH_QTWEBKIT)

@@ -64,7 +64,8 @@ constexpr Names<24> names_of(Flag) {
 
 inline constexpr std::size_t flag_count = names_of(Flag{}).size();
 
-/// One sentence that tells a planner what the flag means, and one that tells what to do about it.
+/// One sentence that tells a planner what the flag means, and one that tells what to do about it, which may hold a
+/// `Setting`.
 [[nodiscard]] std::string_view meaning_of(Flag flag);
 
 class Flags {

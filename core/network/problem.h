@@ -6,6 +6,7 @@
 
 #include "core/names.h"
 #include "core/network/point.h"
+#include "core/setting.h"
 
 namespace surgeline {
 

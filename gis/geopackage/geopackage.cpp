@@ -8,9 +8,9 @@
 
 #include "gis/io/gdal.h"
 #include "gis/style/qml.h"
-#include "gis/text/words.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// The table in which QGIS looks for a layer's default style.
@@ -179,4 +179,4 @@ void GeoPackage::finish() {
   database_.reset();
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

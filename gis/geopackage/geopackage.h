@@ -4,9 +4,9 @@
 
 #include "gis/geopackage/rows.h"
 #include "gis/geopackage/rtree.h"
-#include "gis/io/output_file.h"
+#include "platform/output_file.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 enum class Geometry : std::uint8_t { none, point, line, multi_line, multi_polygon };
 
@@ -59,4 +59,4 @@ class GeoPackage {
   std::int32_t srs_id_ = 0;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

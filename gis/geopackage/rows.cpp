@@ -7,7 +7,7 @@
 
 #include "core/error.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 // The encoding is that of OGC GeoPackage 1.3, clause 2.1.3: an 8-byte header, an optional envelope, then WKB.
@@ -150,4 +150,4 @@ Box envelope_of(std::string_view blob) {
   return box_around(decode_geometry(blob).parts);
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

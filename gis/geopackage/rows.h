@@ -7,7 +7,7 @@
 
 #include "gis/source/feature_source.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// A row's id, given as its first cell. Without one, a row gets the id after the last.
 struct Fid {
@@ -113,4 +113,4 @@ class Rows {
 /// The envelope of a GeoPackage geometry.
 [[nodiscard]] Box envelope_of(std::string_view blob);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -7,7 +7,7 @@
 #include <bit>
 #include <cmath>
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 // A node is a 2-byte depth (of the root only), a 2-byte count, and for each entry an 8-byte id and four 4-byte floats,
@@ -112,4 +112,4 @@ void PackedRtree::write(const Database& database, const std::string& name) {
   insert_pairs(database, name + "_rowid", std::exchange(leaf_of_, {}));
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -4,7 +4,7 @@
 
 #include "gis/geopackage/sqlite.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Builds a layer's spatial index in one pass, by sort-tile-recursive packing straight into the tables behind SQLite's
 /// R*Tree module. Inserting the rows one by one, as GDAL 3.6 does, takes twice as long as writing the layer itself.
@@ -30,4 +30,4 @@ class PackedRtree {
   std::vector<std::pair<std::int64_t, std::int64_t>> leaf_of_;  ///< By feature id.
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -5,9 +5,9 @@
 #include <filesystem>
 
 #include "core/error.h"
-#include "gis/text/words.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 Database::Database(const std::string& path, Access access, std::string name)
     : handle_(nullptr, &sqlite3_close_v2), access_(access), name_(std::move(name)) {
@@ -118,4 +118,4 @@ Value Statement::value(int column) const {
 
 std::string quote_name(const std::string& name) { return '"' + replace_all(name, "\"", "\"\"") + '"'; }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

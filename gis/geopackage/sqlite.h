@@ -9,7 +9,7 @@
 struct sqlite3;
 struct sqlite3_stmt;
 
-namespace surgeline::gis {
+namespace surgeline {
 
 class Statement;
 
@@ -73,4 +73,4 @@ class Statement {
 /// A table's or column's name, safe to put into SQL.
 [[nodiscard]] std::string quote_name(const std::string& name);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// From a source's stored values to flashes per km² a year, or to Ω·m.
 struct Conversion {
@@ -17,4 +17,4 @@ struct Conversion {
   }
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

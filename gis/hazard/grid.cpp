@@ -3,10 +3,11 @@
 #include <numeric>
 
 #include "core/error.h"
-#include "gis/text/numbers.h"
-#include "gis/text/words.h"
+#include "gis/io/versions.h"
+#include "text/numbers.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 constexpr int tile_side = 128;
@@ -40,7 +41,8 @@ void Grid::choose_variable(const GridChoice& choice) {
     if (own != nullptr) names.emplace_back(own);
   }
   if (names.empty()) throw InputError("{}: it has no such grid or variable. Give a raster with values.", name_);
-  throw InputError("{}: choose its variable with --{}-variable: {}.", name_, choice.option_prefix, list_of(names));
+  throw InputError("{}: choose its variable with {}: {}.", name_, settings_of(choice.quantity).variable,
+                   list_of(names));
 }
 
 void Grid::choose_bands(const GridChoice& choice) {
@@ -51,8 +53,8 @@ void Grid::choose_bands(const GridChoice& choice) {
   if (fold(choice.band) == "mean" || (choice.band.empty() && bands_.size() == 1)) return;
   const double number = parse_plain_number(choice.band).value_or(0);
   if (number < 1 || number > static_cast<double>(bands_.size()) || number != std::round(number)) {
-    throw InputError("{0}: it has {1}. Choose one with --{2}-band 1, or average them with --{2}-band mean.", name_,
-                     count_of(bands_.size(), "band"), choice.option_prefix);
+    throw InputError("{0}: it has {1}. Choose one with {2} 1, or average them with {2} mean.", name_,
+                     count_of(bands_.size(), "band"), settings_of(choice.quantity).band);
   }
   bands_ = {bands_[static_cast<std::size_t>(number) - 1]};
 }
@@ -60,8 +62,8 @@ void Grid::choose_bands(const GridChoice& choice) {
 void Grid::place(const GridChoice& choice) {
   columns_ = dataset_->GetRasterXSize();
   rows_ = dataset_->GetRasterYSize();
-  if (dataset_->GetGeoTransform(to_world_.data()) != CE_None ||
-      GDALInvGeoTransform(to_world_.data(), to_cells_.data()) == 0) {
+  to_world_ = geotransform_of(*dataset_).value_or(to_world_);
+  if (GDALInvGeoTransform(to_world_.data(), to_cells_.data()) == 0) {
     throw InputError("{}: it does not say where its cells are. Georeference it, or warp it to a regular grid.", name_);
   }
   crs_ = Crs::of(dataset_->GetSpatialRef());
@@ -71,7 +73,8 @@ void Grid::place(const GridChoice& choice) {
     if (fold_word(metadata[i]).find("unitsdegree") != std::string::npos) crs_ = Crs::wgs84();
   }
   if (!crs_ && choice.fallback_crs.empty()) {
-    throw InputError("{}: it has no coordinate system. Give its CRS with --crs, for example --crs EPSG:4326.", name_);
+    throw InputError("{}: it has no coordinate system. Give its CRS with {}, for example {} EPSG:4326.", name_,
+                     Setting::crs, Setting::crs);
   }
   if (!crs_) crs_ = Crs::parse(choice.fallback_crs);
   full_turn_ = crs_->full_turn();
@@ -164,4 +167,4 @@ double Grid::Reader::value_at(Point point) {
   return value({static_cast<std::int64_t>(std::floor(cells.x)), static_cast<std::int64_t>(std::floor(cells.y))});
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

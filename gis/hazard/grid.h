@@ -5,17 +5,36 @@
 #include <mutex>
 
 #include "core/network/traversal.h"
+#include "core/setting.h"
 #include "gis/hazard/sampler.h"
 #include "gis/io/crs.h"
 #include "gis/io/gdal.h"
 
-namespace surgeline::gis {
+namespace surgeline {
+
+/// The choices that the user has for one map, for messages to name.
+struct MapSettings {
+  Setting source;
+  Setting field;
+  Setting variable;
+  Setting band;
+};
+
+enum class Quantity : std::uint8_t { flash_density, resistivity, environment };
+
+[[nodiscard]] constexpr MapSettings settings_of(Quantity quantity) {
+  using enum Setting;
+  if (quantity == Quantity::flash_density) return {flash_density, flash_field, flash_variable, flash_band};
+  if (quantity == Quantity::resistivity)
+    return {resistivity, resistivity_field, resistivity_variable, resistivity_band};
+  return {environment, environment_field, environment_variable, environment_band};
+}
 
 struct GridChoice {
   std::string variable;  ///< Of a NetCDF or HDF file that has several.
   std::string band;      ///< A number from 1, or "mean". Needed where there are several.
   std::string fallback_crs;
-  std::string option_prefix;  ///< Such as "flash", to name the options in messages.
+  Quantity quantity = Quantity::flash_density;
 };
 
 /// A raster, read a tile at a time and only where it is asked for. Its memory does not grow with its size.
@@ -79,4 +98,4 @@ class Grid {
   mutable std::map<Cell, decltype(recent_)::iterator> cached_;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

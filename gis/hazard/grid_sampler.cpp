@@ -1,6 +1,6 @@
 #include "gis/hazard/grid_sampler.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// No real segment is this long in any unit: it has jumped the edge of a world projection, or has no image in it.
@@ -60,4 +60,4 @@ void GridSampler::add_segment(Point from, Point to, double from_m, double to_m, 
   });
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

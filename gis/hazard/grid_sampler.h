@@ -2,7 +2,7 @@
 
 #include "gis/hazard/grid.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Follows each strand cell by cell, in the grid's own CRS.
 class GridSampler : public Sampler {
@@ -20,4 +20,4 @@ class GridSampler : public Sampler {
   Transform to_grid_;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

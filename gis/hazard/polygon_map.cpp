@@ -2,7 +2,7 @@
 
 #include <map>
 
-namespace surgeline::gis {
+namespace surgeline {
 
 void PolygonMap::add(const std::vector<Polyline>& rings) {
   GEOSContextHandle_t context = geos_.get();
@@ -53,4 +53,4 @@ std::vector<double> PolygonMap::crossings(Point a, Point b) const {
   return shares;
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

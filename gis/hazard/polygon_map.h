@@ -5,7 +5,7 @@
 
 #include "gis/io/geos.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Polygons with an index, for finding those at a point or along a segment. Not for use by two threads at once.
 class PolygonMap {
@@ -42,4 +42,4 @@ class PolygonMap {
   Box extent_;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

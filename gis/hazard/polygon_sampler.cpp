@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace surgeline::gis {
+namespace surgeline {
 
 PolygonSampler::PolygonSampler(FeatureSource& source, const Crs& own, const Crs& cables,
                                const std::function<double(const Feature&)>& value_of)
@@ -58,4 +58,4 @@ Profiles PolygonSampler::sample(const Routes& routes, Index first, Index end) co
   return profiles;
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -6,7 +6,7 @@
 #include "gis/hazard/sampler.h"
 #include "gis/source/feature_source.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Follows each strand through a layer of polygons, in the layer's own CRS. Where polygons overlap, the highest value
 /// counts, which for each of our quantities is the worst.
@@ -29,4 +29,4 @@ class PolygonSampler : public Sampler {
   std::vector<double> values_;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -5,7 +5,7 @@
 #include "core/network/profile.h"
 #include "core/network/routes.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// A stored value as the quantity wanted, or NaN where it does not count.
 using Decode = std::function<double(double)>;
@@ -22,4 +22,4 @@ class Sampler {
   [[nodiscard]] virtual std::vector<double> values_at(Polyline points) const = 0;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

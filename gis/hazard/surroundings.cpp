@@ -6,12 +6,11 @@
 #include "core/k46/factors.h"
 #include "gis/hazard/grid_sampler.h"
 #include "gis/hazard/polygon_sampler.h"
-#include "gis/read/recognition.h"
 #include "gis/source/ogr_source.h"
-#include "gis/text/numbers.h"
-#include "gis/text/words.h"
+#include "text/numbers.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// The layer of polygons that a source holds, or null if it is a grid.
@@ -30,8 +29,8 @@ SourcePtr polygons_of(const MapChoice& choice) {
 [[noreturn]] void ask_for_field(const FeatureSource& polygons, const MapChoice& choice) {
   std::vector<std::string> names;
   for (const Field& field : polygons.about().fields) names.push_back(field.name);
-  throw InputError("{}: choose the field of its polygons with --{}-field: {}.", polygons.about().name,
-                   choice.grid.option_prefix, list_of(names));
+  throw InputError("{}: choose the field of its polygons with {}: {}.", polygons.about().name,
+                   settings_of(choice.grid.quantity).field, list_of(names));
 }
 
 Reading read_or_refuse(const FeatureSource& source, const Feature& feature, std::size_t field, Attribute attribute,
@@ -41,6 +40,16 @@ Reading read_or_refuse(const FeatureSource& source, const Feature& feature, std:
   const auto [cause, remedy] = explain_fault(attribute, reading);
   throw InputError("{}, feature {}: {} \"{}\" {}. {}", source.about().name, feature.fid,
                    source.about().fields[field].name, text_of(feature.values[field]), cause, remedy);
+}
+
+/// The one that has the attribute's own name, or else a usual one.
+std::optional<std::size_t> environment_field(const FeatureSource& polygons) {
+  const std::string names =
+      fmt::format("{} {}", name_of(Attribute::environment), vocabulary_of(Attribute::environment).field_names);
+  for (const std::string& name : split(names, ' ')) {
+    if (const auto field = find_field(polygons.about().fields, name)) return field;
+  }
+  return std::nullopt;
 }
 
 double environment_factor(const Reading& reading) {
@@ -92,25 +101,25 @@ std::vector<double> HazardSource::values_at(const Polyline& points) const {
   return values;
 }
 
-HazardSource open_hazard(const MapChoice& choice, const Conversion& conversion, std::optional<double> fallback,
-                         const Crs& crs) {
-  HazardSource hazard{.conversion = conversion, .fallback = fallback};
-  const std::string_view option = choice.grid.option_prefix == "flash" ? "flash-density" : "resistivity";
+HazardSource open_hazard(const HazardSpec& spec, const Crs& crs) {
+  const MapChoice& choice = spec.map;
+  const Conversion& conversion = spec.conversion;
+  HazardSource hazard{.conversion = conversion, .fallback = spec.fallback};
+  const Setting option = settings_of(choice.grid.quantity).source;
   if (choice.source.empty() && !choice.polygons) {
     hazard.from_cables = true;
     if (!choice.field.empty()) return hazard;
-    throw InputError(
-        "--{} is missing. Give a number, a grid or polygons, or name a field of the cables with --{}-field.", option,
-        choice.grid.option_prefix);
+    throw InputError("{} is missing. Give a number, a grid or polygons, or name a field of the cables with {}.", option,
+                     settings_of(choice.grid.quantity).field);
   }
   if (const auto number = parse_number(choice.source); number && number->unit.empty()) {
     if (number->comma && number->as_thousands) {
-      throw InputError("--{} {} may mean {:g} or {:g}. Write it with a decimal point and no thousands mark.", option,
+      throw InputError("{} {} may mean {:g} or {:g}. Write it with a decimal point and no thousands mark.", option,
                        choice.source, number->value, *number->as_thousands);
     }
     hazard.fallback = conversion(number->value);
     if (std::isfinite(*hazard.fallback)) return hazard;
-    throw InputError("--{} {} is not possible. Give a number above 0, a grid or polygons.", option, choice.source);
+    throw InputError("{} {} is not possible. Give a number above 0, a grid or polygons.", option, choice.source);
   }
   if (const SourcePtr polygons = polygons_of(choice)) {
     if (choice.field.empty()) ask_for_field(*polygons, choice);
@@ -134,8 +143,7 @@ void open_environment(const MapChoice& choice, const TextMap& own_words, const C
   if (choice.source.empty() && !choice.polygons) return;
   std::vector<std::string> files;
   if (const SourcePtr polygons = polygons_of(choice)) {
-    const auto field = choice.field.empty() ? recognise({polygons}, Role::cables, {})[Attribute::environment].field
-                                            : require_field(*polygons, choice.field);
+    const auto field = choice.field.empty() ? environment_field(*polygons) : require_field(*polygons, choice.field);
     if (!field) ask_for_field(*polygons, choice);
     const auto value_of = [&](const Feature& feature) {
       return environment_factor(read_or_refuse(*polygons, feature, *field, Attribute::environment, own_words));
@@ -160,4 +168,4 @@ void sample_hazard(const Surroundings& surroundings, const std::vector<bool>& wa
   }
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

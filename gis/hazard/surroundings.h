@@ -3,9 +3,10 @@
 #include "core/network/plant.h"
 #include "gis/hazard/conversion.h"
 #include "gis/hazard/grid.h"
-#include "gis/read/mapping.h"
+#include "gis/source/feature_source.h"
+#include "text/vocabulary/reading.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Where a quantity comes from, as the user gave it.
 struct MapChoice {
@@ -13,6 +14,12 @@ struct MapChoice {
   SourcePtr polygons;  ///< Stands in for `source`, for a layer that QGIS holds.
   std::string field;
   GridChoice grid;
+};
+
+struct HazardSpec {
+  MapChoice map;
+  Conversion conversion;
+  std::optional<double> fallback;  ///< Fills the map's holes.
 };
 
 struct HazardSource {
@@ -36,8 +43,7 @@ struct Surroundings {
 };
 
 /// Opens a hazard for sampling along routes in `crs`. Throws InputError if it cannot be used.
-[[nodiscard]] HazardSource open_hazard(const MapChoice& choice, const Conversion& conversion,
-                                       std::optional<double> fallback, const Crs& crs);
+[[nodiscard]] HazardSource open_hazard(const HazardSpec& spec, const Crs& crs);
 
 /// Opens polygons or a classified grid as the environment. `own_words` maps their classes to ours.
 void open_environment(const MapChoice& choice, const TextMap& own_words, const Crs& crs, Surroundings& surroundings);
@@ -45,4 +51,4 @@ void open_environment(const MapChoice& choice, const TextMap& own_words, const C
 /// Samples both hazard maps along the wanted cables only; the other cables get no data.
 void sample_hazard(const Surroundings& surroundings, const std::vector<bool>& wanted, Plant& plant);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -10,7 +10,7 @@
 #include "core/error.h"
 #include "gis/io/gdal.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 Crs::Crs(const OGRSpatialReference& reference)
     : reference_(reference.Clone(), [](OGRSpatialReference* r) { r->Release(); }) {
@@ -120,4 +120,4 @@ double distance_m(const geod_geodesic& ellipsoid, Point a, Point b) {
   return length_m;
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -11,7 +11,7 @@
 
 class OGRSpatialReference;
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// A coordinate reference system that is tied to the earth. Coordinates are always easting or longitude first.
 class Crs {
@@ -58,4 +58,4 @@ class Transform {
 /// The geodesic distance between two points of longitude and latitude in degrees.
 [[nodiscard]] double distance_m(const geod_geodesic& ellipsoid, Point a, Point b);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

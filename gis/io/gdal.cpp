@@ -4,16 +4,11 @@
 #include <mutex>
 
 #include "core/error.h"
-#include "gis/text/secrets.h"
-#include "gis/text/words.h"
+#include "text/secrets.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
-
-bool on_disk(const std::string& source) {
-  std::error_code ignored;
-  return std::filesystem::exists(source, ignored);
-}
 
 /// Where the data in a zip archive is: a geodatabase, the folder of its shapefiles, or its one other map.
 std::string inside_archive(const std::string& path) {
@@ -45,6 +40,10 @@ void start_gdal() {
   std::call_once(once, [] {
     if (GDALGetDriverCount() == 0) GDALAllRegister();
   });
+}
+
+void limit_gdal_cache() {
+  if (CPLGetConfigOption("GDAL_CACHEMAX", nullptr) == nullptr) GDALSetCacheMax64(GIntBig{48} << 20);
 }
 
 GdalErrors::GdalErrors() {
@@ -96,12 +95,4 @@ std::vector<std::string> files_of(GDALDataset& dataset) {
   return {list.List(), list.List() + list.size()};
 }
 
-std::string display_name(const std::string& source) {
-  if (!on_disk(source)) return redact(source);
-  const std::filesystem::path path = source;
-  return (path.has_filename() ? path : path.parent_path()).filename();
-}
-
-std::string extension_of(const std::string& path) { return fold(std::filesystem::path(path).extension().string()); }
-
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -5,12 +5,17 @@
 #include <string>
 #include <vector>
 
-namespace surgeline::gis {
+#include "text/paths.h"
+
+namespace surgeline {
 
 using Dataset = GDALDatasetUniquePtr;
 
 /// Registers GDAL's drivers, once.
 void start_gdal();
+
+/// For a process of our own. GDAL's default is 5 % of memory, which a large grid would fill.
+void limit_gdal_cache();
 
 /// While it lives, keeps the errors that GDAL raises on this thread, instead of printing them.
 class GdalErrors {
@@ -36,10 +41,4 @@ class GdalErrors {
 /// The files that a dataset reads.
 [[nodiscard]] std::vector<std::string> files_of(GDALDataset& dataset);
 
-/// How messages name a source: a file's name without its folder, or a connection without its password.
-[[nodiscard]] std::string display_name(const std::string& source);
-
-/// The lower-case extension, with its dot.
-[[nodiscard]] std::string extension_of(const std::string& path);
-
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -7,7 +7,7 @@
 
 #include "core/network/point.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// A GEOS context. Each thread needs its own, and it must outlive what it owns.
 class Geos {
@@ -50,4 +50,4 @@ class Geos {
   std::unique_ptr<GEOSContextHandle_HS, decltype(&GEOS_finish_r)> handle_{GEOS_init_r(), &GEOS_finish_r};
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -3,15 +3,13 @@
 #include <cstddef>
 
 /// The sizes past which input is refused. docs/inputs.md states them.
-namespace surgeline::gis::limits {
+namespace surgeline::limits {
 
 inline constexpr std::size_t features = 500'000'000;
 inline constexpr std::size_t vertices = 4'000'000'000;
 inline constexpr std::size_t vertices_per_feature = 5'000'000;
 inline constexpr std::size_t table_file_bytes = 2'000'000'000;
-inline constexpr std::size_t settings_bytes = std::size_t{4} << 20U;
-inline constexpr std::size_t settings_line_bytes = 4096;
 inline constexpr double building_m = 500;
 inline constexpr double segment_m = 1'000'000;
 
-}  // namespace surgeline::gis::limits
+}  // namespace surgeline::limits

@@ -3,7 +3,7 @@
 #include <boost/math/constants/constants.hpp>
 #include <cmath>
 
-namespace surgeline::gis {
+namespace surgeline {
 
 using boost::math::double_constants::degree;
 
@@ -35,4 +35,4 @@ Point LocalPlane::from_metres(Point metres) const {
   return from_degrees_(point);
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

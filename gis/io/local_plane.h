@@ -2,7 +2,7 @@
 
 #include "gis/io/crs.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Metres east and north of an origin, with true distances and directions from it. Within 100 km of the origin, any
 /// distance on it is true to 1 part in 10,000. It may be used from many threads at once.
@@ -25,4 +25,4 @@ class LocalPlane {
   Point origin_;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

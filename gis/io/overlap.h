@@ -6,7 +6,7 @@
 
 #include <vector>
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// The core's `ForEach`, on the threads that the run allows.
 inline void on_all_threads(std::size_t count, const std::function<void(std::size_t)>& work) {
@@ -37,4 +37,4 @@ void overlap(Produce produce, Work work, Consume consume) {
   group.wait();
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -1,8 +1,8 @@
 #include "gis/raster/raster_writer.h"
 
-#include "gis/text/numbers.h"
+#include "text/numbers.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 CPLStringList options_of(std::initializer_list<const char*> options) {
@@ -136,4 +136,4 @@ void RasterWriter::commit(const std::vector<ColourClass>& legend) {
   output_.commit_companion(".qml", raster_style(legend));
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -6,10 +6,10 @@
 #include "core/network/traversal.h"
 #include "gis/io/crs.h"
 #include "gis/io/gdal.h"
-#include "gis/io/output_file.h"
 #include "gis/style/qml.h"
+#include "platform/output_file.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Where a raster's cells are.
 struct Frame {
@@ -70,4 +70,4 @@ class RasterWriter {
   std::set<Cell> written_;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

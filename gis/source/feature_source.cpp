@@ -6,9 +6,9 @@
 
 #include "core/error.h"
 #include "gis/io/gdal.h"
-#include "gis/text/words.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// Chords of this angle fall short of their arc by 3 parts in a million.
@@ -62,13 +62,6 @@ void Feature::set_wkb(std::span<const unsigned char> wkb) {
   if (!wkb.empty() && geometry == nullptr) shape = Shape::unreadable;
 }
 
-std::string text_of(const Value& value) {
-  if (const auto* text = std::get_if<std::string>(&value)) return std::string(trim(*text));
-  if (const auto* whole = std::get_if<std::int64_t>(&value)) return std::to_string(*whole);
-  if (const auto* real = std::get_if<double>(&value)) return fmt::format("{:.15g}", *real);
-  return "";
-}
-
 std::vector<Feature> first_features(FeatureSource& source, std::size_t count) {
   std::vector<Feature> features;
   source.rewind();
@@ -111,9 +104,10 @@ Crs crs_of(FeatureSource& source, const std::string& fallback) {
   }
   if (usable) return *declared;
   if (!fallback.empty()) return Crs::parse(fallback);
-  throw InputError("{}: {}, so its lengths are unknown. Give its CRS with --crs, for example --crs EPSG:2154.",
+  throw InputError("{}: {}, so its lengths are unknown. Give its CRS with {}, for example {} EPSG:2154.",
                    source.about().name,
-                   declared ? "its CRS is in degrees but its coordinates are not" : "it has no coordinate system");
+                   declared ? "its CRS is in degrees but its coordinates are not" : "it has no coordinate system",
+                   Setting::crs, Setting::crs);
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -5,14 +5,14 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <variant>
 #include <vector>
 
 #include "gis/io/crs.h"
+#include "text/value.h"
 
 class OGRGeometry;
 
-namespace surgeline::gis {
+namespace surgeline {
 
 enum class FieldType : std::uint8_t { text, integer, real, boolean, date, date_time, blob };
 
@@ -21,9 +21,6 @@ struct Field {
   FieldType type = FieldType::text;
   std::string alias;  ///< What QGIS shows in place of the name, with the unit.
 };
-
-/// Text is UTF-8. A date is ISO 8601 text, and a blob is its bytes.
-using Value = std::variant<std::monostate, std::int64_t, double, std::string>;
 
 enum class Shape : std::uint8_t { none, point, line, polygon, unreadable };
 
@@ -36,12 +33,6 @@ struct Feature {
   /// Takes the shape and parts from a geometry, which may be null. Of a mixed collection it takes the lines.
   void set_geometry(const OGRGeometry* geometry);
   void set_wkb(std::span<const unsigned char> wkb);
-};
-
-/// What a format implies about its numbers.
-struct Habits {
-  bool decimal_comma = false;  ///< A comma is known to be the decimal mark.
-  bool zero_is_null = false;   ///< It has no null and stores 0, which as an earth would be a perfect one.
 };
 
 /// A layer of features: a file's, a database's, or one of QGIS's.
@@ -73,9 +64,6 @@ class FeatureSource {
 
 using SourcePtr = std::shared_ptr<FeatureSource>;
 
-/// A value as text; empty for null. A whole number has no decimal point, however it is stored.
-[[nodiscard]] std::string text_of(const Value& value);
-
 /// Up to `count` features from the start. The source is rewound before and after.
 [[nodiscard]] std::vector<Feature> first_features(FeatureSource& source, std::size_t count);
 
@@ -85,8 +73,8 @@ using SourcePtr = std::shared_ptr<FeatureSource>;
 /// `find_field`, which throws InputError with the nearest name if there is none.
 [[nodiscard]] std::size_t require_field(const FeatureSource& source, std::string_view name);
 
-/// The source's CRS, or else `fallback`, the text of --crs. The fallback also stands in where a format's default of
+/// The source's CRS, or else `fallback`, which the user gave. The fallback also stands in where a format's default of
 /// degrees cannot be true of the coordinates. Throws InputError if there is neither.
 [[nodiscard]] Crs crs_of(FeatureSource& source, const std::string& fallback);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

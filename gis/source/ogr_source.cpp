@@ -1,18 +1,18 @@
 #include "gis/source/ogr_source.h"
 
-#include <ogr_p.h>
 #include <ogrsf_frmts.h>
 
 #include <filesystem>
 
 #include "core/error.h"
 #include "gis/io/gdal.h"
+#include "gis/io/versions.h"
 #include "gis/source/table_source.h"
-#include "gis/text/encoding.h"
-#include "gis/text/secrets.h"
-#include "gis/text/words.h"
+#include "text/encoding.h"
+#include "text/secrets.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 FieldType type_of(const OGRFieldDefn& field) {
@@ -154,8 +154,7 @@ class OgrSource : public FeatureSource {
       return std::string(bytes, bytes + size);
     }
     if (type == FieldType::date || type == FieldType::date_time) {
-      const std::unique_ptr<char, decltype(&VSIFree)> iso(OGRGetXMLDateTime(read.GetRawFieldRef(i)), &VSIFree);
-      return std::string(iso.get()).substr(0, type == FieldType::date ? 10 : std::string::npos);
+      return iso_time_of(read, i).substr(0, type == FieldType::date ? 10 : std::string::npos);
     }
     std::string text = read.GetFieldAsString(i);
     recode(text);
@@ -274,4 +273,4 @@ SourcePtr open_only_layer(const std::string& source, Shape shape, const SourceOp
   throw InputError("{}: it has several layers of {}. Name one: {}.", display_name(path), noun, list_of(choices));
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -2,7 +2,7 @@
 
 #include "gis/source/feature_source.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 struct SourceOptions {
   std::string encoding;       ///< The code page of text that does not state one. Empty: detect it.
@@ -26,4 +26,4 @@ struct SourceOptions {
 /// "map.gpkg|zones" and QGIS's "map.gpkg|layername=zones" as a source and a layer, which may be empty.
 [[nodiscard]] std::pair<std::string, std::string> split_layer(const std::string& source);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

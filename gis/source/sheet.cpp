@@ -8,10 +8,10 @@
 #include "core/error.h"
 #include "gis/io/gdal.h"
 #include "gis/io/limits.h"
-#include "gis/text/encoding.h"
-#include "gis/text/words.h"
+#include "text/encoding.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 class TextSheet : public Sheet {
@@ -129,4 +129,4 @@ std::vector<std::unique_ptr<Sheet>> sheets_of_workbook(const std::string& path) 
   return sheets;
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

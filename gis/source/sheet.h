@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace surgeline::gis {
+namespace surgeline {
 
 using Cells = std::vector<std::string>;
 
@@ -28,4 +28,4 @@ class Sheet {
 
 [[nodiscard]] std::vector<std::unique_ptr<Sheet>> sheets_of_workbook(const std::string& path);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -7,10 +7,10 @@
 #include "core/error.h"
 #include "gis/io/gdal.h"
 #include "gis/source/sheet.h"
-#include "gis/text/numbers.h"
-#include "gis/text/words.h"
+#include "text/numbers.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 constexpr std::size_t max_title_rows = 50;
@@ -217,4 +217,4 @@ std::vector<SourcePtr> open_tables(const std::string& path, const std::string& e
   return tables;
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -2,7 +2,7 @@
 
 #include "gis/source/feature_source.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Whether the name is that of delimited text (gzipped or not) or of a workbook.
 [[nodiscard]] bool is_table_file(const std::string& path);
@@ -12,4 +12,4 @@ namespace surgeline::gis {
 /// Throws InputError if there is no such sheet. With `plain_too`, the other sheets are layers with no shapes.
 [[nodiscard]] std::vector<SourcePtr> open_tables(const std::string& path, const std::string& encoding, bool plain_too);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -4,9 +4,9 @@
 
 #include <cmath>
 
-#include "gis/text/numbers.h"
+#include "text/numbers.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 std::vector<ColourClass> ratio_classes(std::string_view of) {
   const auto label = [of](std::string_view text) { return fmt::format("{} × {}", text, of); };
@@ -81,4 +81,4 @@ std::string problem_renderer() {
   });
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -2,7 +2,7 @@
 
 #include "gis/style/qml.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 inline constexpr std::string_view no_data_colour = "#6b6b6b";
 inline constexpr std::string_view not_copper_colour = "#63bfa0";
@@ -27,4 +27,4 @@ inline constexpr std::string_view not_in_service_colour = "#c2a5cf";
 [[nodiscard]] std::string node_renderer();
 [[nodiscard]] std::string problem_renderer();
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

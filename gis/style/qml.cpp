@@ -4,9 +4,9 @@
 
 #include <cmath>
 
-#include "gis/text/words.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 using Properties = std::vector<std::pair<std::string_view, std::string>>;
@@ -111,4 +111,4 @@ std::string raster_style(const std::vector<ColourClass>& classes) {
           classes[classes.size() - 2].limit, items));
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

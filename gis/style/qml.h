@@ -7,7 +7,7 @@
 #include "gis/source/feature_source.h"
 
 /// QGIS styles as text, so that the command can store them without QGIS. Colours are "#rrggbb" or "#aarrggbb".
-namespace surgeline::gis {
+namespace surgeline {
 
 struct Symbol {
   std::string type;    ///< "line", "marker" or "fill".
@@ -48,4 +48,4 @@ struct ColourClass {
 /// A whole style for band 1 of a raster.
 [[nodiscard]] std::string raster_style(const std::vector<ColourClass>& classes);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

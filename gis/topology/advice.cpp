@@ -6,7 +6,7 @@
 
 #include "gis/topology/gaps.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 constexpr std::size_t max_parts = 10;
@@ -132,4 +132,4 @@ std::vector<SnapChoice> snap_choices(const Drawing& as_drawn, const Snapping& sn
   return choices;
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -3,7 +3,7 @@
 #include "gis/topology/connect.h"
 
 /// What a planner could choose to get more of a map assessed, with what each choice would connect.
-namespace surgeline::gis {
+namespace surgeline {
 
 struct LikelyExchange {
   std::string id;  ///< Of a site or a node; empty where there is only a position.
@@ -29,4 +29,4 @@ struct SnapChoice {
 [[nodiscard]] std::vector<SnapChoice> snap_choices(const Drawing& as_drawn, const Snapping& snapping,
                                                    const Feedback& feedback);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

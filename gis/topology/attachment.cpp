@@ -2,7 +2,7 @@
 
 #include <mutex>
 
-namespace surgeline::gis {
+namespace surgeline {
 
 Attachment::Attachment(const Neighbourhood& around, const Snapping& snapping, const Feedback& feedback)
     : around_(around), snapping_(snapping), seats_(around.drawing().plant.sites.size()) {
@@ -123,4 +123,4 @@ void Attachment::choose_for(Index site, Candidates places, const std::function<b
   if (matters && rival != possible.end()) tosses_.push_back({site, place.strand, rival->strand});
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -2,7 +2,7 @@
 
 #include "gis/topology/joins.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Where each site is on the plant. Most have one place in reach; the choice among several waits for the joins.
 class Attachment {
@@ -37,4 +37,4 @@ class Attachment {
   std::vector<Toss> tosses_;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

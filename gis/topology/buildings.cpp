@@ -4,7 +4,7 @@
 
 #include "gis/topology/route_index.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 struct Nearest {
@@ -117,4 +117,4 @@ void seat_buildings(Drawing& drawing, const std::vector<bool>& included, const S
   seater.state_nodes();
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

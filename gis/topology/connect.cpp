@@ -10,7 +10,7 @@
 #include "gis/topology/left_out.h"
 #include "gis/topology/repeated_ids.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// Lays each drop, and moves its site to the drop's far end. They are numbered by position.
@@ -97,4 +97,4 @@ Topology connect(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_
   return topology;
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

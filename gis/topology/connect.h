@@ -6,7 +6,7 @@
 #include "core/network/model.h"
 #include "gis/topology/drawing.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// A cable that is assumed, from a point of a strand to a subscriber.
 struct Drop {
@@ -29,4 +29,4 @@ struct Topology {
 [[nodiscard]] Topology connect(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_drop, Problems& problems,
                                const Feedback& feedback);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

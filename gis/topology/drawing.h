@@ -3,7 +3,7 @@
 #include "gis/topology/plane.h"
 #include "gis/topology/wiring.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// The plant as it is mapped, before anything is joined.
 struct Drawing {
@@ -37,4 +37,4 @@ struct Snapping {
 /// So that a gap of exactly the snapping distance closes, whatever the rounding and the map's own scale error.
 inline constexpr double snap_slack_m = 0.001;
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -4,7 +4,7 @@
 #include "gis/topology/route_index.h"
 
 /// The gaps between the connected parts of a network.
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Where a part comes nearest to another.
 struct PartGap {
@@ -26,4 +26,4 @@ void report_unfed(Drawing& drawing, const Topology& topology, const Snapping& sn
 /// In data with no exchange, parts within ten times the snapping distance may be one, so their lines are put in doubt.
 void doubt_near_parts(Drawing& drawing, const Topology& topology, const Snapping& snapping, Problems& problems);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

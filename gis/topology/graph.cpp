@@ -2,7 +2,7 @@
 
 #include "core/k46/factors.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// Cuts of a strand this close together are one.
@@ -120,4 +120,4 @@ Network build_graph(const Drawing& drawing, const Spots& spots, const std::vecto
   return network;
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

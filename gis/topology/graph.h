@@ -2,7 +2,7 @@
 
 #include "gis/topology/joins.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// All that meets, once every choice is made.
 struct Meetings {
@@ -15,4 +15,4 @@ struct Meetings {
 [[nodiscard]] Network build_graph(const Drawing& drawing, const Spots& spots, const std::vector<bool>& included,
                                   const Meetings& joins);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -4,10 +4,10 @@
 
 #include <cmath>
 
-#include "gis/text/words.h"
 #include "gis/topology/left_out.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// No fault of drawing puts the ends of one node this far apart: two places have one name.
@@ -150,8 +150,9 @@ void report_drop(const Drawing& drawing, Index site, Index drop_strand, Index on
                       .feature_id = plant.sites[site].id,
                       .message = fmt::format(
                           "{}: no cable is drawn to it, so it is given a bare aerial drop of {:.0f} m from cable {}. "
-                          "Draw the real drop, or change --drop-m.",
-                          plant.cite_site(site), plant.routes.length_m(drop_strand), plant.cable_of(onto_strand).id),
+                          "Draw the real drop, or change {}.",
+                          plant.cite_site(site), plant.routes.length_m(drop_strand), plant.cable_of(onto_strand).id,
+                          Setting::longest_drop),
                       .place = plant.sites[site].place});
 }
 
@@ -191,10 +192,10 @@ void report_unattached(const Drawing& drawing, const Network& network, const Sna
           copper.empty() ? ""
                          : fmt::format("The nearest is {}, {} m away. ", plant.cable_of(foot.strand).id,
                                        figure(apart_m(place, foot.on_plane))),
-          subscribes ? "--drop-m" : "--site-snap-m");
+          subscribes ? Setting::longest_drop : Setting::site_distance);
     }
     problems.push_back(std::move(problem));
   }
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

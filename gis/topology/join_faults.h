@@ -3,7 +3,7 @@
 #include "gis/topology/joins.h"
 
 /// What is reported while cables are joined and sites attached.
-namespace surgeline::gis {
+namespace surgeline {
 
 /// Reports each node whose cables, or whose site, are drawn apart. Where that is too far to be a fault of drawing, the
 /// routes through it are put in doubt. A site that has no position gets its node's.
@@ -18,4 +18,4 @@ void report_drop(const Drawing& drawing, Index site, Index drop_strand, Index on
 /// Reports each site in service that attaches to nothing.
 void report_unattached(const Drawing& drawing, const Network& network, const Snapping& snapping, Problems& problems);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// A spot, and a place within the snapping distance of it.
@@ -249,4 +249,4 @@ void search_all(std::size_t count, const Feedback& feedback,
   });
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

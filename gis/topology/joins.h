@@ -3,7 +3,7 @@
 #include "core/feedback.h"
 #include "gis/topology/neighbourhood.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// A spot that joins the interior of a strand.
 struct Tap {
@@ -42,4 +42,4 @@ struct Joins {
 void search_all(std::size_t count, const Feedback& feedback,
                 const std::function<void(const Geos&, Neighbourhood::Found&, Index)>& search);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -2,7 +2,7 @@
 
 #include "gis/topology/route_index.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// For each site, the `wanted` cable with the lowest id that reaches it. `anywhere` says whether it need not be at an
@@ -66,4 +66,4 @@ std::vector<Index> left_out_cables_at(const std::vector<Index>& sites, const Dra
       [](const Site& site) { return site.kind == SiteKind::joint; });
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

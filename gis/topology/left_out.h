@@ -3,7 +3,7 @@
 #include "gis/topology/drawing.h"
 
 /// What the cables that are left out tell about the sites.
-namespace surgeline::gis {
+namespace surgeline {
 
 /// The remotes in service that a fibre in service names as its end, or comes within the sites' snapping distance of.
 [[nodiscard]] std::vector<Index> fibre_fed_remotes(const Drawing& drawing, const Snapping& snapping);
@@ -13,4 +13,4 @@ namespace surgeline::gis {
 [[nodiscard]] std::vector<Index> left_out_cables_at(const std::vector<Index>& sites, const Drawing& drawing,
                                                     const Snapping& snapping);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

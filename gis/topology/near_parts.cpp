@@ -3,7 +3,7 @@
 
 #include "gis/topology/gaps.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 std::vector<Index> parts_of(const Network& network) {
   DisjointSets sets(network.vertices.size());
@@ -70,13 +70,14 @@ void doubt_near_parts(Drawing& drawing, const Topology& topology, const Snapping
          .feature_id = plant.cable_of(strand).id,
          .message = fmt::format(
              "{}: {} The two parts may be one, so their lines can exceed but are never ok. {}, or say where each "
-             "starts with --exchanges or --exchange-at.",
+             "starts with {} or {}.",
              plant.cite_cable(plant.routes.strands[strand].cable),
              approach.width_m <= snapping.cable_m
                  ? fmt::format("it crosses or touches cable {} and does not join it.", other)
                  : fmt::format("a gap of {:.1f} m parts it from cable {}.", approach.width_m, other),
              approach.width_m <= snapping.cable_m ? "End one of them where they are spliced"
-                                                  : "Close the gap, raise --snap-m"),
+                                                  : fmt::format("Close the gap, raise {}", Setting::snap_distance),
+             Setting::exchanges, Setting::exchange_places),
          .place = plant.routes.point_at(strand, approach.at_m)});
   }
   for (const Edge& edge : topology.network.edges) {
@@ -84,4 +85,4 @@ void doubt_near_parts(Drawing& drawing, const Topology& topology, const Snapping
   }
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace surgeline::gis {
+namespace surgeline {
 
 void Neighbourhood::search(const Geos& geos, Point place, double reach_m, double end_m, Index own, Found& found) const {
   const Routes& routes = drawing_.plant.routes;
@@ -65,4 +65,4 @@ bool Neighbourhood::is_rival(const Candidate& other, const Candidate& chosen) co
                                            plant.cable_of(other.strand).kind != plant.cable_of(chosen.strand).kind);
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -3,7 +3,7 @@
 #include "gis/topology/route_index.h"
 #include "gis/topology/spots.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// A place on the plant: a spot, or else a distance along a strand, or else nowhere.
 struct Anchor {
@@ -67,4 +67,4 @@ class Neighbourhood {
   RouteIndex index_;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

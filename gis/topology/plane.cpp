@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 // WGS 84. Other ellipsoids differ by far less than matters to a snapping distance.
@@ -48,4 +48,4 @@ void move_seam(Plane& plane) {
   }
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -6,7 +6,7 @@
 
 #include "core/network/point.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// A site's polygon.
 struct Outline {
@@ -41,4 +41,4 @@ struct Plane {
 /// Moves the plane's cut from the antimeridian to a meridian with no plant, if there is plant near it.
 void move_seam(Plane& plane);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

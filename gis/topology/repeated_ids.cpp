@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <tbb/parallel_sort.h>
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 bool counts(const Cable& cable) { return !cable.left_out() && !cable.flags.has(Flag::assumed_drop); }
@@ -52,4 +52,4 @@ void report_repeated_ids(const Plant& plant, Problems& problems) {
   });
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 constexpr Index chunk_segments = 16;
@@ -96,4 +96,4 @@ Foot RouteIndex::nearest(const Geos& geos, Point point) const {
   return foot(*static_cast<const Chunk*>(found), point);
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

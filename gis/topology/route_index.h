@@ -6,7 +6,7 @@
 #include "gis/io/geos.h"
 #include "gis/topology/plane.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// A few consecutive segments of one strand. Long strands are indexed in such pieces, so that a trunk with thousands of
 /// drops is not searched whole for each of them.
@@ -63,4 +63,4 @@ class RouteIndex {
   Geos::Owned<GEOSSTRtree> tree_ = geos_.tree();
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

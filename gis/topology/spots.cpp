@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <tbb/parallel_sort.h>
 
-namespace surgeline::gis {
+namespace surgeline {
 
 Spots find_spots(const Drawing& drawing, const StrandNodes& nodes, const std::vector<bool>& included) {
   struct End {
@@ -82,4 +82,4 @@ std::vector<Twin> find_twins(const Plant& plant, const Spots& spots, Problems& p
   return twins;
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

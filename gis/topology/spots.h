@@ -4,7 +4,7 @@
 #include "core/network/problem.h"
 #include "gis/topology/stated_ends.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// The distinct ends of the strands, in the order of their coordinates. Ends at one position are one spot, unless they
 /// state different nodes.
@@ -28,4 +28,4 @@ struct Spots {
 /// the lowest id is the original.
 [[nodiscard]] std::vector<Twin> find_twins(const Plant& plant, const Spots& spots, Problems& problems);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -5,9 +5,9 @@
 #include <cmath>
 
 #include "core/network/groups.h"
-#include "gis/text/words.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// So many of a node's cables are asked where it is.
@@ -248,4 +248,4 @@ StrandNodes place_nodes(Drawing& drawing, const Snapping& snapping, Problems& pr
   return drawing.wiring.empty() ? StrandNodes() : NodePlacer(drawing, snapping, problems).run();
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

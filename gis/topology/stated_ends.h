@@ -3,7 +3,7 @@
 #include "core/network/problem.h"
 #include "gis/topology/drawing.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// The node at each end of each strand. Both lists are empty if no cable states an end.
 struct StrandNodes {
@@ -20,4 +20,4 @@ struct StrandNodes {
 /// become one node.
 [[nodiscard]] StrandNodes place_nodes(Drawing& drawing, const Snapping& snapping, Problems& problems);
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "gis/text/words.h"
 #include "gis/topology/gaps.h"
+#include "text/words.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 /// A part that serves a subscriber is taken to belong to a free end up to this far away.
@@ -57,15 +57,16 @@ class UnfedParts {
     }
     Gap gap{.own_strand = network_.edges[part.front()].strand};
     gap.place = plant_.routes.middle(gap.own_strand);
-    std::string cause =
-        "no exchange is attached to any cable. Move the exchange to its cables, or raise --site-snap-m.";
+    std::string cause = fmt::format(
+        "no exchange is attached to any cable. Move the exchange to its cables, or raise {}.", Setting::site_distance);
     if (fed_) {
       gap = narrowest(part);
       cause = "it reaches no exchange. " + explain(gap, part);
     } else if (!feed_.has_exchanges) {
-      cause =
+      cause = fmt::format(
           "the data has no exchange, and the direction of drawing shows no single start. Add a site of kind exchange, "
-          "name one with --exchanges, or place one with --exchange-at.";
+          "name one with {}, or place one with {}.",
+          Setting::exchanges, Setting::exchange_places);
     }
     problems_.push_back({.code = feed_.has_exchanges ? "disconnected" : "no_exchange",
                          .severity = Severity::error,
@@ -132,9 +133,9 @@ class UnfedParts {
 
   [[nodiscard]] std::string explain(const Gap& gap, const std::vector<Index>& part) const {
     const std::string& other = plant_.cable_of(gap.fed_strand).id;
-    const std::string_view by_fibre =
+    const std::string by_fibre =
         has_site(part, SiteKind::remote)
-            ? "if fibre feeds its remote, draw that fibre or name the remote in --exchanges"
+            ? fmt::format("if fibre feeds its remote, draw that fibre or name the remote in {}", Setting::exchanges)
             : "if the part is fed by fibre, give it a site of kind exchange";
     std::pair<double, Index> nearest(INFINITY, no_index);
     for (const Index index : part) {
@@ -157,8 +158,8 @@ class UnfedParts {
           "at the crossing.",
           other);
     }
-    return fmt::format("The nearest gap is {:.1f} m wide, to cable {}. Close it, raise --snap-m, or, {}.", gap.width_m,
-                       other, by_fibre);
+    return fmt::format("The nearest gap is {:.1f} m wide, to cable {}. Close it, raise {}, or, {}.", gap.width_m, other,
+                       Setting::snap_distance, by_fibre);
   }
 
   /// The fed cable whose free end is nearest to a point and in reach, or `no_index`.
@@ -227,4 +228,4 @@ void report_unfed(Drawing& drawing, const Topology& topology, const Snapping& sn
   for (const auto& part : topology.feed.unfed) parts.report(part);
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -1,6 +1,6 @@
 #include "gis/topology/wiring.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 Index Wiring::add_node(std::string name) {
   names.push_back(std::move(name));
@@ -36,4 +36,4 @@ bool Wiring::is_an_end(const std::string& name, const Plant& plant) const {
   return false;
 }
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

@@ -7,7 +7,7 @@
 
 #include "core/network/plant.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 
 /// What the data says of how the plant is connected, apart from where it is drawn. A node is a place in the wiring that
 /// cables name as their ends.
@@ -48,4 +48,4 @@ class Wiring {
   std::unordered_map<std::string, Index> by_name_;
 };
 
-}  // namespace surgeline::gis
+}  // namespace surgeline

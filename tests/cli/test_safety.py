@@ -9,7 +9,7 @@ import time
 
 import pytest
 
-from cli.plant import CABLES, SITES
+from plant import CABLES, SITES
 from support import LOCAL, SAMPLE, SAMPLE_RUN, SURGELINE, cable, refused, run, write_grid, write_map
 
 HAZARD = ["--flash-density", 4, "--resistivity", 400]

@@ -5,11 +5,11 @@
 #include <random>
 
 #include "core/error.h"
-#include "gis/run/settings.h"
-#include "gis/text/secrets.h"
-#include "gis/tools/tool.h"
+#include "text/secrets.h"
+#include "tools/option/settings.h"
+#include "tools/run/tool.h"
 
-namespace surgeline::gis {
+namespace surgeline {
 namespace {
 
 constexpr const char* sample_settings = R"(tolerable_risk = 1e-4
@@ -89,4 +89,4 @@ TEST(Mutation, APasswordStaysMaskedWhateverFollowsIt) {
 }
 
 }  // namespace
-}  // namespace surgeline::gis
+}  // namespace surgeline

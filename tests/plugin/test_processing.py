@@ -5,7 +5,7 @@ import json
 import pytest
 from osgeo import gdal
 
-from cli.plant import CABLES, SITES
+from plant import CABLES, SITES
 from plugin.harness import make_profile, process
 from support import (
     LOCAL,

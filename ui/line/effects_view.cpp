@@ -2,6 +2,7 @@
 
 #include <QTableWidget>
 
+#include "ui/map/versions.h"
 #include "ui/results/line_table.h"
 #include "ui/workbench/widgets.h"
 
@@ -12,8 +13,8 @@ EffectsView::EffectsView(Workbench& bench)
       summary_(plain_label("effectSummary")),
       table_(named<QTableWidget>("effects", 0, 3)),
       apply_(button("apply", tr("Apply to my layers"), this, [&bench] { bench.apply_changes(); })),
-      cured_(bench.canvas(), QgsWkbTypes::LineGeometry, QColor("#7000a087"), 5),
-      broken_(bench.canvas(), QgsWkbTypes::LineGeometry, QColor("#b5179e"), 5) {
+      cured_(bench.canvas(), line_geometry, QColor("#7000a087"), 5),
+      broken_(bench.canvas(), line_geometry, QColor("#b5179e"), 5) {
   set_up_table(*table_);
   table_->setAccessibleName(tr("Lines affected"));
   table_->setHorizontalHeaderLabels({tr("Line"), tr("Before"), tr("After")});
@@ -63,10 +64,9 @@ void EffectsView::show_effects() {
     table_->setItem(row, 0, new QTableWidgetItem(qt(assessment->lines[line].line_id)));
     table_->item(row, 0)->setData(Qt::UserRole, qulonglong{line});
     for (const auto& [column, result] : {std::pair(1, &effect.before), {2, &effect.after}}) {
-      table_->setItem(
-          row, column,
-          new QTableWidgetItem(
-              QString("%1, %2 ×").arg(verdict_text(result->status), qt(gis::ratio_text(result->risk_ratio)))));
+      table_->setItem(row, column,
+                      new QTableWidgetItem(
+                          QString("%1, %2 ×").arg(verdict_text(result->status), qt(ratio_text(result->risk_ratio)))));
       table_->item(row, column)->setData(Qt::DecorationRole, verdict_colour(result->status, result->risk_ratio));
     }
   }

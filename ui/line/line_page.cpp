@@ -6,9 +6,10 @@
 #include <QTabWidget>
 
 #include "core/network/sectioner.h"
-#include "gis/result/worksheet.h"
+#include "report/summary/worksheet.h"
 #include "ui/line/profile_view.h"
 #include "ui/line/what_if_panel.h"
+#include "ui/map/versions.h"
 #include "ui/workbench/widgets.h"
 
 namespace surgeline::ui {
@@ -19,9 +20,9 @@ LinePage::LinePage(Workbench& bench)
       profile_(named<ProfileView>("profile")),
       what_if_(new WhatIfPanel(bench)),
       worksheet_(named<QTextBrowser>("worksheet")),
-      route_mark_(bench.canvas(), QgsWkbTypes::LineGeometry, QColor(255, 225, 0, 130), 11),
-      worst_mark_(bench.canvas(), QgsWkbTypes::PointGeometry, QColor("#d00000"), 22),
-      hover_mark_(bench.canvas(), QgsWkbTypes::PointGeometry, QColor("#b5179e"), 12) {
+      route_mark_(bench.canvas(), line_geometry, QColor(255, 225, 0, 130), 11),
+      worst_mark_(bench.canvas(), point_geometry, QColor("#d00000"), 22),
+      hover_mark_(bench.canvas(), point_geometry, QColor("#b5179e"), 12) {
   auto* details = named<QTabWidget>("lineDetails");
   details->addTab(what_if_, tr("What if"));
   details->addTab(worksheet_, tr("Worksheet"));
@@ -60,7 +61,7 @@ void LinePage::show_line(bool newly) {
   const Verdict verdict = assess_line(line, model.criteria);
 
   const QString id = qt(ending.line_id);
-  const QString ratio = qt(gis::ratio_text(verdict.risk_ratio));
+  const QString ratio = qt(ratio_text(verdict.risk_ratio));
   QString text =
       verdict.status == Status::exceeds ? tr("Line %1 exceeds: its risk is %2 times the tolerable risk.").arg(id, ratio)
       : verdict.status == Status::ok    ? tr("Line %1 is within the tolerable risk, at %2 times it.").arg(id, ratio)
@@ -68,7 +69,7 @@ void LinePage::show_line(bool newly) {
   text += ' ' + (verdict.risks.empty() ? tr("Cause: %1.") : tr("Worst point: %1.")).arg(qt(reason_for(line, verdict)));
   verdict_->setText(trying ? tr("With the changes being tried: %1").arg(text) : text);
   profile_->set_line(line, trying ? std::optional(before) : std::nullopt, model.criteria);
-  show_document(*worksheet_, gis::worksheet({assessment.lines[*bench_.chosen_line()], line, model.criteria}));
+  show_document(*worksheet_, worksheet({assessment.lines[*bench_.chosen_line()], line, model.criteria}));
   what_if_->set_line(&line);
 
   route_.emplace(model, area).move_to(ending.step);

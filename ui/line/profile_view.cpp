@@ -22,8 +22,8 @@ void ProfileView::set_line(std::optional<SectionedLine> line, std::optional<Sect
 
 void ProfileView::redraw() {
   if (!line_) return set_figure("");
-  const auto profile = gis::line_profile(
-      *line_, criteria_, {static_cast<double>(width()), static_cast<double>(height())}, before_ ? &*before_ : nullptr);
+  const auto profile = line_profile(*line_, criteria_, {static_cast<double>(width()), static_cast<double>(height())},
+                                    before_ ? &*before_ : nullptr);
   distance_ = profile.distance;
   set_figure(profile.svg);
 }

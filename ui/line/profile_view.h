@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gis/figure/line_profile.h"
+#include "report/figure/line_profile.h"
 #include "ui/workbench/figure_view.h"
 
 namespace surgeline::ui {
@@ -39,7 +39,7 @@ class ProfileView : public FigureView {
   std::optional<SectionedLine> line_;
   std::optional<SectionedLine> before_;
   Criteria criteria_;
-  gis::Axis distance_;
+  Axis distance_;
   double cursor_m_ = -1;
 };
 

@@ -10,13 +10,10 @@
 namespace surgeline::ui {
 namespace {
 
-using gis::Attribute;
-
 /// One command on one layer. It is undone unless it is kept.
 class LayerEdit {
  public:
-  LayerEdit(const PlantLayer& input, const gis::Mapping& mapping)
-      : input_(input), mapping_(mapping), fields_(input.fields) {
+  LayerEdit(const PlantLayer& input, const Mapping& mapping) : input_(input), mapping_(mapping), fields_(input.fields) {
     if (!input.layer) throw InputError("A layer of the last run has been removed. Assess again.");
     started_ = !layer().isEditable();
     if (started_ && !layer().startEditing()) refuse("it cannot be edited. Save a copy as GeoPackage, and work on that");
@@ -36,7 +33,7 @@ class LayerEdit {
   void set(QgsFeatureId fid, Attribute attribute, const QVariant& value) {
     const std::string name(name_of(attribute));
     if (const auto fixed = input_.fixed.find(attribute); fixed != input_.fixed.end()) {
-      if (gis::read_value(attribute, fixed->second).value() == meaning_of(attribute, value)) return;
+      if (read_value(attribute, fixed->second).value() == meaning_of(attribute, value)) return;
       refuse(fmt::format("its {0} is the same on every feature. Give it a field for {0}", name));
     }
     const int field = field_for(attribute);
@@ -79,14 +76,14 @@ class LayerEdit {
   }
 
   [[nodiscard]] std::optional<double> meaning_of(Attribute attribute, const QVariant& value) const {
-    return gis::read_value(attribute, value.toString().toStdString(), mapping_.words_of(attribute)).value();
+    return read_value(attribute, value.toString().toStdString(), mapping_.words_of(attribute)).value();
   }
 
   int field_for(Attribute attribute) {
     if (!fields_.contains(attribute)) {
       const bool is_shapefile = layer().storageType() == "ESRI Shapefile";
       const QString name = qt(name_of(attribute)).left(is_shapefile ? 10 : -1);
-      const bool number = gis::vocabulary_of(attribute).is_number();
+      const bool number = vocabulary_of(attribute).is_number();
       if (!layer().addAttribute(number ? QgsField(name, QVariant::Double) : QgsField(name, QVariant::String))) {
         refuse("the field " + name.toStdString() + " cannot be added. Add it, or choose it on the set-up page");
       }
@@ -99,9 +96,9 @@ class LayerEdit {
   [[nodiscard]] QVariant stored_form(Attribute attribute, int field, const QVariant& value) const {
     const QgsField definition = layer().fields().at(field);
     if (value.isNull()) return {definition.type()};
-    const auto wanted = gis::read_value(attribute, value.toString().toStdString()).value();
+    const auto wanted = read_value(attribute, value.toString().toStdString()).value();
     QVariantList forms;
-    if (!gis::vocabulary_of(attribute).is_number()) {
+    if (!vocabulary_of(attribute).is_number()) {
       forms = layer().uniqueValues(field, 100).values();
       std::sort(forms.begin(), forms.end(), qgsVariantLessThan);
       for (const auto& word : mapping_.words_of(attribute)) forms << qt(word.first);
@@ -116,7 +113,7 @@ class LayerEdit {
   }
 
   const PlantLayer& input_;
-  const gis::Mapping& mapping_;
+  const Mapping& mapping_;
   std::map<Attribute, QString> fields_;
   bool started_ = false;
   bool kept_ = false;
@@ -161,7 +158,7 @@ void edit_layers(const Assessment& assessment, const Changes& changes) {
   for (const auto& [vertex, joint] : joints) {
     const auto takes_joints = [](const PlantLayer& input) {
       return !input.fixed.contains(Attribute::kind) ||
-             gis::read_value(Attribute::kind, input.fixed.at(Attribute::kind)).choice<SiteKind>() == SiteKind::joint;
+             read_value(Attribute::kind, input.fixed.at(Attribute::kind)).choice<SiteKind>() == SiteKind::joint;
     };
     const auto input = std::find_if(links.sites.begin(), links.sites.end(), takes_joints);
     if (input == links.sites.end())

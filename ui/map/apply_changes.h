@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/network/changes.h"
-#include "ui/workbench/assessment.h"
+#include "ui/map/assessment.h"
 
 namespace surgeline::ui {
 

@@ -10,27 +10,28 @@
 
 #include "core/error.h"
 #include "gis/io/gdal.h"
-#include "gis/text/secrets.h"
+#include "text/secrets.h"
 #include "ui/map/text.h"
+#include "ui/map/versions.h"
 
 namespace surgeline::ui {
 namespace {
 
-gis::FieldType type_of(const QgsField& field) {
+FieldType type_of(const QgsField& field) {
   switch (field.type()) {
-    case QVariant::Bool: return gis::FieldType::boolean;
+    case QVariant::Bool: return FieldType::boolean;
     case QVariant::Int:
     case QVariant::UInt:
-    case QVariant::LongLong: return gis::FieldType::integer;
-    case QVariant::Double: return gis::FieldType::real;
-    case QVariant::Date: return gis::FieldType::date;
-    case QVariant::DateTime: return gis::FieldType::date_time;
-    case QVariant::ByteArray: return gis::FieldType::blob;
-    default: return gis::FieldType::text;
+    case QVariant::LongLong: return FieldType::integer;
+    case QVariant::Double: return FieldType::real;
+    case QVariant::Date: return FieldType::date;
+    case QVariant::DateTime: return FieldType::date_time;
+    case QVariant::ByteArray: return FieldType::blob;
+    default: return FieldType::text;
   }
 }
 
-gis::Value value_of(const QVariant& value) {
+Value value_of(const QVariant& value) {
   if (value.isNull()) return {};
   switch (value.type()) {
     case QVariant::Bool:
@@ -45,10 +46,10 @@ gis::Value value_of(const QVariant& value) {
   }
 }
 
-class LayerSource : public gis::FeatureSource {
+class LayerSource : public FeatureSource {
  public:
   LayerSource(QgsVectorLayer& layer, bool selected_only, long long limit) : snapshot_(&layer) {
-    about_.layer = gis::redact(layer.name().toStdString());
+    about_.layer = redact(layer.name().toStdString());
     about_.name = "layer " + about_.layer;
     about_.habits.zero_is_null = layer.storageType() == "MapInfo File";
     const bool is_file = layer.providerType() == "ogr";
@@ -66,10 +67,10 @@ class LayerSource : public gis::FeatureSource {
     }
     if (OGRSpatialReference reference;
         layer.crs().isValid() && reference.SetFromUserInput(definition_of(layer.crs()).c_str()) == OGRERR_NONE) {
-      about_.crs = gis::Crs::of(&reference);
+      about_.crs = Crs::of(&reference);
     }
-    constexpr std::array shapes{gis::Shape::point, gis::Shape::line, gis::Shape::polygon};
-    if (layer.geometryType() <= QgsWkbTypes::PolygonGeometry) about_.shape = shapes.at(layer.geometryType());
+    constexpr std::array shapes{Shape::point, Shape::line, Shape::polygon};
+    if (layer.geometryType() <= polygon_geometry) about_.shape = shapes.at(layer.geometryType());
     request_.setSubsetOfAttributes(attributes_).setLimit(limit);
     if (selected_only) request_.setFilterFids(layer.selectedFeatureIds());
     if (const long long count = selected_only ? layer.selectedFeatureCount() : layer.featureCount(); count >= 0) {
@@ -83,8 +84,8 @@ class LayerSource : public gis::FeatureSource {
     read_ = 0;
   }
 
-  bool next(gis::Feature& feature) override {
-    const gis::GdalErrors errors;
+  bool next(Feature& feature) override {
+    const GdalErrors errors;
     if (!iterator_) iterator_ = snapshot_.getFeatures(request_);
     const bool found = iterator_->nextFeature(current_);
     if (errors.failed() || (!found && (!iterator_->isValid() || (exact_count_ && read_ < about_.count)))) {
@@ -115,15 +116,15 @@ class LayerSource : public gis::FeatureSource {
 
 }  // namespace
 
-gis::SourcePtr layer_source(QgsVectorLayer& layer, bool selected_only, long long limit) {
+SourcePtr layer_source(QgsVectorLayer& layer, bool selected_only, long long limit) {
   if (!layer.isValid())
     throw InputError("layer {}: its source cannot be opened. Repair its data source.", layer.name().toStdString());
   return std::make_shared<LayerSource>(layer, selected_only, limit);
 }
 
-void offer_layer(gis::Request& request, const std::string& option, QgsVectorLayer& layer, bool selected_only,
+void offer_layer(Request& request, const std::string& option, QgsVectorLayer& layer, bool selected_only,
                  long long limit) {
-  gis::SourcePtr source = layer_source(layer, selected_only, limit);
+  SourcePtr source = layer_source(layer, selected_only, limit);
   if (layer.isSpatial() || source->about().files.empty()) {
     request.layers[option] = std::move(source);
   } else {
@@ -144,9 +145,7 @@ void clear_on_removal(QgsMapLayerComboBox& picker) {
   QObject::connect(picker.model(), &QAbstractItemModel::rowsAboutToBeRemoved, &picker, clear);
 }
 
-QgsCoordinateReferenceSystem to_qgis(const gis::Crs& crs) {
-  return QgsCoordinateReferenceSystem::fromWkt(qt(crs.wkt()));
-}
+QgsCoordinateReferenceSystem to_qgis(const Crs& crs) { return QgsCoordinateReferenceSystem::fromWkt(qt(crs.wkt())); }
 
 std::string definition_of(const QgsCoordinateReferenceSystem& crs) {
   return (crs.authid().startsWith("EPSG:") ? crs.authid() : crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gis/run/request.h"
+#include "tools/run/request.h"
 
 class QgsMapLayerComboBox;
 class QgsRasterLayer;
@@ -14,10 +14,10 @@ inline constexpr const char* joined_prefix = "surgeline_";
 
 /// A snapshot of a QGIS layer as it is now, with its filter and unsaved edits. Make it on the layer's thread; it may
 /// then be read on another, and stays valid if the layer is removed. A negative `limit` is none.
-[[nodiscard]] gis::SourcePtr layer_source(QgsVectorLayer& layer, bool selected_only = false, long long limit = -1);
+[[nodiscard]] SourcePtr layer_source(QgsVectorLayer& layer, bool selected_only = false, long long limit = -1);
 
 /// Gives a layer to an option. A table with no geometry is read from its file, where its coordinate columns are found.
-void offer_layer(gis::Request& request, const std::string& option, QgsVectorLayer& layer, bool selected_only = false,
+void offer_layer(Request& request, const std::string& option, QgsVectorLayer& layer, bool selected_only = false,
                  long long limit = -1);
 
 /// What GDAL opens for a raster layer. Throws InputError for one that is only a picture, such as a web map.
@@ -26,7 +26,7 @@ void offer_layer(gis::Request& request, const std::string& option, QgsVectorLaye
 /// Empties a picker when its layer is removed. Left alone it would move to another layer, and change the run unasked.
 void clear_on_removal(QgsMapLayerComboBox& picker);
 
-[[nodiscard]] QgsCoordinateReferenceSystem to_qgis(const gis::Crs& crs);
+[[nodiscard]] QgsCoordinateReferenceSystem to_qgis(const Crs& crs);
 [[nodiscard]] std::string definition_of(const QgsCoordinateReferenceSystem& crs);
 
 }  // namespace surgeline::ui

@@ -6,6 +6,8 @@
 
 #include <QAbstractButton>
 
+#include "ui/map/versions.h"
+
 namespace surgeline::ui {
 namespace {
 
@@ -32,13 +34,13 @@ QgsGeometry to_geometry(const std::vector<Polyline>& lines) {
 
 QgsGeometry to_geometry(Point point) { return QgsGeometry::fromPointXY({point.x, point.y}); }
 
-Mark::Mark(QgsMapCanvas& canvas, QgsWkbTypes::GeometryType type, const QColor& colour, int size)
+Mark::Mark(QgsMapCanvas& canvas, GeometryKind type, const QColor& colour, int size)
     : band_(new QgsRubberBand(&canvas, type)), type_(type) {
   band_->setStrokeColor(colour);
   band_->setFillColor(Qt::transparent);
   band_->setIcon(QgsRubberBand::ICON_CIRCLE);
   band_->setIconSize(size);
-  band_->setWidth(type == QgsWkbTypes::PointGeometry ? 3 : size);
+  band_->setWidth(type == point_geometry ? 3 : size);
 }
 
 Mark::~Mark() { delete band_; }

@@ -9,6 +9,7 @@
 #include <QPointer>
 
 #include "core/network/point.h"
+#include "ui/map/versions.h"
 
 class QgsRubberBand;
 class QAbstractButton;
@@ -22,7 +23,7 @@ namespace surgeline::ui {
 class Mark {
  public:
   /// `size` is a line's width or a ring's diameter, in pixels.
-  Mark(QgsMapCanvas& canvas, QgsWkbTypes::GeometryType type, const QColor& colour, int size);
+  Mark(QgsMapCanvas& canvas, GeometryKind type, const QColor& colour, int size);
   ~Mark();
   Mark(const Mark&) = delete;
   Mark& operator=(const Mark&) = delete;
@@ -32,7 +33,7 @@ class Mark {
 
  private:
   QPointer<QgsRubberBand> band_;  ///< The canvas deletes it if the canvas goes first.
-  QgsWkbTypes::GeometryType type_;
+  GeometryKind type_;
 };
 
 /// Moves the map to a geometry. Unless `always`, a map that shows all of it already stays as it is.

@@ -14,7 +14,7 @@ namespace {
 
 constexpr const char* group_key = "surgeline/output";
 
-std::unique_ptr<QgsMapLayer> open_layer(const QString& path, const gis::OutputLayer& layer) {
+std::unique_ptr<QgsMapLayer> open_layer(const QString& path, const OutputLayer& layer) {
   if (layer.name.empty()) return std::make_unique<QgsRasterLayer>(path, QFileInfo(path).completeBaseName());
   auto opened = std::make_unique<QgsVectorLayer>(layer_uri(path, layer), qt(layer.name), "ogr");
   opened->setReadOnly();
@@ -34,7 +34,7 @@ void refresh(QgsMapLayer& layer, bool restyle) {
 
 }  // namespace
 
-QString layer_uri(const QString& path, const gis::OutputLayer& layer) {
+QString layer_uri(const QString& path, const OutputLayer& layer) {
   return QFileInfo(path).absoluteFilePath() + (layer.name.empty() ? "" : "|layername=" + qt(layer.name));
 }
 
@@ -46,8 +46,8 @@ QgsMapLayer* find_output_layer(const QgsProject& project, const QString& path, c
   return nullptr;
 }
 
-void show_output(QgsProject& project, const QString& path, const std::vector<gis::OutputLayer>& layers,
-                 const QString& title, bool restyle) {
+void show_output(QgsProject& project, const QString& path, const std::vector<OutputLayer>& layers, const QString& title,
+                 bool restyle) {
   const QString file = QFileInfo(path).absoluteFilePath();
   // QGIS shares open files between layers, so all must let go of the replaced file before any opens the new one.
   for (QgsMapLayer* layer : project.mapLayers()) {
@@ -57,7 +57,7 @@ void show_output(QgsProject& project, const QString& path, const std::vector<gis
   for (QgsLayerTreeGroup* each : project.layerTreeRoot()->findGroups(true)) {
     if (each->customProperty(group_key) == file) group = each;
   }
-  for (const gis::OutputLayer& wanted : layers) {
+  for (const OutputLayer& wanted : layers) {
     if (QgsMapLayer* shown = find_output_layer(project, path, wanted.name)) {
       refresh(*shown, restyle);
       continue;

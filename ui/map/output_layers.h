@@ -2,7 +2,7 @@
 
 #include <QString>
 
-#include "gis/tools/tool.h"
+#include "tools/run/tool.h"
 
 class QgsMapLayer;
 class QgsProject;
@@ -10,12 +10,12 @@ class QgsProject;
 namespace surgeline::ui {
 
 /// The address of one layer of an output.
-[[nodiscard]] QString layer_uri(const QString& path, const gis::OutputLayer& layer);
+[[nodiscard]] QString layer_uri(const QString& path, const OutputLayer& layer);
 
 /// Puts an output's layers on top of the map as one group, with their stored styles. Layers of that file that are in
 /// the project already are refreshed instead, and keep their place and id. They keep their style too, unless `restyle`.
-void show_output(QgsProject& project, const QString& path, const std::vector<gis::OutputLayer>& layers,
-                 const QString& title, bool restyle = false);
+void show_output(QgsProject& project, const QString& path, const std::vector<OutputLayer>& layers, const QString& title,
+                 bool restyle = false);
 
 /// The project's layer for a layer of an output, or null.
 [[nodiscard]] QgsMapLayer* find_output_layer(const QgsProject& project, const QString& path, const std::string& name);

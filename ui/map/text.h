@@ -15,4 +15,7 @@ namespace surgeline::ui {
   return QCoreApplication::translate("Surgeline", text.c_str());
 }
 
+/// A message, fresh or stored, with the dock's labels for its remedies.
+[[nodiscard]] std::string with_labels(std::string_view message);
+
 }  // namespace surgeline::ui

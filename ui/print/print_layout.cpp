@@ -16,6 +16,7 @@
 
 #include "core/error.h"
 #include "ui/map/output_layers.h"
+#include "ui/map/versions.h"
 
 namespace surgeline::ui {
 namespace {
@@ -57,7 +58,7 @@ void add_scale_bar(QgsLayout& layout, QgsLayoutItemMap& map) {
   auto& bar = add_item<QgsLayoutItemScaleBar>(layout, "scale", {214, 181, 60, 12});
   bar.setLinkedMap(&map);
   bar.setStyle("Line Ticks Up");
-  bar.setUnits(QgsUnitTypes::DistanceKilometers);
+  bar.setUnits(kilometres);
   bar.setUnitLabel("km");
   bar.setNumberOfSegments(2);
   bar.setNumberOfSegmentsLeft(0);

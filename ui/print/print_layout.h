@@ -9,7 +9,7 @@ class QgsProject;
 namespace surgeline::ui {
 
 /// Adds to the project a print layout of a result, with a map, a legend, a scale bar and a summary. Its atlas has a
-/// page for the whole plant and one for each exchange area. `pages` is a file from `gis::write_atlas_pages`.
+/// page for the whole plant and one for each exchange area. `pages` is a file from `write_atlas_pages`.
 QgsPrintLayout& add_print_layout(QgsProject& project, const QString& result, const QString& pages);
 
 /// Writes every page of the atlas to one PDF, and returns how many. Throws InputError or Cancelled.

@@ -13,9 +13,9 @@ namespace surgeline::ui {
 
 int select_exceeding(const Assessment& assessment) {
   std::vector<QgsFeatureIds> selections(assessment.links.cables.size());
-  const gis::ResultFile result(assessment.path.toStdString());
+  const ResultFile result(assessment.path.toStdString());
   int count = 0;
-  for (gis::Statement row = result.database().prepare("SELECT fid FROM cables WHERE status = 'exceeds'"); row.next();
+  for (Statement row = result.database().prepare("SELECT fid FROM cables WHERE status = 'exceeds'"); row.next();
        ++count) {
     const auto cable = static_cast<Index>(row.integer(0) - 1);
     selections[origin_of(assessment.model().plant.cable_origins, cable)].insert(assessment.study->cables.fid(cable));
@@ -25,7 +25,7 @@ int select_exceeding(const Assessment& assessment) {
 }
 
 void join_risk_fields(const Assessment& assessment) {
-  const gis::ResultFile result(assessment.path.toStdString());
+  const ResultFile result(assessment.path.toStdString());
   if (auto repeated = result.database().prepare("SELECT id FROM cables GROUP BY id HAVING count(*) > 1");
       repeated.next()) {
     throw InputError(
@@ -40,7 +40,7 @@ void join_risk_fields(const Assessment& assessment) {
     for (const QgsVectorLayerJoinInfo& old : layer.vectorJoins()) {
       if (old.prefix() == joined_prefix) layer.removeJoin(old.joinLayerId());
     }
-    const auto id = input.fields.find(gis::Attribute::id);
+    const auto id = input.fields.find(Attribute::id);
     const QString key = id != input.fields.end() ? id->second : QString(joined_prefix) + "id";
     if (layer.fields().indexOf(key) < 0) {
       const QString prefix = assessment.links.cables.size() > 1 ? layer.name() + ':' : QString();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/workbench/assessment.h"
+#include "ui/map/assessment.h"
 
 namespace surgeline::ui {
 

@@ -2,8 +2,8 @@
 
 #include <QColor>
 
-#include "gis/result/summary.h"
 #include "gis/style/palette.h"
+#include "report/summary/summary.h"
 #include "ui/map/text.h"
 
 namespace surgeline::ui {
@@ -18,7 +18,7 @@ bool contains(const std::string& text, const std::string& part) {
 
 /// Sorts copies of the keys, which lie side by side, and not the rows, which do not.
 template <class KeyOf>
-std::vector<Index> order_by(const std::vector<gis::LineRow>& lines, KeyOf key_of) {
+std::vector<Index> order_by(const std::vector<LineRow>& lines, KeyOf key_of) {
   std::vector<std::pair<decltype(key_of(lines.front())), Index>> keys;
   keys.reserve(lines.size());
   for (Index i = 0; i < lines.size(); ++i) keys.emplace_back(key_of(lines[i]), i);
@@ -38,10 +38,10 @@ QString verdict_text(Status status) {
 }
 
 QColor verdict_colour(Status status, std::optional<double> risk_ratio) {
-  return {qt(status == Status::no_data ? gis::no_data_colour : gis::ratio_class(risk_ratio.value_or(0)).colour)};
+  return {qt(status == Status::no_data ? no_data_colour : ratio_class(risk_ratio.value_or(0)).colour)};
 }
 
-void LineTable::set_lines(const std::vector<gis::LineRow>* lines) {
+void LineTable::set_lines(const std::vector<LineRow>* lines) {
   lines_ = lines;
   sort(sort_column_, sort_order_);
 }
@@ -64,7 +64,7 @@ void LineTable::sort(int column, Qt::SortOrder order) {
 }
 
 void LineTable::sort_all() {
-  using Row = gis::LineRow;
+  using Row = LineRow;
   if (sort_column_ == line || sort_column_ == start || sort_column_ == reason) {
     const auto text = sort_column_ == line ? &Row::line_id : sort_column_ == start ? &Row::start_id : &Row::reason;
     // Shorter ids first puts S9 before S10.
@@ -92,7 +92,7 @@ void LineTable::rebuild() {
     }
     std::vector<bool> kept;
     kept.reserve(lines_->size());
-    for (const gis::LineRow& row : *lines_) {
+    for (const LineRow& row : *lines_) {
       kept.push_back(status_.value_or(row.status) == row.status &&
                      (text_.empty() || contains(row.line_id, text_) || contains(row.start_id, text_) ||
                       contains(row.reason, text_) ||
@@ -119,7 +119,7 @@ QVariant LineTable::headerData(int section, Qt::Orientation orientation, int rol
 }
 
 QVariant LineTable::data(const QModelIndex& index, int role) const {
-  const gis::LineRow& row = (*lines_)[line_at(index.row())];
+  const LineRow& row = (*lines_)[line_at(index.row())];
   const int column = index.column();
   if (role == Qt::DecorationRole && column == verdict) return verdict_colour(row.status, row.risk_ratio);
   if (role == Qt::TextAlignmentRole && column >= ratio && column <= length)
@@ -129,7 +129,7 @@ QVariant LineTable::data(const QModelIndex& index, int role) const {
   switch (column) {
     case line: return qt(row.line_id);
     case verdict: return verdict_text(row.status);
-    case ratio: return qt(gis::ratio_text(row.risk_ratio));
+    case ratio: return qt(ratio_text(row.risk_ratio));
     case probability:
       return row.exceed_probability ? qt(fmt::format("{:.0f} %", 100 * *row.exceed_probability)) : QString();
     case length: return QString::number(row.length_m, 'f', 0);

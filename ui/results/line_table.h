@@ -3,7 +3,7 @@
 #include <QAbstractTableModel>
 #include <QCoreApplication>
 
-#include "gis/result/result_file.h"
+#include "study/result/result_file.h"
 
 namespace surgeline::ui {
 
@@ -21,7 +21,7 @@ class LineTable : public QAbstractTableModel {
   using QAbstractTableModel::QAbstractTableModel;
 
   /// The lines must last until others, or null, are set.
-  void set_lines(const std::vector<gis::LineRow>* lines);
+  void set_lines(const std::vector<LineRow>* lines);
   /// Keeps the lines of that verdict whose id, start, reason or flags contain the text.
   void filter(std::optional<Status> status, const QString& text);
 
@@ -41,7 +41,7 @@ class LineTable : public QAbstractTableModel {
   void sort_all();
   void rebuild();
 
-  const std::vector<gis::LineRow>* lines_ = nullptr;
+  const std::vector<LineRow>* lines_ = nullptr;
   std::vector<Index> sorted_;
   std::vector<Index> shown_;
   int sort_column_ = ratio;

@@ -3,6 +3,7 @@
 #include <QStyle>
 #include <QTreeWidget>
 
+#include "ui/map/versions.h"
 #include "ui/workbench/widgets.h"
 
 namespace surgeline::ui {
@@ -11,7 +12,7 @@ ProblemsPage::ProblemsPage(Workbench& bench)
     : bench_(bench),
       list_(named<QTreeWidget>("problems")),
       remedy_(plain_label("remedy")),
-      mark_(bench.canvas(), QgsWkbTypes::PointGeometry, QColor("#b5179e"), 30) {
+      mark_(bench.canvas(), point_geometry, QColor("#b5179e"), 30) {
   list_->setHeaderHidden(true);
   list_->setUniformRowHeights(true);
   list_->setAccessibleName(tr("Problems"));
@@ -47,7 +48,7 @@ void ProblemsPage::show_assessment() {
     const Problem& problem = assessment->problems[i];
     QTreeWidgetItem* kind = kinds.at({problem.severity, problem.code});
     if (kind->childCount() == 0) kind->setData(0, Qt::UserRole, i);
-    (new QTreeWidgetItem(kind, {qt(problem.feature_id.empty() ? problem.message : problem.feature_id)}))
+    (new QTreeWidgetItem(kind, {qt(problem.feature_id.empty() ? with_labels(problem.message) : problem.feature_id)}))
         ->setData(0, Qt::UserRole, i);
   }
   for (const auto& entry : kinds) entry.second->setDisabled(entry.second->childCount() == 0);
@@ -55,7 +56,7 @@ void ProblemsPage::show_assessment() {
 }
 
 void ProblemsPage::show_problem(const Problem& problem) {
-  remedy_->setText(qt(problem.message));
+  remedy_->setText(qt(with_labels(problem.message)));
   if (!problem.place) return mark_.hide();
   mark_.show(to_geometry(*problem.place), bench_.assessment()->crs);
   bring_into_view(bench_.canvas(), to_geometry(*problem.place), bench_.assessment()->crs, true);

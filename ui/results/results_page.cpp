@@ -97,18 +97,18 @@ void ResultsPage::show_assessment() {
   lines_.set_lines(assessment != nullptr ? &assessment->lines : nullptr);
   QStringList scope;
   for (const std::string& sentence : assessment != nullptr ? assessment->summary.scope() : std::vector<std::string>())
-    scope << qt(sentence);
+    scope << qt(with_labels(sentence));
   scope_->setText(scope.join(' '));
   scope_->setVisible(!scope.isEmpty());
   if (assessment == nullptr)
     return headline_->setText(tr("No result yet. Choose the layers under Set-up, and press Assess."));
-  const gis::Summary& summary = assessment->summary;
+  const Summary& summary = assessment->summary;
   QString text = tr("%L1 of %L2 lines exceed the tolerable risk; %L3 are within it.")
                      .arg(summary.exceeding)
                      .arg(summary.lines())
                      .arg(summary.ok);
   if (summary.incomplete()) text += ' ' + tr("Some plant could not be assessed: see Problems.");
-  headline_->setText(summary.ok + summary.exceeding == 0 ? qt(summary.headline()) : text);
+  headline_->setText(summary.ok + summary.exceeding == 0 ? qt(with_labels(summary.headline())) : text);
   const bool doubted = std::any_of(assessment->lines.begin(), assessment->lines.end(),
                                    [](auto& line) { return line.exceed_probability.has_value(); });
   table_->setColumnHidden(LineTable::probability, !doubted);

@@ -7,6 +7,7 @@
 #include <QToolButton>
 
 #include "ui/map/layer_source.h"
+#include "ui/map/versions.h"
 #include "ui/workbench/widgets.h"
 
 namespace surgeline::ui {
@@ -26,8 +27,7 @@ LayerList::LayerList(bool of_lines) : of_lines_(of_lines) {
 
 void LayerList::add_row(QgsVectorLayer* layer) {
   auto* box = new QgsMapLayerComboBox;
-  box->setFilters(of_lines_ ? QgsMapLayerProxyModel::Filters(QgsMapLayerProxyModel::LineLayer)
-                            : QgsMapLayerProxyModel::PointLayer | QgsMapLayerProxyModel::PolygonLayer);
+  box->setFilters(of_lines_ ? LayerFilters(line_layers) : point_layers | polygon_layers);
   box->setAllowEmptyLayer(true);
   box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
   box->setLayer(layer);

@@ -2,7 +2,7 @@
 
 #include <QTreeWidget>
 
-#include "gis/read/inspection.h"
+#include "gis/plant/inspection.h"
 #include "ui/setup/set_up.h"
 
 namespace surgeline::ui {
@@ -22,9 +22,9 @@ class MappingEditor : public QTreeWidget {
   void edited();
 
  private:
-  void add_layer(gis::Role role, std::size_t position, QStringList& notes);
-  [[nodiscard]] QWidget* field_picker(gis::Role role, std::size_t position, const gis::AttributeFinding& finding);
-  [[nodiscard]] QWidget* meaning_picker(gis::Attribute attribute, const std::string& word);
+  void add_layer(Role role, std::size_t position, QStringList& notes);
+  [[nodiscard]] QWidget* field_picker(Role role, std::size_t position, const AttributeFinding& finding);
+  [[nodiscard]] QWidget* meaning_picker(Attribute attribute, const std::string& word);
 
   SetUp& set_up_;
 };

@@ -14,23 +14,23 @@
 #include <QLineEdit>
 
 #include "ui/map/layer_source.h"
+#include "ui/map/versions.h"
 #include "ui/workbench/widgets.h"
 
 namespace surgeline::ui {
 namespace {
 
-using gis::OptionType;
 constexpr std::string_view layer_prefix = "layer:";
 
 }  // namespace
 
-OptionForm::OptionForm(const gis::Options& options) {
+OptionForm::OptionForm(const Options& options) {
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
   auto* usual = new QFormLayout;
   layout->addLayout(usual);
   QFormLayout* further = nullptr;
-  for (const gis::Option& option : options) {
+  for (const Option& option : options) {
     if (option.advanced && further == nullptr) {
       auto* box = new QgsCollapsibleGroupBoxBasic(tr("Further options"));
       further = new QFormLayout(box);
@@ -53,7 +53,7 @@ OptionForm::OptionForm(const gis::Options& options) {
   if (further != nullptr) qobject_cast<QgsCollapsibleGroupBoxBasic*>(further->parentWidget())->setCollapsed(true);
 }
 
-OptionForm::Editor OptionForm::make_editor(const gis::Option& option) {
+OptionForm::Editor OptionForm::make_editor(const Option& option) {
   switch (option.type) {
     case OptionType::flag: {
       auto* box = new QCheckBox;
@@ -78,11 +78,10 @@ OptionForm::Editor OptionForm::make_editor(const gis::Option& option) {
       box->setOptionVisible(QgsProjectionSelectionWidget::CrsNotSet, true);
       box->setCrs({});
       connect(box, &QgsProjectionSelectionWidget::crsChanged, this, &OptionForm::changed);
-      return {
-          box, [box] { return box->crs().isValid() ? qt(definition_of(box->crs())) : QString(); },
-          [box](const QString& text) {
-            box->setCrs(text.isEmpty() ? QgsCoordinateReferenceSystem() : to_qgis(gis::Crs::parse(text.toStdString())));
-          }};
+      return {box, [box] { return box->crs().isValid() ? qt(definition_of(box->crs())) : QString(); },
+              [box](const QString& text) {
+                box->setCrs(text.isEmpty() ? QgsCoordinateReferenceSystem() : to_qgis(Crs::parse(text.toStdString())));
+              }};
     }
     case OptionType::layer:
     case OptionType::hazard:
@@ -93,7 +92,7 @@ OptionForm::Editor OptionForm::make_editor(const gis::Option& option) {
   }
 }
 
-OptionForm::Editor OptionForm::make_text_editor(const gis::Option& option) {
+OptionForm::Editor OptionForm::make_text_editor(const Option& option) {
   if (option.name.ends_with("-field")) {
     auto* box = new QgsFieldComboBox;
     box->setAllowEmptyFieldName(true);
@@ -108,11 +107,9 @@ OptionForm::Editor OptionForm::make_text_editor(const gis::Option& option) {
   return {edit, [edit] { return edit->text().trimmed(); }, [edit](const QString& text) { edit->setText(text); }};
 }
 
-OptionForm::Editor OptionForm::make_layer_editor(const gis::Option& option) {
+OptionForm::Editor OptionForm::make_layer_editor(const Option& option) {
   auto* box = named<QgsMapLayerComboBox>("layer");
-  box->setFilters(option.type == OptionType::layer
-                      ? QgsMapLayerProxyModel::VectorLayer
-                      : QgsMapLayerProxyModel::RasterLayer | QgsMapLayerProxyModel::PolygonLayer);
+  box->setFilters(option.type == OptionType::layer ? vector_layers : raster_layers | polygon_layers);
   box->setAllowEmptyLayer(true, option.type == OptionType::hazard ? tr("a number:") : QString());
   box->setLayer(nullptr);
   box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -142,7 +139,7 @@ OptionForm::Editor OptionForm::make_layer_editor(const gis::Option& option) {
           }};
 }
 
-OptionForm::Editor OptionForm::make_file_editor(const gis::Option& option) {
+OptionForm::Editor OptionForm::make_file_editor(const Option& option) {
   auto* file = new QgsFileWidget;
   QStringList filters;
   for (const std::string& extension : option.choices)
@@ -186,15 +183,15 @@ QgsMapLayer* OptionForm::layer_in(const std::string& value) {
                                          : nullptr;
 }
 
-gis::TextMap OptionForm::values() const {
-  gis::TextMap values;
+TextMap OptionForm::values() const {
+  TextMap values;
   for (const auto& [name, editor] : editors_) {
     if (const QString text = editor.get(); !text.isEmpty()) values[name] = text.toStdString();
   }
   return values;
 }
 
-void OptionForm::set_values(const gis::TextMap& values) {
+void OptionForm::set_values(const TextMap& values) {
   // A field can be chosen only once its layer is.
   for (const bool fields : {false, true}) {
     for (const auto& [name, editor] : editors_) {
@@ -205,9 +202,9 @@ void OptionForm::set_values(const gis::TextMap& values) {
 
 void OptionForm::set_value(const std::string& name, const std::string& value) { editors_.at(name).set(qt(value)); }
 
-void OptionForm::fill(gis::Request& request) const {
+void OptionForm::fill(Request& request) const {
   for (const auto& [name, value] : values()) {
-    const gis::Option* option = request.arguments.find(name);
+    const Option* option = request.arguments.find(name);
     if (option == nullptr || option->choices != editors_.at(name).choices) continue;
     QgsMapLayer* layer = layer_in(value);
     if (auto* vector = qobject_cast<QgsVectorLayer*>(layer)) {

@@ -3,7 +3,7 @@
 #include <QPointer>
 #include <QWidget>
 
-#include "gis/run/request.h"
+#include "tools/run/request.h"
 
 class QgsMapLayer;
 class QgsVectorLayer;
@@ -15,19 +15,19 @@ class OptionForm : public QWidget {
   Q_OBJECT
 
  public:
-  explicit OptionForm(const gis::Options& options);
+  explicit OptionForm(const Options& options);
 
   /// The options that are set.
-  [[nodiscard]] gis::TextMap values() const;
+  [[nodiscard]] TextMap values() const;
   /// Any option that is not among them is cleared.
-  void set_values(const gis::TextMap& values);
+  void set_values(const TextMap& values);
   void set_value(const std::string& name, const std::string& value);
 
   /// The layer whose fields are offered where an option's own layer has none.
   void set_field_layer(QgsVectorLayer* layer);
 
   /// Gives the request each value that its tool has a like option for. Throws InputError for a bad one.
-  void fill(gis::Request& request) const;
+  void fill(Request& request) const;
 
   [[nodiscard]] static std::string value_of(const QgsMapLayer& layer);
   [[nodiscard]] static QgsMapLayer* layer_in(const std::string& value);
@@ -43,10 +43,10 @@ class OptionForm : public QWidget {
     std::vector<std::string> choices;
   };
 
-  Editor make_editor(const gis::Option& option);
-  Editor make_text_editor(const gis::Option& option);
-  Editor make_layer_editor(const gis::Option& option);
-  Editor make_file_editor(const gis::Option& option);
+  Editor make_editor(const Option& option);
+  Editor make_text_editor(const Option& option);
+  Editor make_layer_editor(const Option& option);
+  Editor make_file_editor(const Option& option);
   void offer_fields();
 
   std::map<std::string, Editor> editors_;

@@ -8,12 +8,14 @@
 
 #include <QFileInfo>
 
-#include "gis/read/layer_search.h"
-#include "gis/run/study.h"
-#include "gis/text/numbers.h"
-#include "gis/text/words.h"
-#include "gis/tools/tool.h"
+#include "gis/plant/layer_search.h"
+#include "text/numbers.h"
+#include "text/words.h"
+#include "tools/catalogue.h"
+#include "tools/run/study_spec.h"
+#include "tools/run/tool.h"
 #include "ui/map/text.h"
+#include "ui/map/versions.h"
 #include "ui/setup/option_form.h"
 
 namespace surgeline::ui {
@@ -23,7 +25,7 @@ constexpr const char* scope = "Surgeline";
 constexpr int stored_format = 1;
 
 /// Where the command finds a layer. A database's password is left to libpq's own means.
-gis::LayerSettings address_of(const QgsMapLayer& layer, gis::LayerSettings settings = {}) {
+LayerSettings address_of(const QgsMapLayer& layer, LayerSettings settings = {}) {
   const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source());
   settings.source = parts.value("path").toString().toStdString();
   settings.layer = parts.value("layerName").toString().toStdString();
@@ -67,8 +69,8 @@ QgsMapLayer* find_or_add(QgsProject& project, const QString& path, const QString
 }  // namespace
 
 void store_set_up(const SetUp& set_up, QgsProject& project) {
-  gis::Settings settings = set_up.settings;
-  for (const gis::Role role : roles) {
+  Settings settings = set_up.settings;
+  for (const Role role : roles) {
     for (auto [layer, own] : set_up.layers_of(role)) {
       if (!layer) continue;
       own.source = OptionForm::value_of(*layer);
@@ -76,16 +78,16 @@ void store_set_up(const SetUp& set_up, QgsProject& project) {
     }
   }
   // A number that is half typed would make all the rest unreadable.
-  const gis::Arguments known(gis::settings_options());
+  const Arguments known(settings_options());
   std::erase_if(settings.options, [&](const auto& entry) {
     try {
-      std::ignore = gis::check_value(*known.find(entry.first), entry.second, "");
+      std::ignore = check_value(*known.find(entry.first), entry.second, "");
       return false;
     } catch (const InputError&) {
       return true;
     }
   });
-  const QString text = qt(gis::to_toml(settings));
+  const QString text = qt(to_toml(settings));
   if (text.isEmpty() && project.readEntry(scope, "settings").isEmpty()) return;
   project.writeEntry(scope, "format", stored_format);
   project.writeEntry(scope, "settings", text);
@@ -96,11 +98,11 @@ SetUp stored_set_up(const QgsProject& project) {
   if (project.readNumEntry(scope, "format") > stored_format) {
     throw InputError("This project's Surgeline settings are from a later release. Update Surgeline to use them.");
   }
-  SetUp set_up{.settings = gis::parse_settings(project.readEntry(scope, "settings").toStdString(),
-                                               "the project's settings", gis::settings_options()),
+  SetUp set_up{.settings = parse_settings(project.readEntry(scope, "settings").toStdString(), "the project's settings",
+                                          settings_options()),
                .output = project.readPath(project.readEntry(scope, "output"))};
-  for (const gis::Role role : roles) {
-    for (const gis::LayerSettings& own : std::exchange(set_up.settings.mapping.layers_of(role), {})) {
+  for (const Role role : roles) {
+    for (const LayerSettings& own : std::exchange(set_up.settings.mapping.layers_of(role), {})) {
       set_up.layers_of(role).push_back({qobject_cast<QgsVectorLayer*>(OptionForm::layer_in(own.source)), own});
     }
   }
@@ -108,52 +110,50 @@ SetUp stored_set_up(const QgsProject& project) {
 }
 
 std::string export_set_up(const SetUp& set_up) {
-  gis::Settings settings = set_up.settings;
+  Settings settings = set_up.settings;
   for (auto& [name, value] : settings.options) {
     const QgsMapLayer* layer = OptionForm::layer_in(value);
     if (layer == nullptr) continue;
-    const gis::LayerSettings address = address_of(*layer);
-    value = address.source +
-            (address.layer.empty() || layer->type() != QgsMapLayerType::VectorLayer ? "" : "|" + address.layer);
+    const LayerSettings address = address_of(*layer);
+    value = address.source + (address.layer.empty() || layer->type() != vector_layer_type ? "" : "|" + address.layer);
   }
-  for (const gis::Role role : roles) {
+  for (const Role role : roles) {
     for (const auto& [layer, own] : set_up.layers_of(role))
       settings.mapping.layers_of(role).push_back(address_of(*layer, own));
   }
-  return gis::to_toml(settings);
+  return to_toml(settings);
 }
 
 SetUp import_set_up(const QString& path, const SetUp& current, QgsProject& project) {
-  gis::Request request{.arguments = gis::Arguments(gis::tool_named("inspect").options)};
+  Request request{.arguments = Arguments(tool_named("inspect").options)};
   request.arguments.set("settings", path.toStdString());
-  gis::complete(request);
+  complete(request);
   SetUp set_up{.settings = request.settings, .layers = current.layers, .output = current.output};
-  gis::TextMap& options = set_up.settings.options;
-  const auto& listed = set_up.settings.mapping.layers_of(gis::Role::cables);
+  TextMap& options = set_up.settings.options;
+  const auto& listed = set_up.settings.mapping.layers_of(Role::cables);
   if (options.contains("network") || (!listed.empty() && !listed.front().source.empty())) {
-    const gis::PlantLayers found = gis::open_plant(request);
-    for (const gis::Role role : roles) {
+    const PlantLayers found = open_plant(request);
+    for (const Role role : roles) {
       set_up.layers_of(role).clear();
-      for (const auto& [source, own] : role == gis::Role::cables ? found.cables : found.sites) {
+      for (const auto& [source, own] : role == Role::cables ? found.cables : found.sites) {
         QgsMapLayer* layer = find_or_add(project, qt(own.source), qt(source->about().layer), qt(own.where));
         set_up.layers_of(role).push_back({qobject_cast<QgsVectorLayer*>(layer), own});
       }
     }
   } else {
-    for (const gis::Role role : roles) {
+    for (const Role role : roles) {
       for (auto& [layer, own] : set_up.layers_of(role)) {
-        const auto* entry = gis::entry_for(layer->name().toStdString(), set_up.layers_of(role).size(),
-                                           set_up.settings.mapping.layers_of(role));
-        own = entry != nullptr ? *entry : gis::LayerSettings();
+        const auto* entry = entry_for(layer->name().toStdString(), set_up.layers_of(role).size(),
+                                      set_up.settings.mapping.layers_of(role));
+        own = entry != nullptr ? *entry : LayerSettings();
       }
     }
   }
   set_up.settings.mapping.layers = {};
   for (const char* used : {"network", "sites", "profile", "cable-layers", "site-layers"}) options.erase(used);
-  for (const gis::Option& option : gis::settings_options()) {
-    if (!option.is_source() || !options.contains(option.name) || gis::parse_plain_number(options[option.name]))
-      continue;
-    const auto [source, name] = gis::split_layer(options[option.name]);
+  for (const Option& option : settings_options()) {
+    if (!option.is_source() || !options.contains(option.name) || parse_plain_number(options[option.name])) continue;
+    const auto [source, name] = split_layer(options[option.name]);
     options[option.name] = OptionForm::value_of(*find_or_add(project, qt(source), qt(name)));
   }
   return set_up;

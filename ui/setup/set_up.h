@@ -2,7 +2,7 @@
 
 #include <QPointer>
 
-#include "gis/run/settings.h"
+#include "tools/option/settings.h"
 
 class QgsProject;
 class QgsVectorLayer;
@@ -11,20 +11,20 @@ namespace surgeline::ui {
 
 struct ChosenLayer {
   QPointer<QgsVectorLayer> layer;
-  gis::LayerSettings settings;  ///< Only its fields, fixed values and CRS count.
+  LayerSettings settings;  ///< Only its fields, fixed values and CRS count.
 };
 
 /// All that the set-up page holds.
 struct SetUp {
-  gis::Settings settings;  ///< With no layers. An option that names a layer holds `OptionForm::value_of` it.
+  Settings settings;  ///< With no layers. An option that names a layer holds `OptionForm::value_of` it.
   std::array<std::vector<ChosenLayer>, 2> layers;  ///< By role.
   QString output;
 
-  [[nodiscard]] auto& layers_of(gis::Role role) { return layers.at(static_cast<std::size_t>(role)); }
-  [[nodiscard]] const auto& layers_of(gis::Role role) const { return layers.at(static_cast<std::size_t>(role)); }
+  [[nodiscard]] auto& layers_of(Role role) { return layers.at(static_cast<std::size_t>(role)); }
+  [[nodiscard]] const auto& layers_of(Role role) const { return layers.at(static_cast<std::size_t>(role)); }
 };
 
-inline constexpr std::array roles{gis::Role::cables, gis::Role::sites};
+inline constexpr std::array roles{Role::cables, Role::sites};
 
 /// Keeps it in the project, as the command's TOML with layer ids in place of paths.
 void store_set_up(const SetUp& set_up, QgsProject& project);

@@ -11,10 +11,12 @@
 #include <QScopedValueRollback>
 #include <QUuid>
 
-#include "gis/run/shared_options.h"
-#include "gis/text/words.h"
+#include "gis/plant/recognition.h"
+#include "text/words.h"
+#include "tools/option/shared_options.h"
 #include "ui/map/layer_source.h"
 #include "ui/map/marks.h"
+#include "ui/map/versions.h"
 #include "ui/setup/exchange_picker.h"
 #include "ui/setup/layer_list.h"
 #include "ui/setup/mapping_editor.h"
@@ -26,19 +28,19 @@ namespace surgeline::ui {
 namespace {
 
 /// Those that QGIS's own layer settings do not replace.
-gis::Options page_options() {
-  gis::Options options = gis::settings_options() + gis::Options{gis::output_options("Result", {"gpkg"}).front()};
-  std::erase_if(options, [](const gis::Option& option) {
-    return gis::lists_word("network sites settings profile cable-layers site-layers encoding", option.name);
+Options page_options() {
+  Options options = settings_options() + Options{output_options("Result", {"gpkg"}).front()};
+  std::erase_if(options, [](const Option& option) {
+    return lists_word("network sites settings profile cable-layers site-layers encoding", option.name);
   });
   return options;
 }
 
-PlantLayer link_to(QgsVectorLayer& layer, const gis::InputLayer& input, gis::Role role, const gis::Mapping& mapping) {
+PlantLayer link_to(QgsVectorLayer& layer, const InputLayer& input, Role role, const Mapping& mapping) {
   PlantLayer link{.layer = &layer};
-  const gis::Bindings bindings = gis::recognise(input, role, mapping);
-  for (const gis::Attribute attribute : gis::attributes_of(role)) {
-    const gis::Binding& binding = bindings[attribute];
+  const Bindings bindings = recognise(input, role, mapping);
+  for (const Attribute attribute : attributes_of(role)) {
+    const Binding& binding = bindings[attribute];
     if (binding.field) link.fields[attribute] = qt(input.source->about().fields[*binding.field].name);
     if (binding.fixed) link.fixed[attribute] = *binding.fixed;
   }
@@ -89,7 +91,7 @@ SetupPage::SetupPage(Workbench& bench)
   connect(options_, &OptionForm::changed, this, &SetupPage::note_edit);
   connect(selected_only_, &QCheckBox::toggled, &bench_, &Workbench::mark_stale);
   connect(&bench_, &Workbench::staleness_changed, this, [this] { refresh_timer_.start(500); });
-  bench_.set_input_source([this](const gis::Tool& tool) { return inputs_for(tool); });
+  bench_.set_input_source([this](const Tool& tool) { return inputs_for(tool); });
   follow_project();
 }
 
@@ -144,14 +146,14 @@ void SetupPage::show_set_up(const SetUp& set_up) {
   {
     const QScopedValueRollback loading(loading_, true);
     set_up_ = set_up;
-    for (const gis::Role role : roles) {
+    for (const Role role : roles) {
       std::erase_if(set_up_.layers_of(role), [](const ChosenLayer& chosen) { return chosen.layer.isNull(); });
       QList<QgsVectorLayer*> layers;
       for (const ChosenLayer& chosen : set_up_.layers_of(role)) layers << chosen.layer;
       lists_.at(static_cast<std::size_t>(role))->set_layers(layers);
     }
     options_->set_field_layer(lists_[0]->layers().value(0));
-    gis::TextMap values = set_up.settings.options;
+    TextMap values = set_up.settings.options;
     values["output"] = set_up.output.toStdString();
     options_->set_values(values);
   }
@@ -162,7 +164,7 @@ void SetupPage::show_set_up(const SetUp& set_up) {
 void SetupPage::note_edit() {
   if (loading_) return;
   const QScopedValueRollback loading(loading_, true);
-  for (const gis::Role role : roles) {
+  for (const Role role : roles) {
     std::vector<ChosenLayer> chosen;
     for (QgsVectorLayer* layer : lists_.at(static_cast<std::size_t>(role))->layers()) {
       const auto& before = set_up_.layers_of(role);
@@ -173,10 +175,10 @@ void SetupPage::note_edit() {
     set_up_.layers_of(role) = chosen;
   }
   options_->set_field_layer(lists_[0]->layers().value(0));
-  gis::TextMap values = options_->values();
+  TextMap values = options_->values();
   set_up_.output = qt(values["output"]);
   values.erase("output");
-  for (const gis::Option& option : page_options()) set_up_.settings.options.erase(option.name);
+  for (const Option& option : page_options()) set_up_.settings.options.erase(option.name);
   set_up_.settings.options.merge(values);
   if (isVisible()) QgsProject::instance()->setDirty();
   bench_.mark_stale();
@@ -184,7 +186,7 @@ void SetupPage::note_edit() {
 
 void SetupPage::refresh_mapping() {
   if (!isVisible()) return;
-  if (set_up_.layers_of(gis::Role::cables).empty()) guess_layers();
+  if (set_up_.layers_of(Role::cables).empty()) guess_layers();
   note_->setText(mapping_->refresh());
 }
 
@@ -192,15 +194,14 @@ void SetupPage::showEvent(QShowEvent* /*event*/) { refresh_timer_.start(0); }
 
 /// The project's only layer of a shape, or its only one named for the role. Results are read-only, and are left out.
 void SetupPage::guess_layers() {
-  for (const gis::Role role : roles) {
+  for (const Role role : roles) {
     QList<QgsVectorLayer*> shaped;
     QList<QgsVectorLayer*> by_name;
     for (QgsVectorLayer* layer : QgsProject::instance()->layers<QgsVectorLayer*>()) {
-      if (layer->readOnly() ||
-          layer->geometryType() != (role == gis::Role::cables ? QgsWkbTypes::LineGeometry : QgsWkbTypes::PointGeometry))
+      if (layer->readOnly() || layer->geometryType() != (role == Role::cables ? line_geometry : point_geometry))
         continue;
       shaped << layer;
-      if (gis::fold_word(layer->name().toStdString()).ends_with(name_of(role))) by_name << layer;
+      if (fold_word(layer->name().toStdString()).ends_with(name_of(role))) by_name << layer;
     }
     const auto& found = by_name.isEmpty() ? shaped : by_name;
     if (found.size() == 1 && set_up_.layers_of(role).empty())
@@ -208,19 +209,19 @@ void SetupPage::guess_layers() {
   }
 }
 
-Inputs SetupPage::inputs_for(const gis::Tool& tool) const {
-  Inputs inputs{.request = {.arguments = gis::Arguments(tool.options), .settings = set_up_.settings},
+Inputs SetupPage::inputs_for(const Tool& tool) const {
+  Inputs inputs{.request = {.arguments = Arguments(tool.options), .settings = set_up_.settings},
                 .links = {.mapping = set_up_.settings.mapping}};
-  gis::Request& request = inputs.request;
-  for (const gis::Option& option : page_options()) request.settings.options.erase(option.name);
+  Request& request = inputs.request;
+  for (const Option& option : page_options()) request.settings.options.erase(option.name);
   options_->fill(request);
   if (request.arguments.find("network") == nullptr) return inputs;
-  if (set_up_.layers_of(gis::Role::cables).empty())
+  if (set_up_.layers_of(Role::cables).empty())
     throw InputError("{}", tr("Choose a layer of cables on the set-up page.").toStdString());
-  for (const gis::Role role : roles) {
-    const bool cables = role == gis::Role::cables;
+  for (const Role role : roles) {
+    const bool cables = role == Role::cables;
     for (const auto& [layer, settings] : set_up_.layers_of(role)) {
-      const gis::InputLayer input{layer_source(*layer, cables && selected_only_->isChecked()), settings};
+      const InputLayer input{layer_source(*layer, cables && selected_only_->isChecked()), settings};
       (cables ? inputs.links.cables : inputs.links.sites)
           .push_back(link_to(*layer, input, role, set_up_.settings.mapping));
       (cables ? request.plant.cables : request.plant.sites).push_back(input);
@@ -232,7 +233,7 @@ Inputs SetupPage::inputs_for(const gis::Tool& tool) const {
 void SetupPage::open_sample() {
   show_set_up(ui::open_sample(bench_.scratch_file("sample-" + QUuid::createUuid().toString(QUuid::Id128).left(8)),
                               *QgsProject::instance()));
-  const QgsVectorLayer& cables = *set_up_.layers_of(gis::Role::cables).front().layer;
+  const QgsVectorLayer& cables = *set_up_.layers_of(Role::cables).front().layer;
   // QGIS is about to zoom to all the layers of a project that was empty, so this waits its turn.
   QTimer::singleShot(0, this, [this, extent = QgsGeometry::fromRect(cables.extent().scaled(0.75)), crs = cables.crs()] {
     bring_into_view(bench_.canvas(), extent, crs, true);
@@ -264,7 +265,7 @@ void SetupPage::export_file() {
   if (chosen.isEmpty()) return;
   // The dialog has asked before replacing the name as it was typed, and no other.
   const QString path = with_extension(chosen, ".toml");
-  gis::OutputFile(path.toStdString(), path == chosen).commit(text);
+  OutputFile(path.toStdString(), path == chosen).commit(text);
   emit bench_.jobs().informed(
       tr("Run the same from a shell with: surgeline assess --settings %1 -o result.gpkg").arg(path));
 }

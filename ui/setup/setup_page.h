@@ -36,7 +36,7 @@ class SetupPage : public QWidget {
   void note_edit();
   void refresh_mapping();
   void guess_layers();
-  [[nodiscard]] Inputs inputs_for(const gis::Tool& tool) const;
+  [[nodiscard]] Inputs inputs_for(const Tool& tool) const;
 
   void open_sample();
   void make_plant_layers();

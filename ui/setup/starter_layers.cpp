@@ -7,7 +7,7 @@
 
 #include <QDir>
 
-#include "gis/read/plant_schema.h"
+#include "gis/plant/plant_schema.h"
 #include "ui/map/layer_source.h"
 #include "ui/map/text.h"
 #include "ui/setup/option_form.h"
@@ -25,13 +25,13 @@ Layer* add_to(QgsProject& project, QgsLayerTreeGroup& group, Layer* layer, bool 
   return layer;
 }
 
-void add_forms(QgsVectorLayer& layer, gis::Role role) {
-  for (const gis::Attribute attribute : gis::attributes_of(role)) {
+void add_forms(QgsVectorLayer& layer, Role role) {
+  for (const Attribute attribute : attributes_of(role)) {
     const int field = layer.fields().indexOf(qt(name_of(attribute)));
     QVariantList choices;
-    for (const std::string& word : gis::vocabulary_of(attribute).choice_names())
+    for (const std::string& word : vocabulary_of(attribute).choice_names())
       choices << QVariantMap{{qt(word), qt(word)}};
-    if (field >= 0 && !choices.isEmpty() && attribute != gis::Attribute::spd)
+    if (field >= 0 && !choices.isEmpty() && attribute != Attribute::spd)
       layer.setEditorWidgetSetup(field, {"ValueMap", {{"map", choices}}});
   }
   layer.setEditorWidgetSetup(layer.fields().indexOf("fid"), {"Hidden", {}});
@@ -40,9 +40,9 @@ void add_forms(QgsVectorLayer& layer, gis::Role role) {
 std::array<QgsVectorLayer*, 2> add_plant(const QString& path, QgsProject& project, QgsLayerTreeGroup& group,
                                          bool visible) {
   std::array<QgsVectorLayer*, 2> layers{};
-  for (const gis::Role role : {gis::Role::sites, gis::Role::cables}) {
+  for (const Role role : {Role::sites, Role::cables}) {
     const QString name = qt(name_of(role));
-    const QString title = role == gis::Role::cables ? QObject::tr("Plant cables") : QObject::tr("Plant sites");
+    const QString title = role == Role::cables ? QObject::tr("Plant cables") : QObject::tr("Plant sites");
     QgsVectorLayer* layer = add_to(project, group, new QgsVectorLayer(path + "|layername=" + name, title), visible);
     add_forms(*layer, role);
     layers.at(static_cast<std::size_t>(role)) = layer;
@@ -73,9 +73,9 @@ SetUp open_sample(const QString& folder, QgsProject& project) {
 }
 
 std::array<QgsVectorLayer*, 2> new_plant_layers(const QString& path, QgsProject& project) {
-  gis::OutputFile output(path.toStdString(), false);
-  const gis::Crs crs = project.crs().isValid() ? gis::Crs::parse(definition_of(project.crs())) : gis::Crs::wgs84();
-  gis::GeoPackage(output, crs, {gis::plant_layer(gis::Role::cables), gis::plant_layer(gis::Role::sites)}).finish();
+  OutputFile output(path.toStdString(), false);
+  const Crs crs = project.crs().isValid() ? Crs::parse(definition_of(project.crs())) : Crs::wgs84();
+  GeoPackage(output, crs, {plant_layer(Role::cables), plant_layer(Role::sites)}).finish();
   output.commit();
   const auto layers =
       add_plant(path, project, *project.layerTreeRoot()->insertGroup(0, QFileInfo(path).completeBaseName()), true);

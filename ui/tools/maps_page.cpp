@@ -2,7 +2,7 @@
 #include <qgslayoutdesignerinterface.h>
 #include <qgsprintlayout.h>
 
-#include "gis/maps/atlas_pages.h"
+#include "report/maps/atlas_pages.h"
 #include "ui/print/print_layout.h"
 #include "ui/tools/tool_pages.h"
 #include "ui/tools/tool_panel.h"
@@ -16,8 +16,8 @@ void open_layout(Workbench& bench, QgisInterface& qgis) {
   // Beside the result, so that a saved project finds it again.
   const QString pages = result.chopped(QFileInfo(result).suffix().size()) + "atlas.gpkg";
   const auto work = [result, pages](const Feedback& feedback) {
-    gis::OutputFile file(pages.toStdString(), true);
-    gis::write_atlas_pages(gis::ResultFile(result.toStdString()), file, feedback);
+    OutputFile file(pages.toStdString(), true);
+    write_atlas_pages(ResultFile(result.toStdString()), file, with_labels, feedback);
   };
   bench.jobs().start(QObject::tr("Surgeline: print layout"), work, [&qgis, result, pages] {
     QgsLayoutDesignerInterface* designer =

@@ -9,11 +9,11 @@ namespace {
 
 /// The calculators start with the publications' examples.
 std::vector<ToolView> method_views() {
-  const auto shielding = [](QString title, const char* kind, gis::TextMap values, const std::string& options) {
+  const auto shielding = [](QString title, const char* kind, TextMap values, const std::string& options) {
     values["kind"] = kind;
     return ToolView{std::move(title), "shielding", options, std::move(values)};
   };
-  const gis::TextMap legs{{"leg-radius-mm", "50"}, {"distance-mm", "1000"}, {"cable-radius-mm", "20"}};
+  const TextMap legs{{"leg-radius-mm", "50"}, {"distance-mm", "1000"}, {"cable-radius-mm", "20"}};
   const std::string leg_options = "leg-radius-mm distance-mm cable-radius-mm position offset-mm current-ka";
   const std::string link =
       " height-m steepness-ka-us peak-ka isolation-kv fuse-a2s current-is tail-per-s front-per-s inductance-uh "
@@ -86,7 +86,7 @@ void add_point_picker(Workbench& bench, ToolPanel& panel, const char* name, cons
 
 QWidget* methods_page(Workbench& bench) {
   return tool_chooser(bench, "methods", method_views(), [&bench](const ToolView& view, ToolPanel& panel) {
-    if (!gis::lists_word(view.options, "probe")) return;
+    if (!lists_word(view.options, "probe")) return;
     add_point_picker(bench, panel, "dropStroke", QObject::tr("Drop a stroke"), "at");
     add_point_picker(bench, panel, "pickProbe", QObject::tr("Pick a waveform"), "probe");
   });

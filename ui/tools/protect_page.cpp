@@ -2,8 +2,9 @@
 
 #include <QTableWidget>
 
-#include "gis/plan/plan_summary.h"
+#include "report/page/plan_summary.h"
 #include "ui/line/effects_view.h"
+#include "ui/map/versions.h"
 #include "ui/tools/tool_panel.h"
 #include "ui/workbench/widgets.h"
 
@@ -25,7 +26,7 @@ ProtectPage::ProtectPage(Workbench& bench)
     : bench_(bench),
       total_(plain_label("accepted")),
       table_(named<QTableWidget>("measures", 0, 4)),
-      mark_(bench.canvas(), QgsWkbTypes::PointGeometry, QColor("#222222"), 26) {
+      mark_(bench.canvas(), point_geometry, QColor("#222222"), 26) {
   setObjectName("protect");
   setDocumentMode(true);
   auto* panel = named<ToolPanel>(
@@ -39,7 +40,7 @@ ProtectPage::ProtectPage(Workbench& bench)
 
   // A plan names sites and cables by their position in a run, so it is tried only on a run of the same inputs.
   connect(panel, &ToolPanel::starting, this, [&bench] { std::ignore = bench.current_assessment(); });
-  connect(panel, &ToolPanel::finished, this, [this](const gis::Outcome& outcome) {
+  connect(panel, &ToolPanel::finished, this, [this](const Outcome& outcome) {
     if (bench_.assessment() == nullptr || bench_.is_stale()) return;
     show_plan(outcome.plan);
     if (!plan_->measures.empty())
@@ -75,7 +76,7 @@ void ProtectPage::show_plan(std::shared_ptr<const Plan> plan) {
       const Measure& measure = plan_->measures[static_cast<std::size_t>(row)];
       int column = 0;
       for (const std::string& text :
-           {measure.name, gis::money(measure.cost), std::to_string(measure.lines_cured), measure.description()}) {
+           {measure.name, money(measure.cost), std::to_string(measure.lines_cured), measure.description()}) {
         auto* item = new QTableWidgetItem(qt(text));
         if (column == 1 || column == 2) item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
         table_->setItem(row, column++, item);
@@ -98,10 +99,8 @@ void ProtectPage::show_accepted() {
     cost += accepted ? measure.cost : 0;
     count += accepted ? 1 : 0;
   }
-  total_->setText(tr("%L1 of %L2 measures are accepted, at a cost of %3.")
-                      .arg(count)
-                      .arg(table_->rowCount())
-                      .arg(qt(gis::money(cost))));
+  total_->setText(
+      tr("%L1 of %L2 measures are accepted, at a cost of %3.").arg(count).arg(table_->rowCount()).arg(qt(money(cost))));
 }
 
 void ProtectPage::accept(int row, bool accepted) {

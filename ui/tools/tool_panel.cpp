@@ -4,7 +4,8 @@
 #include <QDesktopServices>
 #include <QStackedWidget>
 
-#include "gis/text/words.h"
+#include "text/words.h"
+#include "tools/catalogue.h"
 #include "ui/map/output_layers.h"
 #include "ui/setup/option_form.h"
 #include "ui/workbench/figure_view.h"
@@ -13,12 +14,11 @@
 namespace surgeline::ui {
 namespace {
 
-gis::Options form_options(const gis::Tool& tool, const ToolView& view) {
-  const gis::Arguments all(tool.options);
-  gis::Options options;
-  for (const std::string& name :
-       gis::split(view.options + (view.scratch_name.empty() ? "" : " output overwrite"), ' ')) {
-    gis::Option& option = options.emplace_back(*all.find(name));
+Options form_options(const Tool& tool, const ToolView& view) {
+  const Arguments all(tool.options);
+  Options options;
+  for (const std::string& name : split(view.options + (view.scratch_name.empty() ? "" : " output overwrite"), ' ')) {
+    Option& option = options.emplace_back(*all.find(name));
     option.advanced = (option.advanced && !view.values.contains(name)) || name == "overwrite";
     if (name == "output") option.help = "Save as";
     if (name == "resistivity") option = {.name = name, .help = "Soil resistivity (Ω·m): only if both ends are earthed"};
@@ -31,7 +31,7 @@ gis::Options form_options(const gis::Tool& tool, const ToolView& view) {
 ToolPanel::ToolPanel(Workbench& bench, ToolView view)
     : bench_(bench),
       view_(std::move(view)),
-      tool_(gis::tool_named(view_.tool)),
+      tool_(tool_named(view_.tool)),
       form_(named<OptionForm>("form", form_options(tool_, view_))),
       open_(button("open", tr("Open it"), this,
                    [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(last_output_)); })),
@@ -55,14 +55,14 @@ ToolPanel::ToolPanel(Workbench& bench, ToolView view)
 
 void ToolPanel::add_action(QWidget* action) { actions_->insertWidget(actions_->count() - 1, action); }
 
-gis::Request ToolPanel::make_request() const {
-  gis::Request request =
-      view_.uses_set_up ? bench_.inputs_for(tool_).request : gis::Request{.arguments = gis::Arguments(tool_.options)};
-  gis::Arguments& arguments = request.arguments;
+Request ToolPanel::make_request() const {
+  Request request =
+      view_.uses_set_up ? bench_.inputs_for(tool_).request : Request{.arguments = Arguments(tool_.options)};
+  Arguments& arguments = request.arguments;
   for (const auto& [name, value] : view_.values) {
-    if (!gis::lists_word(view_.options, name)) arguments.set(name, value);
+    if (!lists_word(view_.options, name)) arguments.set(name, value);
   }
-  for (const char* name : {"result", "after"}) {
+  for (const OptionName name : {OptionName("result"), OptionName("after")}) {
     if (arguments.find(name) != nullptr) arguments.set(name, bench_.current_assessment().path.toStdString());
   }
   if (arguments.find("before") != nullptr && !form_->values().contains("before"))
@@ -78,21 +78,21 @@ gis::Request ToolPanel::make_request() const {
 void ToolPanel::run() {
   bench_.jobs().attempt([this] {
     emit starting();
-    gis::Request request = make_request();
+    Request request = make_request();
     const QString output = qt(request.arguments.text("output"));
-    const auto outcome = std::make_shared<gis::Outcome>();
+    const auto outcome = std::make_shared<Outcome>();
     const auto work = [&tool = tool_, outcome, request = std::move(request)](const Feedback& feedback) mutable {
       request.feedback = feedback;
-      *outcome = gis::run_tool(tool, std::move(request));
+      *outcome = run_tool(tool, std::move(request));
     };
     bench_.jobs().start(tr("Surgeline: %1").arg(view_.title), work,
                         [this, outcome, output] { show_outcome(*outcome, output); });
   });
 }
 
-void ToolPanel::show_outcome(const gis::Outcome& outcome, const QString& output) {
+void ToolPanel::show_outcome(const Outcome& outcome, const QString& output) {
   last_output_ = output;
-  gis::Document document;
+  Document document;
   for (const std::string& warning : outcome.warnings)
     document.paragraph(tr("Warning: %1").arg(qt(warning)).toStdString());
   document.append(outcome.document);

@@ -17,7 +17,7 @@ struct ToolView {
   QString title;
   std::string tool;
   std::string options;       ///< Those in its form, separated by spaces.
-  gis::TextMap values;       ///< What the form starts with. One that is not in the form is fixed.
+  TextMap values;            ///< What the form starts with. One that is not in the form is fixed.
   std::string scratch_name;  ///< The output's name where the user gives none; empty for no output.
   bool uses_set_up = false;  ///< It takes the layers and options of the set-up page.
 };
@@ -37,15 +37,15 @@ class ToolPanel : public QWidget {
  signals:
   /// It may throw InputError, which stops the run.
   void starting();
-  void finished(const gis::Outcome& outcome);
+  void finished(const Outcome& outcome);
 
  private:
-  [[nodiscard]] gis::Request make_request() const;
-  void show_outcome(const gis::Outcome& outcome, const QString& output);
+  [[nodiscard]] Request make_request() const;
+  void show_outcome(const Outcome& outcome, const QString& output);
 
   Workbench& bench_;
   ToolView view_;
-  const gis::Tool& tool_;
+  const Tool& tool_;
   OptionForm* form_;
   QHBoxLayout* actions_;
   QWidget* open_;

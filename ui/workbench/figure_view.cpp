@@ -3,7 +3,7 @@
 #include <QLabel>
 #include <QPainter>
 
-#include "gis/figure/svg.h"
+#include "report/figure/svg.h"
 
 namespace surgeline::ui {
 
@@ -29,9 +29,9 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
   const bool dark = ink.lightness() > 128;
   QByteArray themed = svg_;
   if (dark) {
-    themed.replace(gis::ink.data(), ink.name().toLatin1())
-        .replace(gis::faint_ink.data(), "#555555")
-        .replace(gis::paper.data(), "#2b2b2b");
+    themed.replace(surgeline::ink.data(), ink.name().toLatin1())
+        .replace(faint_ink.data(), "#555555")
+        .replace(paper.data(), "#2b2b2b");
   }
   QPainter painter(this);
   painter.fillRect(rect(), dark ? QColor(0x2b, 0x2b, 0x2b) : QColor(Qt::white));

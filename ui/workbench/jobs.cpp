@@ -3,7 +3,7 @@
 #include <qgsapplication.h>
 #include <qgstaskmanager.h>
 
-#include "gis/text/secrets.h"
+#include "text/secrets.h"
 #include "ui/map/text.h"
 
 namespace surgeline::ui {
@@ -25,7 +25,7 @@ class Job : public QgsTask {
     } catch (const Cancelled&) {
       return false;
     } catch (const std::exception& error) {
-      error_ = qt(gis::redact(error.what()));
+      error_ = qt(redact(error.what()));
       return false;
     }
   }
@@ -71,7 +71,7 @@ void Jobs::attempt(const std::function<void()>& action) {
   try {
     action();
   } catch (const std::exception& error) {
-    emit failed(qt(gis::redact(error.what())));
+    emit failed(qt(redact(error.what())));
   }
 }
 

@@ -8,7 +8,7 @@
 #include <QTableView>
 #include <QTextBrowser>
 
-#include "gis/text/document.h"
+#include "text/document.h"
 #include "ui/map/text.h"
 
 /// Plain widgets, set up alike on every page. Each has an object name, by which scripts and tests find it.
@@ -67,7 +67,8 @@ inline void set_up_table(QTableView& table) {
   table.horizontalHeader()->setResizeContentsPrecision(50);
 }
 
-inline void show_document(QTextBrowser& browser, const gis::Document& document) {
+inline void show_document(QTextBrowser& browser, Document document) {
+  document.reword(with_labels);
   browser.document()->setDefaultStyleSheet(
       "td, th { padding-right: 10px; } td[align=right], th { white-space: nowrap; }");
   browser.setWordWrapMode(QTextOption::WordWrap);

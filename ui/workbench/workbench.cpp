@@ -6,6 +6,7 @@
 
 #include <QFileInfo>
 
+#include "tools/catalogue.h"
 #include "ui/map/apply_changes.h"
 #include "ui/map/layer_source.h"
 #include "ui/map/output_layers.h"
@@ -25,7 +26,7 @@ void keep_copy(const std::string& from, const std::string& to) {
 /// A rerun replaces an earlier result, and nothing else.
 void refuse_other_file(const QString& path) {
   try {
-    if (QFileInfo::exists(path)) std::ignore = gis::ResultFile(path.toStdString());
+    if (QFileInfo::exists(path)) std::ignore = ResultFile(path.toStdString());
   } catch (const InputError&) {
     throw InputError("{}: the file exists and is not a Surgeline result. Choose another name.", path.toStdString());
   }
@@ -62,17 +63,17 @@ QString Workbench::scratch_file(const QString& name) const { return QgsProcessin
 QgsCoordinateReferenceSystem Workbench::cables_crs() {
   QgsCoordinateReferenceSystem crs;
   jobs_.attempt([&] {
-    const gis::Request request = inputs_for(gis::tool_named("inspect")).request;
-    crs = to_qgis(gis::crs_of(request.plant.cables.front(), request.arguments.text("crs")));
+    const Request request = inputs_for(tool_named("inspect")).request;
+    crs = to_qgis(crs_of(request.plant.cables.front(), request.arguments.text("crs")));
   });
   return crs;
 }
 
 void Workbench::assess() {
   jobs_.attempt([this] {
-    const gis::Tool& tool = gis::tool_named("assess");
+    const Tool& tool = tool_named("assess");
     Inputs inputs = inputs_for(tool);
-    gis::Arguments& arguments = inputs.request.arguments;
+    Arguments& arguments = inputs.request.arguments;
     if (!arguments.given("output")) arguments.set("output", scratch_file("result.gpkg").toStdString());
     arguments.set("overwrite", "true");
     const auto made =
@@ -87,7 +88,7 @@ void Workbench::assess() {
     const auto work = [&tool, made, last, kept, request = std::move(inputs.request)](const Feedback& feedback) mutable {
       keep_copy(last.toStdString(), kept.toStdString());
       request.feedback = feedback;
-      made->study = gis::run_tool(tool, std::move(request)).study;
+      made->study = run_tool(tool, std::move(request)).study;
       made->load();
     };
     jobs_.start(tr("Surgeline: assessing"), work, [this, &tool, made, kept, edits = edits_seen_] {

@@ -3,8 +3,8 @@
 #include <QUndoStack>
 
 #include "core/protection/what_if.h"
-#include "gis/tools/tool.h"
-#include "ui/workbench/assessment.h"
+#include "tools/run/tool.h"
+#include "ui/map/assessment.h"
 #include "ui/workbench/jobs.h"
 
 class QgsMapCanvas;
@@ -13,7 +13,7 @@ namespace surgeline::ui {
 
 /// The inputs of a run, as the set-up page has them now.
 struct Inputs {
-  gis::Request request;
+  Request request;
   PlantLinks links;
 };
 
@@ -28,8 +28,8 @@ class Workbench : public QObject {
   [[nodiscard]] Jobs& jobs() { return jobs_; }
 
   /// Where the inputs come from. The function throws InputError if they are not complete.
-  void set_input_source(std::function<Inputs(const gis::Tool&)> source) { input_source_ = std::move(source); }
-  [[nodiscard]] Inputs inputs_for(const gis::Tool& tool) const { return input_source_(tool); }
+  void set_input_source(std::function<Inputs(const Tool&)> source) { input_source_ = std::move(source); }
+  [[nodiscard]] Inputs inputs_for(const Tool& tool) const { return input_source_(tool); }
 
   /// The CRS that a run would work in. Where the set-up gives none, it is invalid and the planner is told why.
   [[nodiscard]] QgsCoordinateReferenceSystem cables_crs();
@@ -72,7 +72,7 @@ class Workbench : public QObject {
 
   QgsMapCanvas& canvas_;
   Jobs jobs_;
-  std::function<Inputs(const gis::Tool&)> input_source_;
+  std::function<Inputs(const Tool&)> input_source_;
   std::shared_ptr<Assessment> assessment_;
   std::unique_ptr<QObject> watcher_;
   QString previous_result_;

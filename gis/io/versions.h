@@ -1,0 +1,31 @@
+#pragma once
+
+#include <gdal_priv.h>
+#include <ogr_feature.h>
+#include <ogr_p.h>
+
+#include <array>
+#include <optional>
+#include <string>
+
+/// All that depends on GDAL's version. ui/map/versions.h does the same for QGIS, whose headers this layer cannot see.
+namespace surgeline {
+
+/// Where to put a workbook together. GDAL 3.6 takes any folder with ".xlsx" in its name for the workbook itself, so it
+/// is in memory, under a name of the owner's.
+[[nodiscard]] inline std::string workbook_draft(const void* owner) {
+  return CPLSPrintf("/vsimem/sheet-%p.xlsx", owner);
+}
+
+[[nodiscard]] inline std::optional<std::array<double, 6>> geotransform_of(GDALDataset& dataset) {
+  std::array<double, 6> to_world{};
+  return GDALGetGeoTransform(&dataset, to_world.data()) == CE_None ? std::optional(to_world) : std::nullopt;
+}
+
+/// A date, or a date and a time, in ISO 8601. GDAL 3.6 has this only in a private header.
+[[nodiscard]] inline std::string iso_time_of(const OGRFeature& feature, int field) {
+  const std::unique_ptr<char, decltype(&VSIFree)> iso(OGRGetXMLDateTime(feature.GetRawFieldRef(field)), &VSIFree);
+  return iso.get();
+}
+
+}  // namespace surgeline

@@ -1,0 +1,2 @@
+add_layer(platform)
+target_link_libraries(surgeline_platform PUBLIC surgeline_core)

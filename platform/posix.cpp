@@ -1,0 +1,90 @@
+#include "platform/system.h"
+
+#include <fcntl.h>
+#include <iconv.h>
+#include <sys/file.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <csignal>
+#include <memory>
+#include <utility>
+
+namespace surgeline {
+
+namespace {
+
+std::atomic<int> noted_signal = 0;
+
+std::error_code last_error() { return {errno, std::generic_category()}; }
+
+}  // namespace
+
+FolderLock::FolderLock(const std::filesystem::path& folder)
+    : handle_(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC)) {
+  if (is_held() && flock(handle_, LOCK_EX | LOCK_NB) != 0) close(std::exchange(handle_, -1));
+}
+
+FolderLock::~FolderLock() {
+  if (is_held()) close(handle_);
+}
+
+std::filesystem::path make_unique_folder(const std::filesystem::path& start, std::error_code& error) {
+  std::string pattern = start.string() + "XXXXXX";
+  if (mkdtemp(pattern.data()) != nullptr) return pattern;
+  error = last_error();
+  return {};
+}
+
+std::error_code flush_to_disk(const std::filesystem::path& file) {
+  const int descriptor = open(file.c_str(), O_RDONLY | O_CLOEXEC);
+  const std::error_code error = descriptor < 0 || fsync(descriptor) != 0 ? last_error() : std::error_code();
+  if (descriptor >= 0) close(descriptor);
+  return error;
+}
+
+std::error_code replace_file(const std::filesystem::path& from, const std::filesystem::path& to) {
+  return std::rename(from.c_str(), to.c_str()) != 0 ? last_error() : std::error_code();
+}
+
+std::optional<std::string> convert_to_utf8(std::string_view bytes, const std::string& code_page) {
+  iconv_t opened = iconv_open("UTF-8", code_page.c_str());
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
+  const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, &iconv_close);
+  std::string text;
+  std::array<char, 4096> buffer{};
+  char* in = const_cast<char*>(bytes.data());  // iconv does not write to its input
+  for (std::size_t left = bytes.size(); left > 0;) {
+    char* out = buffer.data();
+    std::size_t room = buffer.size();
+    const bool stuck = iconv(converter.get(), &in, &left, &out, &room) == std::size_t(-1) && errno != E2BIG;
+    text.append(buffer.data(), out);
+    if (stuck) {
+      text += "\uFFFD";
+      ++in;
+      --left;
+    }
+  }
+  return text;
+}
+
+std::optional<std::size_t> terminal_columns() {
+  winsize window{};
+  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 ? std::optional<std::size_t>(window.ws_col) : std::nullopt;
+}
+
+bool errors_go_to_terminal() { return isatty(STDERR_FILENO) != 0; }
+
+void note_stop_signals() {
+  struct sigaction action {};
+  action.sa_handler = [](int signal) { noted_signal = signal; };
+  action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+  for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
+  std::signal(SIGXFSZ, SIG_IGN);
+}
+
+int stop_signal() { return noted_signal; }
+
+}  // namespace surgeline

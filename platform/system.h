@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+
+/// All that depends on the operating system. Each system has one file beside this header.
+namespace surgeline {
+
+/// A claim on a folder that other processes can see. It goes with its owner, or with the process.
+class FolderLock {
+ public:
+  explicit FolderLock(const std::filesystem::path& folder);
+  ~FolderLock();
+  FolderLock(const FolderLock&) = delete;
+  FolderLock& operator=(const FolderLock&) = delete;
+
+  /// False if somebody else holds it, or it is no folder.
+  [[nodiscard]] bool is_held() const { return handle_ >= 0; }
+
+ private:
+  int handle_ = -1;
+};
+
+/// Makes a new folder whose name starts as given. Empty, with `error` set, if it cannot.
+[[nodiscard]] std::filesystem::path make_unique_folder(const std::filesystem::path& start, std::error_code& error);
+
+/// Waits until a file is on its disk.
+[[nodiscard]] std::error_code flush_to_disk(const std::filesystem::path& file);
+
+/// Puts a file in place of another in one step.
+[[nodiscard]] std::error_code replace_file(const std::filesystem::path& from, const std::filesystem::path& to);
+
+/// The text as UTF-8, with U+FFFD for what the code page lacks. Empty if the code page is not known.
+[[nodiscard]] std::optional<std::string> convert_to_utf8(std::string_view bytes, const std::string& code_page);
+
+/// Empty unless standard output is a terminal.
+[[nodiscard]] std::optional<std::size_t> terminal_columns();
+[[nodiscard]] bool errors_go_to_terminal();
+
+/// From now on, a first Ctrl-C or request to stop is only noted, and a second ends the process. A full quota shows as a
+/// failed write.
+void note_stop_signals();
+/// The number of the signal that was noted; 0 if there was none.
+[[nodiscard]] int stop_signal();
+
+}  // namespace surgeline

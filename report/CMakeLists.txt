@@ -1,0 +1,3 @@
+add_layer(report)
+target_link_libraries(surgeline_report PUBLIC surgeline_study)
+target_precompile_headers(surgeline_report REUSE_FROM surgeline_gis)

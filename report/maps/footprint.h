@@ -1,0 +1,54 @@
+#pragma once
+
+#include <span>
+
+#include "core/feedback.h"
+#include "study/result/result_file.h"
+
+namespace surgeline {
+
+/// What a result's maps are made from: where its cables run, and where its lines end.
+struct Footprint {
+  struct Route {
+    std::size_t first_point = 0;
+    Index point_count = 0;
+    Index exchange = no_index;
+    double risk_ratio = 0;  ///< NaN where it is `unassessed`.
+    bool unassessed = false;
+  };
+  struct End {
+    Point place;
+    Index exchange = 0;
+    Status status = Status::no_data;
+    double damages_per_year = 0;
+    double risk_ratio = 0;  ///< NaN where it is not known.
+  };
+
+  Crs crs;
+  Box extent;
+  Polyline points;
+  std::vector<Route> routes;
+  std::vector<End> ends;
+  std::vector<std::string> exchanges;
+  /// Cables that are no copper, and those that are not in service. They count for nothing, not even the extent.
+  std::array<std::vector<Polyline>, 2> left_out;
+
+  [[nodiscard]] std::span<const Point> points_of(const Route& route) const {
+    return std::span(points).subspan(route.first_point, route.point_count);
+  }
+};
+
+/// In the result's own CRS. Throws InputError if the result has no cable with a geometry.
+[[nodiscard]] Footprint read_footprint(const ResultFile& result, const Feedback& feedback);
+
+/// Adds the cables that are left out, in the CRS that it has now; or none, if they have over `max_points`.
+void read_left_out(const ResultFile& result, std::size_t max_points, Footprint& footprint);
+
+/// Moves it to another CRS. A point that has no place there becomes infinite, and is left out of the extent.
+void reproject(Footprint& footprint, const Crs& crs);
+
+/// Moves it to a CRS whose unit is a true metre. Its own is kept if that is true to 0.5 % all over the plant; otherwise
+/// it gets an equal-area plane centred on the plant.
+void reproject_to_metres(Footprint& footprint);
+
+}  // namespace surgeline

@@ -1,0 +1,173 @@
+#include "report/page/report.h"
+
+#include "report/figure/line_profile.h"
+#include "report/maps/overview_map.h"
+#include "report/maps/zones.h"
+#include "report/page/plan_summary.h"
+#include "report/summary/worksheet.h"
+#include "text/words.h"
+
+namespace surgeline {
+namespace {
+
+constexpr std::size_t max_areas = 25;
+constexpr std::size_t max_problems = 100;
+constexpr std::size_t max_sections = 100;
+constexpr std::size_t max_measures = 200;
+
+constexpr std::string_view style = R"(
+body { font: 10pt/1.4 sans-serif; color: #222; max-width: 760px; margin: 2em auto; padding: 0 1em; }
+h1 { font-size: 19pt; margin-bottom: 0; }
+h2 { font-size: 13.5pt; border-bottom: 1px solid #bbb; margin-top: 1.6em; }
+h3 { font-size: 11.5pt; margin-top: 1.6em; }
+h4 { margin: 1em 0 .3em; }
+h2, h3, h4 { break-after: avoid; }
+table { border-collapse: collapse; margin: .5em 0; font-size: 8.5pt; }
+th, td { padding: 2px 10px 2px 0; vertical-align: top; border-bottom: 1px solid #e4e4e4; white-space: pre-line; }
+td:last-child { overflow-wrap: anywhere; }
+td[align=right] { white-space: nowrap; }
+th { border-bottom-color: #888; vertical-align: bottom; }
+tr, svg, .signature { break-inside: avoid; }
+svg { max-width: 100%; height: auto; }
+.verdict { font-size: 12pt; font-weight: bold; border-left: 6px solid #e6550d; padding: .4em .8em; }
+.scope { margin: .3em 0; }
+.passed { border-color: #2171b5; }
+.signature { display: flex; gap: 2em; margin-top: 4em; }
+.signature span { flex: 1; border-top: 1px solid #222; }
+@page { margin: 16mm; }
+@media print { body { margin: 0; padding: 0; max-width: none; } .line { break-before: page; } }
+)";
+
+std::string heading(const std::string& text) { return Document().heading(text).html(2); }
+
+std::string verdict(const std::string& text, bool passed) {
+  return fmt::format("<p class=\"verdict{}\">{}</p>\n", passed ? " passed" : "", escape_markup(text));
+}
+
+std::string left_out(std::size_t shown, std::size_t all, std::string_view what, std::string_view where) {
+  if (shown >= all) return "";
+  return Document()
+      .paragraph(fmt::format("{} of {} {} are shown. {}", grouped(shown), grouped(all), what, where))
+      .html();
+}
+
+std::string line_sheet(const StoredLine& stored, bool whole) {
+  const std::string profile = line_profile(stored.line, stored.criteria, {720, 290}).svg;
+  if (whole || stored.line.sections.size() <= max_sections) return profile + worksheet(stored).html(4);
+  return Document()
+      .paragraph(fmt::format("Its worksheet is too long for this report. The option {} gives it.", Setting::one_line))
+      .html();
+}
+
+Document flag_counts(const ResultFile& result) {
+  std::array<std::size_t, flag_count> counts{};
+  for (Statement row = result.database().prepare("SELECT flags, count(*) FROM lines GROUP BY flags"); row.next();) {
+    Flags::parse(row.bytes(0)).for_each([&](Flag flag) {
+      counts.at(static_cast<std::size_t>(flag)) += static_cast<std::size_t>(row.integer(1));
+    });
+  }
+  TextTable table{.header = {"Flag", "Lines", "Meaning"}};
+  for (std::size_t i = 0; i < flag_count; ++i) {
+    const auto flag = static_cast<Flag>(i);
+    if (counts.at(i) > 0)
+      table.rows.push_back({std::string(name_of(flag)), grouped(counts.at(i)), std::string(meaning_of(flag))});
+  }
+  return table.rows.empty() ? Document().paragraph("No line rests on an assumption.") : Document().table(table);
+}
+
+std::string problems(const ResultFile& result, const Summary& summary) {
+  if (summary.problems.empty()) return Document().paragraph("No problem was found in the input.").html();
+  Document document;
+  document.heading("Problems by kind").table(problem_table(summary.problems));
+  const std::size_t all = result.database().count("problems");
+  if (all == summary.problems.size()) return document.html();
+  TextTable each{.header = {"Severity", "Cause and remedy"}};
+  for (const Problem& problem : result.problems(max_problems)) {
+    each.rows.push_back({std::string(name_of(problem.severity)), problem.message});
+  }
+  return document.heading("Each problem").table(each).html() +
+         left_out(max_problems, all, "problems",
+                  fmt::format("The option {} gives them all as a spreadsheet.", Setting::problem_list));
+}
+
+std::string page(const ResultFile& result, const std::string& title, const std::string& body) {
+  TextTable settings;
+  for (const auto& [name, value] : result.run()) {
+    if (!text_of(value).empty()) settings.rows.push_back({name, text_of(value)});
+  }
+  Document closing;
+  closing.heading("Inputs and settings").table(settings).heading("Limits of the method");
+  closing.paragraph(
+      "ITU-T K.46 (05/2012) covers surges that nearby lightning induces on copper pairs, and nothing else. The risk "
+      "from "
+      "direct strikes, R_d, is an input: it is not calculated here.");
+  closing.paragraph(
+      "Each line is assessed alone, from its exchange or remote to its end, and side branches are ignored. The method "
+      "is "
+      "weakest on lines under 200 m. Damage grows in proportion to the flash density and to the square root of the "
+      "resistivity, so a verdict is only as good as those two inputs.");
+  return fmt::format(
+      "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+      "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+      "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
+      "<title>{0}</title><style>{1}</style></head>\n<body><h1>{0}</h1>\n"
+      "<p>Under ITU-T K.46, from {2}, by Surgeline {3}.</p>\n{4}{5}"
+      "<p class=\"signature\"><span>Checked by</span><span>Date</span><span>Signature</span></p>\n</body></html>\n",
+      escape_markup(title), style, escape_markup(result.name()), escape_markup(result.setting("program_version")), body,
+      closing.html(2));
+}
+
+}  // namespace
+
+std::string network_report(const ResultFile& result, const Summary& summary, std::size_t worst_lines,
+                           const Feedback& feedback) {
+  const bool plan = is_plan(result);
+  const std::string title = plan ? "Lightning protection plan" : "Lightning risk assessment";
+  std::string body = verdict((plan ? "With the plan carried out, " : "") + summary.headline(), summary.passed());
+  for (const std::string& sentence : summary.scope())
+    body += "<p class=\"scope\">" + escape_markup(sentence) + "</p>\n";
+  if (summary.lines() == 0 && summary.cables_no_data == 0) return page(result, title, body + problems(result, summary));
+
+  Footprint footprint = read_footprint(result, feedback.part(0, 0.7));
+  reproject_to_metres(footprint);
+  read_left_out(result, max_overview_points, footprint);
+  body += overview_map(footprint);
+  if (footprint.points.size() > max_overview_points) {
+    body += Document().paragraph("The cables are too many to draw. Each square shows the worst one in it.").html();
+  }
+  body += heading("Distribution of risk") + risk_distribution(footprint);
+  if (plan) {
+    const PlanSummary planned = summarise_plan(result, max_measures, false);
+    body += heading("Protection plan") + planned.figure + planned.document.html();
+  }
+
+  const std::vector<Zone> areas = exchange_zones(footprint);
+  body += heading("Exchange areas") + Document().table(zone_table(areas, max_areas, "Exchange")).html() +
+          left_out(max_areas, areas.size(), "areas", "The command zones ranks them all.");
+
+  const std::vector<LineRow> worst = result.worst_lines(worst_lines);
+  if (!worst.empty()) {
+    body += heading("Worst lines") + Document().table(line_table(worst)).html() +
+            left_out(worst.size(), summary.exceeding, "exceeding lines", "A report as CSV or XLSX lists them all.");
+  }
+  body += heading("Assumptions and problems") + flag_counts(result).html() + problems(result, summary);
+  for (const LineRow& line : worst) {
+    feedback.report("Writing", 0.9);
+    body += "<section class=\"line\">" + heading("Line " + line.line_id) +
+            line_sheet(result.line_by_fid(line.fid), false) + "</section>\n";
+  }
+  return page(result, title, body);
+}
+
+std::string line_report(const ResultFile& result, const std::string& line_id) {
+  const StoredLine stored = result.line(line_id);
+  const std::string text =
+      stored.row.status == Status::no_data
+          ? "The line could not be assessed: " + stored.row.reason + "."
+          : fmt::format("The line {} the tolerable risk: its risk is {} times R_Ti.",
+                        stored.row.status == Status::ok ? "is within" : "exceeds", ratio_text(stored.row.risk_ratio));
+  return page(result, "Lightning risk of line " + line_id,
+              verdict(text, stored.row.status == Status::ok) + line_sheet(stored, true));
+}
+
+}  // namespace surgeline

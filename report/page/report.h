@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/feedback.h"
+#include "report/summary/summary.h"
+
+namespace surgeline {
+
+/// One page of HTML that needs no other file and no script. Its size does not grow with the result's.
+[[nodiscard]] std::string network_report(const ResultFile& result, const Summary& summary, std::size_t worst_lines,
+                                         const Feedback& feedback);
+
+/// Likewise for one line.
+[[nodiscard]] std::string line_report(const ResultFile& result, const std::string& line_id);
+
+}  // namespace surgeline

@@ -1,0 +1,3 @@
+add_layer(study)
+target_link_libraries(surgeline_study PUBLIC surgeline_gis)
+target_precompile_headers(surgeline_study REUSE_FROM surgeline_gis)

@@ -1,0 +1,156 @@
+#include "study/result/result_file.h"
+
+#include "core/error.h"
+#include "gis/io/gdal.h"
+#include "gis/source/ogr_source.h"
+#include "study/result/schema.h"
+#include "text/words.h"
+
+namespace surgeline {
+namespace {
+
+template <class Enum>
+Enum word_at(const Statement& row, int column, const Database& database) {
+  if (const auto value = from_name<Enum>(row.bytes(column))) return *value;
+  throw InputError("{}: {} \"{}\" is not one that Surgeline writes. Run the assessment again.", database.name(),
+                   row.column_name(column), row.text(column));
+}
+
+Fittings fittings_at(const Statement& row, int first) {
+  return {.earth_ohm = row.maybe_real(first),
+          .spd = row.integer(first + 1) != 0,
+          .withstand_kv = row.real(first + 2),
+          .loss = row.maybe_real(first + 3)};
+}
+
+}  // namespace
+
+ResultFile::ResultFile(const std::string& path)
+    : path_(path), database_(path, Database::Access::read, display_name(path)) {
+  Statement run = database_.prepare("SELECT * FROM run");
+  if (run.next()) {
+    for (int i = 1; i < run.columns(); ++i) run_.emplace_back(run.column_name(i), run.value(i));
+  }
+  if (number("format_version") > format_version) {
+    throw InputError("{}: it has format {}, from Surgeline {}, and this version reads up to {}. Update Surgeline.",
+                     name(), setting("format_version"), setting("program_version"), format_version);
+  }
+}
+
+Crs ResultFile::crs() const { return crs_of(*open_layers(path_, {}, "problems").front(), ""); }
+
+bool ResultFile::has_field(const std::string& table, const std::string& field) const {
+  return database_.prepare("SELECT 1 FROM pragma_table_info(?) WHERE name = ?").bind(table).bind(field).next();
+}
+
+std::string ResultFile::setting(std::string_view name) const {
+  const auto found = std::find_if(run_.begin(), run_.end(), [&](const auto& field) { return field.first == name; });
+  return found == run_.end() ? "" : text_of(found->second);
+}
+
+double ResultFile::number(std::string_view field) const {
+  for (const auto& [key, value] : run_) {
+    if (key == field && std::holds_alternative<double>(value)) return std::get<double>(value);
+    if (key == field && std::holds_alternative<std::int64_t>(value))
+      return static_cast<double>(std::get<std::int64_t>(value));
+  }
+  throw InputError("{}: its table run has no {}. Give a result of surgeline assess.", name(), field);
+}
+
+Criteria ResultFile::criteria() const {
+  return {.tolerable_risk = number("tolerable_risk"),
+          .direct_risk = number("direct_risk"),
+          .loss = number("loss"),
+          .spd_earth_ohm = number("spd_earth_ohm"),
+          .hazard = from_name<HazardMode>(setting("hazard")).value_or(HazardMode::line),
+          .uncertainty = {number("flash_uncertainty"), number("resistivity_uncertainty")}};
+}
+
+std::vector<LineRow> ResultFile::lines(const std::string& clause) const {
+  std::vector<LineRow> rows;
+  for (Statement row =
+           database_.prepare("SELECT fid, line_id, start_id, exchange_id, status, risk_ratio, damages_per_year, "
+                             "length_m, reason, flags, exceed_probability FROM lines " +
+                             clause);
+       row.next();) {
+    rows.push_back({row.integer(0), row.text(1), row.text(2), row.text(3), word_at<Status>(row, 4, database_),
+                    row.maybe_real(5), row.maybe_real(6), row.real(7), row.text(8), Flags::parse(row.bytes(9)),
+                    row.maybe_real(10)});
+  }
+  return rows;
+}
+
+std::vector<LineRow> ResultFile::worst_lines(std::size_t count) const {
+  return lines(fmt::format("WHERE status = 'exceeds' ORDER BY risk_ratio DESC, fid LIMIT {}", count));
+}
+
+StoredLine ResultFile::line(const std::string& line_id) const {
+  if (Statement found = database_.prepare("SELECT fid FROM lines WHERE line_id = ?"); found.bind(line_id).next()) {
+    return line_by_fid(found.integer(0));
+  }
+  std::vector<std::string> ids;
+  Statement some = database_.prepare("SELECT line_id FROM lines ORDER BY line_id <> ? COLLATE NOCASE LIMIT 5000");
+  for (some.bind(line_id); some.next();) ids.push_back(some.text(0));
+  throw InputError("{}: it has no line \"{}\". Give a line_id from its layer lines{}.", name(), line_id,
+                   ids.empty() ? "" : fmt::format(", such as \"{}\"", nearest_word(line_id, ids)));
+}
+
+StoredLine ResultFile::line_by_fid(std::int64_t fid) const {
+  Statement row = database_.prepare(
+      "SELECT last_section, flash_density, resistivity_ohm_m, total_tolerable_risk, direct_risk, end_earth_ohm, "
+      "end_spd, "
+      "end_withstand_kv, end_loss FROM lines WHERE fid = ?");
+  if (!row.bind(fid).next()) throw InputError("{}: line {} is gone. Run the assessment again.", name(), fid);
+  StoredLine stored{.row = lines(fmt::format("WHERE fid = {}", fid)).front(), .criteria = criteria()};
+  stored.line = {.nodes = {{.chainage_m = stored.row.length_m, .fittings = fittings_at(row, 5)}},
+                 .flash_density = row.maybe_real(1),
+                 .resistivity_ohm_m = row.maybe_real(2),
+                 .total_risk = row.real(3),
+                 .direct_risk = row.real(4),
+                 .flags = stored.row.flags};
+  add_sections(stored, row.integer(0));
+  return stored;
+}
+
+void ResultFile::add_sections(StoredLine& stored, std::int64_t last_section) const {
+  Statement row = database_.prepare(
+      "SELECT previous_section, geom, length_m, installation, environment, shield_ohm_km, withstand_kv, flash_density, "
+      "resistivity_ohm_m, start_m, start_earth_ohm, start_spd, start_withstand_kv, start_loss FROM sections "
+      "WHERE fid = ? AND coalesce(previous_section, 0) < fid AND geom IS NOT NULL");
+  std::int64_t fid = last_section;
+  do {
+    if (!row.bind(fid).next()) {
+      throw InputError("{}: a section of line {} has been removed or renumbered. Run the assessment again.", name(),
+                       stored.row.line_id);
+    }
+    stored.routes.push_back(decode_geometry(row.bytes(1)).parts.at(0));
+    stored.line.sections.push_back(
+        {.length_m = row.real(2),
+         .cable = {word_at<k46::Installation>(row, 3, database_), word_at<k46::Environment>(row, 4, database_),
+                   row.maybe_real(5), row.real(6)},
+         .flash_density = row.maybe_real(7),
+         .resistivity_ohm_m = row.maybe_real(8)});
+    stored.line.nodes.push_back({.chainage_m = row.real(9), .fittings = fittings_at(row, 10)});
+    fid = row.integer(0);
+    row.reset();
+  } while (fid != 0);
+  std::reverse(stored.routes.begin(), stored.routes.end());
+  std::reverse(stored.line.sections.begin(), stored.line.sections.end());
+  std::reverse(stored.line.nodes.begin(), stored.line.nodes.end());
+}
+
+Problems ResultFile::problems(std::size_t at_most) const {
+  Problems problems;
+  Statement row = database_.prepare(
+      "SELECT code, severity, feature_id, message, geom, count FROM problems "
+      "ORDER BY severity <> 'error', severity <> 'warning', fid LIMIT ?");
+  for (row.bind(static_cast<std::int64_t>(at_most)); row.next();) {
+    const Box place = envelope_of(row.bytes(4));
+    problems.push_back({row.text(0), word_at<Severity>(row, 1, database_), row.text(2), row.text(3),
+                        place.empty() ? std::nullopt : std::optional(place.low),
+                        static_cast<std::size_t>(row.integer(5))});
+  }
+  return problems;
+}
+
+}  // namespace surgeline

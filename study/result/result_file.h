@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/network/problem.h"
+#include "core/network/verdict.h"
+#include "gis/geopackage/sqlite.h"
+
+namespace surgeline {
+
+/// The headline figures of a stored line.
+struct LineRow {
+  std::int64_t fid = 0;
+  std::string line_id;
+  std::string start_id;
+  std::string exchange_id;
+  Status status = Status::no_data;
+  std::optional<double> risk_ratio;
+  std::optional<double> damages_per_year;
+  double length_m = 0;
+  std::string reason;
+  Flags flags;
+  std::optional<double> exceed_probability;
+};
+
+/// A line as it was assessed, rebuilt from the result alone.
+struct StoredLine {
+  LineRow row;
+  SectionedLine line;
+  Criteria criteria;
+  std::vector<Polyline> routes;  ///< For each section.
+};
+
+/// A result of `assess`, open for reading.
+class ResultFile {
+ public:
+  /// Throws InputError if the file is not a result, or is of a later format.
+  explicit ResultFile(const std::string& path);
+
+  [[nodiscard]] const std::string& path() const { return path_; }
+  [[nodiscard]] const std::string& name() const { return database_.name(); }
+  [[nodiscard]] const Database& database() const { return database_; }
+  [[nodiscard]] Crs crs() const;
+
+  /// Results of earlier releases lack some.
+  [[nodiscard]] bool has_field(const std::string& table, const std::string& field) const;
+
+  /// The fields of the table `run`, in their order.
+  [[nodiscard]] const std::vector<std::pair<std::string, Value>>& run() const { return run_; }
+  /// One of them as text; empty if it is null or absent.
+  [[nodiscard]] std::string setting(std::string_view name) const;
+
+  /// `clause` is SQL of our own that follows "FROM lines".
+  [[nodiscard]] std::vector<LineRow> lines(const std::string& clause = "") const;
+  /// The lines that exceed, the worst first.
+  [[nodiscard]] std::vector<LineRow> worst_lines(std::size_t count) const;
+  /// Throws InputError, with the nearest id, if there is no such line.
+  [[nodiscard]] StoredLine line(const std::string& line_id) const;
+  [[nodiscard]] StoredLine line_by_fid(std::int64_t fid) const;
+  /// The gravest first.
+  [[nodiscard]] Problems problems(std::size_t at_most) const;
+
+ private:
+  [[nodiscard]] Criteria criteria() const;
+  [[nodiscard]] double number(std::string_view name) const;
+  void add_sections(StoredLine& stored, std::int64_t last_section) const;
+
+  std::string path_;
+  Database database_;
+  std::vector<std::pair<std::string, Value>> run_;
+};
+
+}  // namespace surgeline

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/network/area_assessment.h"
+#include "core/network/parts.h"
+#include "gis/hazard/surroundings.h"
+#include "gis/plant/plant_reader.h"
+#include "platform/output_file.h"
+#include "study/inputs/spec.h"
+
+namespace surgeline {
+
+/// The row of a result's table `run`.
+struct RunRecord {
+  std::vector<Field> fields;
+  std::vector<Value> values;
+};
+
+/// A network that has been read, connected, sampled and traced, with all that is needed to write about it.
+struct Study {
+  Crs crs;
+  Model model;
+  Wiring wiring;
+  InputRecords cables;  ///< Assumed drops come after the input's cables, and have no records.
+  InputRecords sites;
+  bool id_field_is_id = false;  ///< On every cable layer that has a field named `id`, that field is the id.
+  Surroundings surroundings;
+  Problems problems;
+  Part part;
+  Share share;
+  RunRecord record;
+  Wording wording;  ///< For the messages that a result stores.
+};
+
+/// Runs the pipeline up to the assessment. `output`, if there is one, is checked against every file that is read.
+/// `as_drawn`, if given, gets the plant before it is connected. Reports progress from 0 to 1.
+[[nodiscard]] Study prepare_study(const StudySpec& spec, const OutputFile* output, const Feedback& feedback,
+                                  Drawing* as_drawn = nullptr);
+
+/// Assesses one exchange area of `model.feed`, which is the unit of work: it needs no other, and any thread may do it.
+[[nodiscard]] AreaAssessment assess_area(const Study& study, Index area);
+
+}  // namespace surgeline

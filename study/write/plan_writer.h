@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/protection/plan.h"
+#include "study/study.h"
+
+namespace surgeline {
+
+/// Carries the plan out on the study, assesses every line again, and writes that result with the plan's own layers.
+/// Does not commit the output. Throws InputError if the reassessment finds that a line which passed now does not.
+void write_plan(const Plan& plan, const Planning& planning, bool illustrative_prices, Study& study, OutputFile& output,
+                const Feedback& feedback);
+
+}  // namespace surgeline

@@ -1,0 +1,202 @@
+#include "study/write/result_writer.h"
+
+#include "gis/io/overlap.h"
+#include "study/write/area_rows.h"
+
+namespace surgeline {
+namespace {
+
+constexpr std::size_t batch_cables = 2048;
+
+class ResultWriter {
+ public:
+  ResultWriter(const Study& study, OutputFile& output, const Feedback& feedback, const ExtraLayers& extra)
+      : study_(study),
+        model_(study.model),
+        feedback_(feedback),
+        multi_part_(has_multi_part_cables(model_.plant.routes)),
+        skipped_field_(id_field()),
+        file_(output, study.crs, layers(extra)),
+        cables_(model_.plant.cables.size()) {}
+
+  void run(const ExtraLayers& extra) {
+    Rows problems = file_.rows();
+    if (study_.part.number == 1) add_problems(problems, study_.problems, std::nullopt, study_.wording);
+    file_.insert(problems_layer, problems);
+    write_areas();
+    complete_cables();
+    write_cables();
+    Rows run;
+    for (const Value& value : study_.record.values) run.add(value);
+    run.end_row();
+    file_.insert(run_layer, run);
+    std::vector<Rows> more(extra.layers.size(), file_.rows());
+    if (extra.fill) extra.fill(more);
+    for (std::size_t i = 0; i < more.size(); ++i) file_.insert(run_layer + 1 + i, more[i]);
+    feedback_.report("Indexing", 0.85);
+    file_.finish();
+  }
+
+ private:
+  struct CableTotal {
+    Tally tally;
+    double length_m = 0;
+    Index area = no_index;
+  };
+  /// Areas are taken a few at a time where they are small.
+  struct AreaBatch {
+    std::span<const Index> areas;
+    std::vector<AreaRows> rows;
+    std::vector<std::vector<CableResult>> cables;
+  };
+  struct CableBatch {
+    Index first = 0;
+    Index end = 0;
+    Rows rows;
+  };
+
+  /// The input's field `id`, where our own `id` repeats it.
+  [[nodiscard]] std::optional<std::size_t> id_field() const {
+    const std::vector<Field>& fields = study_.cables.fields();
+    const auto found =
+        std::find_if(fields.begin(), fields.end(), [](const Field& field) { return field.name == "id"; });
+    if (found == fields.end() || !study_.id_field_is_id) return std::nullopt;
+    return found - fields.begin();
+  }
+
+  [[nodiscard]] std::vector<Layer> layers(const ExtraLayers& extra) const {
+    std::vector<Field> fields = study_.cables.fields();
+    if (skipped_field_) fields.erase(fields.begin() + static_cast<std::ptrdiff_t>(*skipped_field_));
+    std::vector<Layer> all = result_layers(fields, multi_part_, study_.record.fields);
+    all.insert(all.end(), extra.layers.begin(), extra.layers.end());
+    return all;
+  }
+
+  void write_areas() {
+    std::span<const Index> left = study_.share.areas;
+    const auto produce = [&](AreaBatch& batch) {
+      std::size_t count = 0;
+      for (std::size_t steps = 0; count < left.size() && steps < batch_cables / 2;) {
+        steps += model_.feed.areas[left[count++]].steps.size();
+      }
+      batch.areas = left.first(count);
+      left = left.subspan(count);
+      return count > 0;
+    };
+    overlap<AreaBatch>(
+        produce, [this](AreaBatch& batch) { assess(batch); }, [this](AreaBatch& batch) { write(batch); });
+  }
+
+  void assess(AreaBatch& batch) const {
+    for (const Index index : batch.areas) {
+      feedback_.throw_if_cancelled();
+      AreaAssessment assessed = assess_area(study_, index);
+      batch.rows.push_back(rows_of(study_, index, assessed, file_.rows()));
+      batch.cables.push_back(std::move(assessed.cables));
+    }
+  }
+
+  void write(const AreaBatch& batch) {
+    for (std::size_t i = 0; i < batch.areas.size(); ++i) {
+      const auto& [lines, nodes, sections, problems] = batch.rows[i];
+      const std::int64_t first_section = file_.next_fid(sections_layer);
+      file_.insert(lines_layer, lines, first_section);
+      file_.insert(nodes_layer, nodes);
+      file_.insert(sections_layer, sections, first_section);
+      file_.insert(problems_layer, problems);
+      for (const CableResult& result : batch.cables[i]) {
+        CableTotal& total = cables_[result.cable];
+        total.tally.add(result.tally);
+        total.length_m += result.length_m;
+        total.area = std::min(total.area, batch.areas[i]);
+      }
+    }
+    areas_done_ += batch.areas.size();
+    feedback_.report("Assessing",
+                     0.55 * static_cast<double>(areas_done_) / static_cast<double>(study_.share.areas.size()));
+  }
+
+  /// Gives a verdict to the cables that no line runs on.
+  void complete_cables() {
+    const std::vector<Strand>& strands = model_.plant.routes.strands;
+    for (const auto& part : model_.feed.unfed) {
+      for (const Index edge : part) {
+        cables_[strands[model_.network.edges[edge].strand].cable].tally.add({.status = Status::no_data});
+      }
+    }
+    for (const Twin& twin : model_.network.twins) {
+      const CableTotal& original = cables_[strands[twin.original].cable];
+      CableTotal& copy = cables_[strands[twin.copy].cable];
+      if (copy.tally.lines == 0) copy.tally.add(original.tally);
+      copy.tally.add({.risk_ratio = original.tally.risk_ratio, .status = original.tally.status});
+      copy.area = std::min(copy.area, original.area);
+    }
+  }
+
+  void write_cables() {
+    Index next = 0;
+    const auto produce = [&](CableBatch& batch) {
+      feedback_.report("Writing", 0.55 + 0.3 * next / static_cast<double>(study_.cables.size()));
+      batch = {next, static_cast<Index>(std::min(next + batch_cables, study_.cables.size())), file_.rows()};
+      next = batch.end;
+      return batch.first < batch.end;
+    };
+    const auto encode = [this](CableBatch& batch) {
+      for (Index cable = batch.first; cable < batch.end; ++cable) {
+        if (study_.share.cables[cable]) add_cable(batch.rows, cable);
+      }
+    };
+    overlap<CableBatch>(produce, encode, [this](const CableBatch& batch) { file_.insert(cables_layer, batch.rows); });
+  }
+
+  void add_cable(Rows& rows, Index cable) const {
+    const auto& [tally, length_m, area] = cables_[cable];
+    rows.add(Fid{cable + 1});
+    add_cable_geometry(rows, model_.plant.routes, cable, multi_part_);
+    const auto left_out = model_.plant.cables[cable].left_out();
+    rows.add(model_.plant.cables[cable].id);
+    left_out ? rows.add(std::nullopt) : rows.add(name_of(tally.lines == 0 ? Status::no_data : tally.status));
+    rows.add_all(tally.risk_ratio, tally.lines, tally.exceeding);
+    area == no_index ? rows.add(std::nullopt) : rows.add(model_.feed.areas[area].exchange_id);
+    rows.add(length_m);
+    left_out ? rows.add(name_of(*left_out)) : rows.add(std::nullopt);
+    std::string_view cells = study_.cables.cells(cable);
+    if (skipped_field_) {
+      const std::string_view all = cells;
+      for (std::size_t i = 0; i < *skipped_field_; ++i) std::ignore = Datum::take(cells);
+      rows.add_cells(all.substr(0, all.size() - cells.size()));
+      std::ignore = Datum::take(cells);
+    }
+    rows.add_cells(cells);
+    rows.end_row();
+  }
+
+  const Study& study_;
+  const Model& model_;
+  const Feedback& feedback_;
+  bool multi_part_;
+  std::optional<std::size_t> skipped_field_;
+  GeoPackage file_;
+  std::vector<CableTotal> cables_;
+  std::size_t areas_done_ = 0;
+};
+
+}  // namespace
+
+bool has_multi_part_cables(const Routes& routes) {
+  return std::adjacent_find(routes.strands.begin(), routes.strands.end(), [](const Strand& a, const Strand& b) {
+           return a.cable == b.cable;
+         }) != routes.strands.end();
+}
+
+void add_cable_geometry(Rows& rows, const Routes& routes, Index cable, bool multi_part) {
+  std::vector<Polyline> parts;
+  for (auto [strand, end] = routes.strands_of(cable); strand < end; ++strand) parts.push_back(routes.drawing(strand));
+  rows.add_lines(parts, multi_part);
+}
+
+void write_result(const Study& study, OutputFile& output, const Feedback& feedback, const ExtraLayers& extra) {
+  ResultWriter(study, output, feedback, extra).run(extra);
+}
+
+}  // namespace surgeline

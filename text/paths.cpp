@@ -1,0 +1,23 @@
+#include "text/paths.h"
+
+#include <filesystem>
+
+#include "text/secrets.h"
+#include "text/words.h"
+
+namespace surgeline {
+
+bool on_disk(const std::string& source) {
+  std::error_code ignored;
+  return std::filesystem::exists(source, ignored);
+}
+
+std::string display_name(const std::string& source) {
+  if (!on_disk(source)) return redact(source);
+  const std::filesystem::path path = source;
+  return (path.has_filename() ? path : path.parent_path()).filename();
+}
+
+std::string extension_of(const std::string& path) { return fold(std::filesystem::path(path).extension().string()); }
+
+}  // namespace surgeline

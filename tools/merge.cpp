@@ -1,0 +1,42 @@
+#include "study/result/merge.h"
+
+#include "text/words.h"
+#include "tools/catalogue.h"
+#include "tools/option/shared_options.h"
+#include "tools/run/run_record.h"
+#include "tools/run/verdicts.h"
+
+namespace surgeline {
+namespace {
+
+Outcome merge(const Request& request) {
+  const auto output = request.output();
+  merge_parts(split(request.arguments.text("parts"), '\n'), fields_naming_sources(), *output, request.feedback);
+  return commit_result(*output, request);
+}
+
+}  // namespace
+
+Tool merge_tool() {
+  return {.name = "merge",
+          .title = "Merge the parts of a divided run",
+          .group = "Assess",
+          .help = fmt::format(
+              "Joins the results of assess {} K/N into one that equals a single run's. It refuses a part that is "
+              "missing, repeated, or made from other inputs or settings.",
+              OptionName("part")),
+          .example = "merge part-1.gpkg part-2.gpkg -o result.gpkg",
+          .options = Options{{.name = "parts",
+                              .type = OptionType::files,
+                              .help = "Parts: the result of each",
+                              .choices = {"gpkg"},
+                              .required = true,
+                              .positional = true},
+                             gate_option()} +
+                     output_options("Result", {"gpkg"}),
+          .layers = assess_tool().layers,
+          .figures = assess_tool().figures,
+          .run = merge};
+}
+
+}  // namespace surgeline

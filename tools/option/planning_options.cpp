@@ -1,0 +1,101 @@
+#include "tools/option/planning_options.h"
+
+#include <cstring>
+
+#include "text/words.h"
+#include "tools/option/shared_options.h"
+
+namespace surgeline {
+namespace {
+
+struct PriceOption {
+  OptionName name;
+  const char* help;
+  double Prices::*price;
+  std::vector<Work> needed_for;
+};
+
+const std::vector<PriceOption>& price_options() {
+  static const std::vector<PriceOption> all{
+      {"cost-visit", "Cost of a site visit", &Prices::visit, {Work::spd, Work::earth}},
+      {"cost-pair", "Cost of an SPD for each pair", &Prices::pair, {Work::spd}},
+      {"cost-earth", "Cost of an earth", &Prices::earth, {Work::earth}},
+      {"cost-earth-per-ohm-m", "Further cost of an earth for each Ω·m", &Prices::earth_per_ohm_m, {Work::earth}},
+      {"cost-bury-m", "Cost of burying a metre", &Prices::bury_m, {Work::bury}},
+      {"cost-shield-m", "Cost of a metre of shielded cable", &Prices::shield_m, {Work::shield}}};
+  return all;
+}
+
+}  // namespace
+
+Options planning_options() {
+  Options options{
+      advanced({.name = "forbid",
+                .help = "Forbidden measures: any of spd, earth, joint, bury and shield, separated by commas"}),
+      advanced(
+          {.name = "forbid-at", .help = "Forbidden places: ids of sites, cables or new joints, separated by commas"}),
+      advanced(number_option("new-earth-ohm", "Resistance of a new or better earth (Ω)", "20", 0, 1e4))};
+  for (const PriceOption& each : price_options()) {
+    options.push_back(advanced(number_option(each.name.str(), std::string(each.help) + ": the default is illustrative",
+                                             fmt::format("{}", Prices().*each.price), 0, 1e12)));
+  }
+  return options;
+}
+
+bool prices_are_illustrative(const Arguments& arguments) {
+  const auto& all = price_options();
+  return std::none_of(all.begin(), all.end(), [&](const PriceOption& each) { return arguments.given(each.name); });
+}
+
+Planning planning_of(const Arguments& arguments) {
+  Planning planning;
+  planning.strategy = *from_name<Strategy>(arguments.text("strategy"));
+  planning.budget = arguments.maybe_number("budget");
+  planning.time_limit_s = arguments.maybe_number("time-limit-s");
+  Rules& rules = planning.rules;
+  rules.new_earth_ohm = arguments.number("new-earth-ohm");
+  for (const std::string& id : split(arguments.text("forbid-at"), ',')) rules.forbidden_places.insert(id);
+  for (const std::string& word : split(arguments.text("forbid"), ',')) {
+    rules.forbidden.insert(*from_name<Work>(
+        check_value(choice_option<Work>("forbid", ""), word, fmt::format("{}", OptionName("forbid")))));
+  }
+  if (planning.strategy == Strategy::standard && !rules.allows(Work::spd)) {
+    throw InputError("{} standard fits SPDs, which {} rules out. Allow them, or change the strategy.",
+                     OptionName("strategy"), OptionName("forbid"));
+  }
+  if (!rules.allows(Work::spd) && !rules.allows(Work::earth) && !rules.allows(Work::bury) &&
+      !rules.allows(Work::shield)) {
+    throw InputError("{} rules out every kind of measure. Allow at least one.", OptionName("forbid"));
+  }
+
+  // An illustrative price among real ones would be in another currency, and would steer the plan unnoticed.
+  for (const PriceOption& each : price_options()) {
+    const bool needed =
+        std::any_of(each.needed_for.begin(), each.needed_for.end(), [&](Work work) { return rules.allows(work); });
+    if (needed && !arguments.given(each.name) && !prices_are_illustrative(arguments)) {
+      throw InputError(
+          "{} is missing, and other costs are given. Give it too (in a settings file, {} under [costs]), "
+          "or forbid the measure.",
+          each.name, replace_all(each.name.str().substr(std::strlen("cost-")), "-", "_"));
+    }
+    rules.prices.*each.price = arguments.number(each.name);
+  }
+  return planning;
+}
+
+void check_forbidden_places(const Rules& rules, const Model& model) {
+  std::set<std::string> unknown = rules.forbidden_places;
+  if (unknown.empty()) return;
+  for (const Site& site : model.plant.sites) unknown.erase(site.id);
+  for (const Cable& cable : model.plant.cables) unknown.erase(cable.id);
+  for (const Area& area : model.feed.areas) {
+    for (Index step = 0; step < area.steps.size() && !unknown.empty(); ++step)
+      unknown.erase(joint_name(model, area, step));
+  }
+  if (!unknown.empty()) {
+    throw InputError("{}: no site, cable or new joint has the id \"{}\". Check it against the map.",
+                     OptionName("forbid-at"), *unknown.begin());
+  }
+}
+
+}  // namespace surgeline

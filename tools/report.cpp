@@ -1,0 +1,75 @@
+#include "report/page/report.h"
+
+#include "gis/io/gdal.h"
+#include "report/summary/lists.h"
+#include "text/words.h"
+#include "tools/catalogue.h"
+#include "tools/option/shared_options.h"
+#include "tools/option/wording.h"
+
+namespace surgeline {
+namespace {
+
+Outcome report(const Request& request) {
+  const Arguments& arguments = request.arguments;
+  const auto output = request.output();
+  const ResultFile result(arguments.text("result"));
+  const bool page = extension_of(output->target()) == ".html";
+  Outcome outcome;
+  if (arguments.flag("problems")) {
+    if (page || arguments.given("line"))
+      throw InputError("{} gives a spreadsheet of the whole result. Name the output .csv or .xlsx, and give no {}.",
+                       OptionName("problems"), OptionName("line"));
+    const std::size_t count = write_problems(result, *output, request.feedback);
+    outcome.json["problems"] = count;
+    outcome.document.paragraph(count_of(count, "problem") + ", the gravest first.");
+  } else if (arguments.given("line")) {
+    if (!page) throw InputError("{} gives a page. Name the output .html.", OptionName("line"));
+    output->commit(with_flags(line_report(result, arguments.text("line"))));
+    outcome.json["line_id"] = arguments.text("line");
+  } else if (page) {
+    const Summary summary = summarise(result);
+    output->commit(with_flags(
+        network_report(result, summary, static_cast<std::size_t>(arguments.number("worst")), request.feedback)));
+    outcome.json = summary.json();
+    outcome.document.paragraph(summary.headline());
+  } else {
+    const std::size_t count = write_flagged_lines(result, *output, request.feedback);
+    outcome.json["flagged"] = count;
+    if (const std::size_t cables = summarise(result).cables_no_data; cables > 0) {
+      outcome.warnings.push_back(
+          count_of(cables, "cable") +
+          " could not be assessed. One that no line runs on is not in this list: see the layer problems.");
+    }
+    outcome.document.paragraph(count_of(count, "flagged line") + ": exceeding, or not assessed.");
+  }
+  return outcome;
+}
+
+}  // namespace
+
+Tool report_tool() {
+  return {.name = "report",
+          .title = "Report",
+          .group = "Map and report",
+          .help =
+              "Writes a result or a plan as one HTML page that works offline and prints well: the verdict, a map, the "
+              "worst lines with their worksheets, every assumption, and the settings. An output named .csv or .xlsx "
+              "gets the list of flagged lines instead, or that of the problems.",
+          .example = "report result.gpkg -o report.html",
+          .options = Options{result_option(),
+                             {.name = "line", .help = "Only this line: its line_id"},
+                             {.name = "problems",
+                              .type = OptionType::flag,
+                              .help = "List the problems of the input, in place of the flagged lines"},
+                             {.name = "worst",
+                              .type = OptionType::integer,
+                              .help = "Worst lines to give in full",
+                              .fallback = "10",
+                              .min = 0,
+                              .max = 200}} +
+                     output_options("Report", {"html", "csv", "xlsx"}),
+          .run = report};
+}
+
+}  // namespace surgeline

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/feedback.h"
+#include "platform/output_file.h"
+#include "tools/option/settings.h"
+
+namespace surgeline {
+
+/// Everything that a tool is asked to work on.
+struct Request {
+  Arguments arguments;
+  Settings settings;  ///< Those held in memory. A settings file and a profile fill in what they leave open.
+  /// Layers that QGIS holds. If there are cables, they stand in for the option `network`.
+  PlantLayers plant;
+  std::map<std::string, SourcePtr> layers;  ///< Likewise for other options, by name.
+  Feedback feedback;
+
+  /// Whether an option is given, as text or as a layer.
+  [[nodiscard]] bool has(OptionName option) const { return arguments.given(option) || layers.contains(option.str()); }
+
+  /// The layer of that shape which an option names.
+  [[nodiscard]] SourcePtr layer(OptionName option, Shape shape) const;
+
+  /// The file that an option names for writing, which may be none of the sources that the other options name.
+  [[nodiscard]] std::unique_ptr<OutputFile> output(OptionName name = "output") const;
+};
+
+}  // namespace surgeline

@@ -1,0 +1,77 @@
+#include "tools/run/tool.h"
+
+#include <tbb/global_control.h>
+#include <tbb/task_arena.h>
+
+#include "gis/io/gdal.h"
+#include "tools/option/planning_options.h"
+#include "tools/option/profiles.h"
+#include "tools/option/shared_options.h"
+
+namespace surgeline {
+
+void Outcome::reword(const Wording& wording) {
+  document.reword(wording);
+  std::transform(warnings.begin(), warnings.end(), warnings.begin(), wording);
+  for (std::vector<Json*> open{&json}; !open.empty();) {
+    Json& value = *open.back();
+    open.pop_back();
+    if (value.is_string()) value = wording(value.get_ref<const std::string&>());
+    if (!value.is_structured()) continue;
+    for (Json& inner : value) open.push_back(&inner);
+  }
+}
+
+Options settings_options() {
+  Options options = study_options() + planning_options();
+  std::erase_if(options, [](const Option& option) { return option.name == "settings"; });
+  return options;
+}
+
+void complete(Request& request) {
+  Arguments& arguments = request.arguments;
+  const auto fill = [&] {
+    for (const auto& [name, value] : request.settings.options) {
+      if (arguments.find(name) != nullptr && !arguments.given(name) && !request.layers.contains(name))
+        arguments.set(name, value);
+    }
+  };
+  if (arguments.given("settings"))
+    request.settings.inherit(read_settings(arguments.text("settings"), settings_options()));
+  fill();
+  if (const std::string profile = arguments.text("profile"); !profile.empty()) {
+    request.settings.inherit(parse_settings(profile_text(profile), "profile " + profile, settings_options()));
+    fill();
+  }
+  for (const Option& option : arguments.options()) {
+    if (!option.required || !arguments.text(option.name).empty() || request.layers.contains(option.name)) continue;
+    throw InputError("{} is missing. Give it: {}.",
+                     option.positional ? "The " + option.name : fmt::format("{}", OptionName(option.name)),
+                     option.help);
+  }
+}
+
+Outcome run_tool(const Tool& tool, Request request) {
+  start_gdal();
+  const GdalErrors quiet;
+  complete(request);
+  const auto figure = request.arguments.given("figure") ? request.output("figure") : nullptr;
+  const auto threads = request.arguments.maybe_number("threads");
+  std::optional<tbb::global_control> allowance;
+  if (threads > tbb::this_task_arena::max_concurrency()) {
+    allowance.emplace(tbb::global_control::max_allowed_parallelism, static_cast<std::size_t>(*threads));
+  }
+  Outcome outcome = tbb::task_arena(threads ? static_cast<int>(*threads) : tbb::task_arena::automatic).execute([&] {
+    return tool.run(request);
+  });
+  if (request.arguments.given("output")) outcome.json["output"] = request.arguments.text("output");
+  if (figure && !outcome.figure.empty()) figure->commit(outcome.figure);
+  if (figure && outcome.figure.empty())
+    outcome.warnings.emplace_back(
+        fmt::format("This run has nothing to draw, so {} was not written.", OptionName("figure")));
+  if (outcome.layers.empty() && request.arguments.given("output")) outcome.layers = tool.layers;
+  if (!outcome.warnings.empty()) outcome.json["warnings"] = outcome.warnings;
+  return outcome;
+}
+
+}  // namespace surgeline
