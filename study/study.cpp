@@ -28,10 +28,12 @@ Study prepare_study(const StudySpec& spec, const OutputFile* output, const Feedb
   study.wiring = std::move(read.wiring);
   study.cables = std::move(read.cables);
   study.sites = std::move(read.sites);
+  study.ledger = with_unattached_sites(std::move(read.ledger), study.model);
 
   // Take this run's share of the areas. A part samples the hazard along those alone.
   study.share = share_of(study.model, study.part);
   if (!whole) sample_hazard(study.surroundings, study.share.cables, study.model.plant);
+  report_map_warnings(study.surroundings, study.problems);
   return study;
 }
 

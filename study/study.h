@@ -25,6 +25,7 @@ struct Study {
   bool id_field_is_id = false;  ///< On every cable layer that has a field named `id`, that field is the id.
   Surroundings surroundings;
   Problems problems;
+  Ledger ledger;
   Part part;
   Share share;
   RunRecord record;

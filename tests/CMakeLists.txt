@@ -15,7 +15,7 @@ add_unit_tests(text surgeline_text)
 add_unit_tests(tools surgeline_tools)
 
 # The parsers are compiled again with the sanitizers, which must see inside them.
-set(parsers text/words text/numbers text/encoding text/secrets text/vocabulary/vocabulary text/vocabulary/reading
+set(parsers text/words text/numbers text/marks text/encoding text/secrets text/vocabulary/vocabulary text/vocabulary/reading
             text/toml/toml_file tools/option/option tools/option/settings)
 list(TRANSFORM parsers REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/\\1.cpp")
 add_executable(mutation_tests mutation/parsers_test.cpp ${parsers})

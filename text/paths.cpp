@@ -20,4 +20,9 @@ std::string display_name(const std::string& source) {
 
 std::string extension_of(const std::string& path) { return fold(std::filesystem::path(path).extension().string()); }
 
+bool is_same_source(const std::string& a, const std::string& b) {
+  std::error_code ignored;
+  return a == b || std::filesystem::equivalent(a, b, ignored);
+}
+
 }  // namespace surgeline

@@ -13,4 +13,7 @@ namespace surgeline {
 /// The lower-case extension, with its dot.
 [[nodiscard]] std::string extension_of(const std::string& path);
 
+/// Whether two sources are one, however their paths are spelt.
+[[nodiscard]] bool is_same_source(const std::string& a, const std::string& b);
+
 }  // namespace surgeline

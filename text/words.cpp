@@ -122,6 +122,8 @@ std::string shell_quoted(std::string_view text) {
   return "'" + replace_all(std::string(text), "'", R"('\'')") + "'";
 }
 
+std::string quote_name(const std::string& name) { return '"' + replace_all(name, "\"", "\"\"") + '"'; }
+
 std::string nearest_word(std::string_view word, const std::vector<std::string>& known) {
   const std::string wanted = fold_word(word).substr(0, 100);
   const auto best = std::min_element(known.begin(), known.end(), [&](const std::string& a, const std::string& b) {

@@ -31,6 +31,9 @@ namespace surgeline {
 /// Text as one argument that can be pasted into a shell.
 [[nodiscard]] std::string shell_quoted(std::string_view text);
 
+/// A table's or a column's name, safe in SQL.
+[[nodiscard]] std::string quote_name(const std::string& name);
+
 /// The known word that takes the fewest edits to reach; empty if none is known.
 [[nodiscard]] std::string nearest_word(std::string_view word, const std::vector<std::string>& known);
 

@@ -34,7 +34,8 @@ Tool assess_tool() {
           Options{advanced({.name = "part", .help = "Part: K/N assesses the K-th of N shares of the exchange areas"}),
                   gate_option()} +
           output_options("Result", {"gpkg"}),
-      .layers = {{"problems"}, {"nodes"}, {"lines"}, {"sections", false}, {"cables"}, {"run", false}},
+      .layers =
+          {{"problems"}, {"nodes"}, {"lines"}, {"sections", false}, {"cables"}, {"run", false}, {"ledger", false}},
       .figures = {"lines", "ok", "exceeding", "no_data"},
       .run = assess};
 }

@@ -2,6 +2,7 @@
 
 #include <ogr_spatialref.h>
 
+#include "gis/source/stroke_kind.h"
 #include "text/words.h"
 #include "tools/catalogue.h"
 #include "tools/option/shared_options.h"
@@ -50,6 +51,7 @@ Frame choose_frame(const Arguments& arguments, const Observed& observed, const C
 Outcome sum_up(const Observed& observed, double years, const Frame& frame, const DensityFigures& figures) {
   Outcome outcome{.json = {{"strikes", observed.total},
                            {"rows", observed.rows},
+                           {"in_cloud", observed.in_cloud},
                            {"years", years},
                            {"columns", frame.columns},
                            {"grid_rows", frame.rows},
@@ -59,12 +61,13 @@ Outcome sum_up(const Observed& observed, double years, const Frame& frame, const
   outcome.document.paragraph(
       fmt::format("{} over {} days, in {} of {} × {} cells. The highest density is {} flashes per km² a year.",
                   count_of(static_cast<std::size_t>(std::round(observed.total)), "strike"), figure(years * days_a_year),
-                  grouped(figures.cells_hit), frame.columns, frame.rows, figure(figures.highest)));
+                  grouped(figures.cells_hit), frame.columns, frame.rows, figure(figures.highest)) +
+      in_cloud_text(static_cast<std::size_t>(observed.in_cloud)));
+  outcome.warn(observed.warnings);
   if (years < climatology_years) {
     outcome.warnings.push_back(
         fmt::format("The period of {} days is too short for a climatology: lightning varies widely between seasons and "
-                    "years, and a "
-                    "cell that happened to see none passes every line. Use {:g} years or more.",
+                    "years. Use {:g} years or more.",
                     figure(years * days_a_year), climatology_years));
   }
   if (const double mean = observed.total / frame.columns / frame.rows; mean < few_per_cell) {

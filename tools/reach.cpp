@@ -56,7 +56,11 @@ Outcome reach(const Request& request) {
   hazards = open(frame.crs);
   for (const HazardSource& hazard : hazards) output->protect(hazard.files);
   const auto [shortest, longest] = write_reach(hazards, frame, reach, *output, request.feedback);
-  return sum_up(shortest, longest, frame);
+  Outcome outcome = sum_up(shortest, longest, frame);
+  for (const HazardSource& hazard : hazards) {
+    if (hazard.sampler) outcome.warn(hazard.sampler->warnings());
+  }
+  return outcome;
 }
 
 }  // namespace

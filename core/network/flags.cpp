@@ -9,9 +9,8 @@ std::string_view meaning_of(Flag flag) {
       "A cable or site on the line has a value that cannot be read, so the line is not assessed. Correct the value "
       "that the problems layer names.",
       fmt::format("Flash density or resistivity covers under half of the line, so it is not assessed. Use data that "
-                  "covers it, or "
-                  "give {} or {}.",
-                  Setting::flash_fallback, Setting::resistivity_fallback),
+                  "covers it, or give {} or {}. A flash density of 0 counts as no data without {}.",
+                  Setting::flash_fallback, Setting::resistivity_fallback, Setting::real_zero),
       "The direct risk alone uses up the tolerable risk, so the line exceeds whatever its induced surges. Protect it "
       "against direct strikes, or review direct_risk.",
       "The data has no exchange, so the line starts where its cables are drawn from. Add a site of kind exchange.",

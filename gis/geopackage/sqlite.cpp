@@ -116,6 +116,4 @@ Value Statement::value(int column) const {
   }
 }
 
-std::string quote_name(const std::string& name) { return '"' + replace_all(name, "\"", "\"\"") + '"'; }
-
 }  // namespace surgeline

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "gis/source/feature_source.h"
+#include "text/words.h"
 
 struct sqlite3;
 struct sqlite3_stmt;
@@ -69,8 +70,5 @@ class Statement {
   std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> handle_;
   int parameter_ = 0;
 };
-
-/// A table's or column's name, safe to put into SQL.
-[[nodiscard]] std::string quote_name(const std::string& name);
 
 }  // namespace surgeline

@@ -7,8 +7,8 @@ namespace surgeline {
 /// From a source's stored values to flashes per km² a year, or to Ω·m.
 struct Conversion {
   double scale = 1;
-  bool reciprocal = false;  ///< The source holds conductivity; the result is `scale` over it.
-  bool zero_counts = true;  ///< No lightning is a value. No resistivity is not.
+  bool reciprocal = false;   ///< The source holds conductivity; the result is `scale` over it.
+  bool zero_counts = false;  ///< Most maps store 0 where they know nothing.
 
   /// NaN for a value that does not count.
   [[nodiscard]] double operator()(double stored) const {

@@ -3,8 +3,9 @@
 #include <numeric>
 
 #include "core/error.h"
+#include "gis/hazard/grid_length.h"
 #include "gis/io/versions.h"
-#include "text/numbers.h"
+#include "gis/source/ogr_source.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -12,71 +13,74 @@ namespace {
 
 constexpr int tile_side = 128;
 constexpr std::size_t max_tiles = 192;  // 24 MiB
+constexpr std::size_t max_grid_warnings = 20;
 
 }  // namespace
 
-Grid::Grid(const std::string& source, const GridChoice& choice, Decode decode)
-    : name_(display_name(source)), dataset_(open_dataset(source, GDAL_OF_RASTER)), decode_(std::move(decode)) {
-  const GdalErrors quiet;
+Grid::Grid(const std::string& source, const GridChoice& choice, const std::function<Decode(const GridFacts&)>& decoding)
+    : zero_is_hole_(choice.quantity == Quantity::resistivity) {
+  const SourceAddress address = address_in(source);
+  name_ = display_name(address.path);
+  std::vector<std::string> said;
+  dataset_ = open_variable(address.path, choice, said);
+  const GdalErrors errors;
   files_ = files_of(*dataset_);
-  choose_variable(choice);
-  choose_bands(choice);
-  place(choice);
+  if (dataset_->GetRasterCount() == 0) throw InputError("{}: it has no band of values. Give another raster.", name_);
+  check_grid_length(*dataset_, name_);
+  laid_out_ = lay_out(*dataset_, name_);
+  GDALDataset& cells = laid_out_ ? *laid_out_->cells : *dataset_;
+  const std::vector<int> chosen = choose_bands(cells, name_, choice, product_of(*dataset_));
+  for (const int number : chosen) {
+    // A variable has the same attributes in all its bands.
+    bands_.emplace_back(cells.GetRasterBand(number),
+                        BandRules(*dataset_->GetRasterBand(laid_out_ ? 1 : number), address.no_data));
+  }
+  for (GDALRasterBand* band : cells.GetBands()) {
+    if (band->GetColorInterpretation() == GCI_AlphaBand) alphas_.push_back(band);
+  }
+  decode_ = decoding(facts_of(*dataset_->GetRasterBand(laid_out_ ? 1 : chosen.front()), !choice.band.empty()));
+  place(address.crs, choice.fallback_crs);
+  said.insert(said.end(), errors.warnings().begin(), errors.warnings().end());
+  for (const std::string& warning : said) {
+    // What GDAL says of axes that it cannot follow does not hold for those that are laid out here.
+    const auto words = words_in(warning);
+    const auto is_of_axes = [](const std::string& word) {
+      return lists_word("dimension spaced spacing geotransform", word);
+    };
+    if (!laid_out_ || std::none_of(words.begin(), words.end(), is_of_axes)) ++warnings_[warning];
+  }
 }
 
-void Grid::choose_variable(const GridChoice& choice) {
-  const CPLStringList listed(CSLDuplicate(dataset_->GetMetadata("SUBDATASETS")));
-  std::vector<std::string> names;
-  for (int i = 1; const char* path = listed.FetchNameValue(fmt::format("SUBDATASET_{}_NAME", i).c_str()); ++i) {
-    const std::string_view whole = path;
-    names.emplace_back(whole.substr(whole.find_last_of(":/") + 1));
-    if (fold(names.back()) == fold(choice.variable)) {
-      dataset_ = open_dataset(path, GDAL_OF_RASTER);
-      return;
-    }
-  }
-  if (dataset_->GetRasterCount() > 0) {
-    const char* own = dataset_->GetRasterBand(1)->GetMetadataItem("NETCDF_VARNAME");
-    if (choice.variable.empty() || (own != nullptr && fold(own) == fold(choice.variable))) return;
-    if (own != nullptr) names.emplace_back(own);
-  }
-  if (names.empty()) throw InputError("{}: it has no such grid or variable. Give a raster with values.", name_);
-  throw InputError("{}: choose its variable with {}: {}.", name_, settings_of(choice.quantity).variable,
-                   list_of(names));
+std::vector<std::string> Grid::warnings() const {
+  const std::scoped_lock lock(mutex_);
+  return warnings_of(name_, warnings_);
 }
 
-void Grid::choose_bands(const GridChoice& choice) {
-  for (GDALRasterBand* band : dataset_->GetBands()) {
-    if (band->GetColorInterpretation() != GCI_AlphaBand) bands_.push_back(band);
-  }
-  if (bands_.empty()) throw InputError("{}: it has no band of values. Give another raster.", name_);
-  if (fold(choice.band) == "mean" || (choice.band.empty() && bands_.size() == 1)) return;
-  const double number = parse_plain_number(choice.band).value_or(0);
-  if (number < 1 || number > static_cast<double>(bands_.size()) || number != std::round(number)) {
-    throw InputError("{0}: it has {1}. Choose one with {2} 1, or average them with {2} mean.", name_,
-                     count_of(bands_.size(), "band"), settings_of(choice.quantity).band);
-  }
-  bands_ = {bands_[static_cast<std::size_t>(number) - 1]};
-}
-
-void Grid::place(const GridChoice& choice) {
-  columns_ = dataset_->GetRasterXSize();
-  rows_ = dataset_->GetRasterYSize();
+void Grid::place(const std::string& own_crs, const std::string& fallback_crs) {
+  columns_ = bands_.front().first->GetXSize();
+  rows_ = bands_.front().first->GetYSize();
   to_world_ = geotransform_of(*dataset_).value_or(to_world_);
+  if (laid_out_) {
+    const std::vector<double>& x = laid_out_->x.edges;
+    const std::vector<double>& y = laid_out_->y.edges;
+    to_world_ = {x.front(), (x.back() - x.front()) / columns_, 0, y.front(), 0, (y.back() - y.front()) / rows_};
+    uneven_ = !laid_out_->x.is_even() || !laid_out_->y.is_even();
+  }
   if (GDALInvGeoTransform(to_world_.data(), to_cells_.data()) == 0) {
     throw InputError("{}: it does not say where its cells are. Georeference it, or warp it to a regular grid.", name_);
   }
-  crs_ = Crs::of(dataset_->GetSpatialRef());
+  crs_ = !own_crs.empty() ? Crs::parse(own_crs) : Crs::of(dataset_->GetSpatialRef());
+  if (!crs_ && laid_out_) crs_ = laid_out_->crs;
   // NetCDF marks longitude and latitude by the units of its axes, and often gives no datum.
   const CPLStringList metadata(CSLDuplicate(dataset_->GetMetadata()));
   for (int i = 0; i < metadata.size() && !crs_; ++i) {
     if (fold_word(metadata[i]).find("unitsdegree") != std::string::npos) crs_ = Crs::wgs84();
   }
-  if (!crs_ && choice.fallback_crs.empty()) {
+  if (!crs_ && fallback_crs.empty()) {
     throw InputError("{}: it has no coordinate system. Give its CRS with {}, for example {} EPSG:4326.", name_,
                      Setting::crs, Setting::crs);
   }
-  if (!crs_) crs_ = Crs::parse(choice.fallback_crs);
+  if (!crs_) crs_ = Crs::parse(fallback_crs);
   full_turn_ = crs_->full_turn();
   if (full_turn_) {
     const double columns = *full_turn_ / std::abs(to_world_[1]);
@@ -85,6 +89,7 @@ void Grid::place(const GridChoice& choice) {
 }
 
 Point Grid::to_cells(Point point) const {
+  if (uneven_) return {laid_out_->x.position(point.x), laid_out_->y.position(point.y)};
   // Dividing keeps a point that lies on a cell's edge exactly on it; the inverse transform would round.
   if (to_world_[2] == 0 && to_world_[4] == 0) {
     return {(point.x - to_world_[0]) / to_world_[1], (point.y - to_world_[3]) / to_world_[5]};
@@ -96,6 +101,21 @@ Point Grid::to_cells(Point point) const {
 Point Grid::to_world(Point cells) const {
   return {to_world_[0] + to_world_[1] * cells.x + to_world_[2] * cells.y,
           to_world_[3] + to_world_[4] * cells.x + to_world_[5] * cells.y};
+}
+
+std::vector<double> Grid::crossings(Point from, Point to) const {
+  std::vector<double> shares{1};
+  for (const auto& [axis, along] : {std::pair(&laid_out_->x, &Point::x), {&laid_out_->y, &Point::y}}) {
+    const auto last = static_cast<double>(axis->edges.size() - 1);
+    const double a = std::clamp(axis->position(from.*along), 0.0, last);
+    const double b = std::clamp(axis->position(to.*along), 0.0, last);
+    for (auto edge = static_cast<std::size_t>(std::min(a, b)); static_cast<double>(edge) <= std::max(a, b); ++edge) {
+      const double share = (axis->edges[edge] - from.*along) / (to.*along - from.*along);
+      if (share > 0 && share < 1) shares.push_back(share);
+    }
+  }
+  std::sort(shares.begin(), shares.end());
+  return shares;
 }
 
 Point Grid::near(Point point, double longitude) const {
@@ -121,16 +141,26 @@ std::vector<double> Grid::read_tile(Cell key) const {
                        errors.message());
     }
   };
-  for (GDALRasterBand* band : bands_) {
+  const auto cut_holes = [&](GDALRasterBand& band) {
+    read(band, mask);
+    for (std::size_t i = 0; i < cells; ++i) mean[i] = mask[i] > 0 ? mean[i] : NAN;
+  };
+  for (const auto& [band, rules] : bands_) {
     read(*band, values);
-    const bool masked = band->GetMaskFlags() != GMF_ALL_VALID;
-    if (masked) read(*band->GetMaskBand(), mask);
-    const double scale = band->GetScale();
-    const double offset = band->GetOffset();
     for (std::size_t i = 0; i < cells; ++i) {
-      const double value = values[i] * scale + offset;
-      mean[i] += (masked && mask[i] == 0) || value < 0 ? NAN : value / static_cast<double>(bands_.size());
+      const double value = rules.value(values[i]);
+      mean[i] += value < 0 || (value == 0 && zero_is_hole_) ? NAN : value / static_cast<double>(bands_.size());
     }
+    if (const int flags = band->GetMaskFlags(); flags != GMF_ALL_VALID && flags != GMF_NODATA)
+      cut_holes(*band->GetMaskBand());
+  }
+  for (GDALRasterBand* alpha : alphas_) cut_holes(*alpha);
+  for (const std::string& warning : errors.warnings()) {
+    if (warnings_.size() < max_grid_warnings) ++warnings_[warning];
+  }
+  // The tile's cells beyond the grid's edge hold nothing.
+  for (std::size_t i = 0; i < cells && (width < tile_side || height < tile_side); ++i) {
+    if (std::cmp_greater_equal(i % tile_side, width) || std::cmp_greater_equal(i / tile_side, height)) mean[i] = NAN;
   }
   std::transform(mean.begin(), mean.end(), mean.begin(), decode_);
   return mean;

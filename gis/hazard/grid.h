@@ -5,53 +5,38 @@
 #include <mutex>
 
 #include "core/network/traversal.h"
-#include "core/setting.h"
+#include "gis/hazard/band_rules.h"
+#include "gis/hazard/grid_file.h"
+#include "gis/hazard/netcdf_axes.h"
 #include "gis/hazard/sampler.h"
 #include "gis/io/crs.h"
 #include "gis/io/gdal.h"
 
 namespace surgeline {
 
-/// The choices that the user has for one map, for messages to name.
-struct MapSettings {
-  Setting source;
-  Setting field;
-  Setting variable;
-  Setting band;
-};
-
-enum class Quantity : std::uint8_t { flash_density, resistivity, environment };
-
-[[nodiscard]] constexpr MapSettings settings_of(Quantity quantity) {
-  using enum Setting;
-  if (quantity == Quantity::flash_density) return {flash_density, flash_field, flash_variable, flash_band};
-  if (quantity == Quantity::resistivity)
-    return {resistivity, resistivity_field, resistivity_variable, resistivity_band};
-  return {environment, environment_field, environment_variable, environment_band};
-}
-
-struct GridChoice {
-  std::string variable;  ///< Of a NetCDF or HDF file that has several.
-  std::string band;      ///< A number from 1, or "mean". Needed where there are several.
-  std::string fallback_crs;
-  Quantity quantity = Quantity::flash_density;
-};
-
 /// A raster, read a tile at a time and only where it is asked for. Its memory does not grow with its size.
 class Grid {
  public:
   /// Throws InputError if the raster cannot be read or placed, or the choice of band or variable is open.
-  Grid(const std::string& source, const GridChoice& choice, Decode decode);
+  /// `decoding` is asked once what its values mean.
+  Grid(const std::string& source, const GridChoice& choice, const std::function<Decode(const GridFacts&)>& decoding);
+
+  [[nodiscard]] std::vector<std::string> warnings() const;
 
   [[nodiscard]] const Crs& crs() const { return *crs_; }
   [[nodiscard]] const std::vector<std::string>& files() const { return files_; }
   [[nodiscard]] int columns() const { return columns_; }
   [[nodiscard]] int rows() const { return rows_; }
+  /// On uneven axes, that of an even grid with as many cells over the same land.
   [[nodiscard]] const std::array<double, 6>& geotransform() const { return to_world_; }
 
   /// From the grid's CRS to columns and rows, and back.
   [[nodiscard]] Point to_cells(Point point) const;
   [[nodiscard]] Point to_world(Point cells) const;
+  /// Whether its cells differ in size, so that a straight line is not straight in columns and rows.
+  [[nodiscard]] bool is_uneven() const { return uneven_; }
+  /// On uneven axes: the shares of the way at which a segment meets the edges of cells, rising, and then 1.
+  [[nodiscard]] std::vector<double> crossings(Point from, Point to) const;
   /// In a grid of degrees, the same place within half a turn of `longitude`. Otherwise the point itself.
   [[nodiscard]] Point near(Point point, double longitude) const;
   [[nodiscard]] double middle_x() const { return to_world({columns_ / 2.0, rows_ / 2.0}).x; }
@@ -74,9 +59,7 @@ class Grid {
  private:
   using Tile = std::shared_ptr<const std::vector<double>>;
 
-  void choose_variable(const GridChoice& choice);
-  void choose_bands(const GridChoice& choice);
-  void place(const GridChoice& choice);
+  void place(const std::string& own_crs, const std::string& fallback_crs);
   [[nodiscard]] Tile tile(Cell key) const;
   [[nodiscard]] std::vector<double> read_tile(Cell key) const;
 
@@ -84,7 +67,11 @@ class Grid {
   Dataset dataset_;
   Decode decode_;
   std::vector<std::string> files_;
-  std::vector<GDALRasterBand*> bands_;
+  std::optional<LaidOut> laid_out_;
+  bool uneven_ = false;
+  bool zero_is_hole_;
+  std::vector<std::pair<GDALRasterBand*, BandRules>> bands_;
+  std::vector<GDALRasterBand*> alphas_;
   std::optional<Crs> crs_;
   int columns_ = 0;
   int rows_ = 0;
@@ -94,6 +81,7 @@ class Grid {
   std::int64_t columns_per_turn_ = 0;
 
   mutable std::mutex mutex_;
+  mutable std::map<std::string, std::size_t> warnings_;
   mutable std::list<std::pair<Cell, Tile>> recent_;  ///< Most recently used first.
   mutable std::map<Cell, decltype(recent_)::iterator> cached_;
 };

@@ -44,6 +44,15 @@ void GridSampler::add_segment(Point from, Point to, double from_m, double to_m, 
     profiles.extend(to_m, reader.value_at(to));
     return;
   }
+  if (grid_->is_uneven()) {
+    double behind = 0;
+    for (const double share : grid_->crossings(from, to)) {
+      if (share > behind)
+        profiles.extend(std::lerp(from_m, to_m, share), reader.value_at(between(from, to, (behind + share) / 2)));
+      behind = share;
+    }
+    return;
+  }
   Point a = grid_->to_cells(from);
   Point b = grid_->to_cells(to);
   const double columns = grid_->columns();

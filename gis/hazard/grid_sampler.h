@@ -12,6 +12,7 @@ class GridSampler : public Sampler {
 
   [[nodiscard]] Profiles sample(const Routes& routes, Index first, Index end) const override;
   [[nodiscard]] std::vector<double> values_at(Polyline points) const override;
+  [[nodiscard]] std::vector<std::string> warnings() const override { return grid_->warnings(); }
 
  private:
   void add_segment(Point from, Point to, double from_m, double to_m, Grid::Reader& reader, Profiles& profiles) const;

@@ -4,14 +4,18 @@
 
 namespace surgeline {
 
-void PolygonMap::add(const std::vector<Polyline>& rings) {
+void PolygonMap::add(const std::vector<Polyline>& rings, const std::vector<bool>& holes) {
   GEOSContextHandle_t context = geos_.get();
-  for (Polyline points : rings) {
+  Index part = 0;
+  for (std::size_t at = 0; at < rings.size(); ++at) {
+    Polyline points = rings[at];
+    if (!holes[at]) ++part;
     if (!points.empty() && points.front() != points.back()) points.push_back(points.front());
     if (points.size() < 4) continue;
     GEOSGeometry* shell = GEOSGeom_createLinearRing_r(
         context, GEOSCoordSeq_copyFromBuffer_r(context, &points.front().x, static_cast<unsigned>(points.size()), 0, 0));
-    Ring& ring = rings_.emplace_back(Ring{count_, geos_.own(GEOSGeom_createPolygon_r(context, shell, nullptr, 0)), {}});
+    Ring& ring =
+        rings_.emplace_back(Ring{count_, part, geos_.own(GEOSGeom_createPolygon_r(context, shell, nullptr, 0)), {}});
     ring.prepared = {GEOSPrepare_r(context, ring.area.get()), {context, &GEOSPreparedGeom_destroy_r}};
     GEOSSTRtree_insert_r(context, ring_tree_.get(), ring.area.get(), &ring);
     for (std::size_t i = 1; i < points.size(); ++i) {
@@ -25,13 +29,14 @@ void PolygonMap::add(const std::vector<Polyline>& rings) {
 
 std::vector<Index> PolygonMap::at(Point point) const {
   const Geos::Geometry place = geos_.own(GEOSGeom_createPointFromXY_r(geos_.get(), point.x, point.y));
-  std::map<Index, bool> inside;
+  std::map<std::pair<Index, Index>, bool> inside;
   geos_.query<Ring>(ring_tree_.get(), place, [&](const Ring& ring) {
-    if (GEOSPreparedIntersects_r(geos_.get(), ring.prepared.get(), place.get()) == 1) inside[ring.polygon] ^= true;
+    if (GEOSPreparedIntersects_r(geos_.get(), ring.prepared.get(), place.get()) == 1)
+      inside[{ring.polygon, ring.part}] ^= true;
   });
   std::vector<Index> found;
-  for (const auto& [polygon, odd] : inside) {
-    if (odd) found.push_back(polygon);
+  for (const auto& [part, odd] : inside) {
+    if (odd && (found.empty() || found.back() != part.first)) found.push_back(part.first);
   }
   return found;
 }

@@ -10,9 +10,9 @@ namespace surgeline {
 /// Polygons with an index, for finding those at a point or along a segment. Not for use by two threads at once.
 class PolygonMap {
  public:
-  /// Adds a polygon from all its rings, outer and inner alike: a point is inside if an odd number of rings enclose it.
+  /// Adds a polygon from its rings, each outer one before its `holes`. Its parts may overlap.
   /// Polygons are numbered from 0 as they are added. All are added before the first question is asked.
-  void add(const std::vector<Polyline>& rings);
+  void add(const std::vector<Polyline>& rings, const std::vector<bool>& holes);
 
   [[nodiscard]] const Box& extent() const { return extent_; }
 
@@ -25,6 +25,7 @@ class PolygonMap {
  private:
   struct Ring {
     Index polygon = 0;
+    Index part = 0;
     Geos::Geometry area;
     Geos::Owned<const GEOSPreparedGeometry> prepared;
   };

@@ -1,6 +1,7 @@
 #include "gis/hazard/polygon_sampler.h"
 
 #include <cmath>
+#include "core/error.h"
 
 namespace surgeline {
 
@@ -9,10 +10,14 @@ PolygonSampler::PolygonSampler(FeatureSource& source, const Crs& own, const Crs&
     : to_polygons_(cables, own), full_turn_(own.full_turn()) {
   source.rewind();
   for (Feature feature; source.next(feature);) {
-    if (feature.shape != Shape::polygon) continue;
+    if (feature.shape == Shape::unreadable)
+      throw InputError("{}, feature {}: its geometry cannot be read, and it may be a zone. Redraw or remove it.",
+                       source.about().name, feature.fid);
+    if (!feature.as_polygon()) continue;
     values_.push_back(value_of(feature));
-    map_.add(feature.parts);
+    map_.add(feature.parts, feature.holes);
   }
+  warnings_ = warnings_of(source.about().name, source.about().warnings);
 }
 
 double PolygonSampler::value_at(Point point) const {

@@ -18,6 +18,7 @@ class PolygonSampler : public Sampler {
 
   [[nodiscard]] Profiles sample(const Routes& routes, Index first, Index end) const override;
   [[nodiscard]] std::vector<double> values_at(Polyline points) const override;
+  [[nodiscard]] std::vector<std::string> warnings() const override { return warnings_; }
 
  private:
   [[nodiscard]] double value_at(Point point) const;
@@ -26,6 +27,7 @@ class PolygonSampler : public Sampler {
   std::optional<double> full_turn_;
   mutable std::mutex mutex_;
   PolygonMap map_;
+  std::vector<std::string> warnings_;
   std::vector<double> values_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include <string>
 #include "core/network/profile.h"
 #include "core/network/routes.h"
 
@@ -20,6 +21,9 @@ class Sampler {
 
   /// The quantity at points in the routes' CRS; NaN where there is no data.
   [[nodiscard]] virtual std::vector<double> values_at(Polyline points) const = 0;
+
+  /// What GDAL has said of its source so far, for the user.
+  [[nodiscard]] virtual std::vector<std::string> warnings() const = 0;
 };
 
 }  // namespace surgeline

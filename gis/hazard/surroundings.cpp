@@ -15,15 +15,16 @@ namespace {
 
 /// The layer of polygons that a source holds, or null if it is a grid.
 SourcePtr polygons_of(const MapChoice& choice) {
-  if (choice.polygons) return choice.polygons;
-  if (choice.field.empty()) {
+  if (!choice.polygons && choice.field.empty()) {
     start_gdal();
     const GdalErrors quiet;
     const std::string path = split_layer(choice.source).first;
     const auto opens_as = [&](unsigned kind) { return Dataset(GDALDataset::Open(path.c_str(), kind)) != nullptr; };
     if (opens_as(GDAL_OF_RASTER) || !opens_as(GDAL_OF_VECTOR)) return nullptr;
   }
-  return open_only_layer(choice.source, Shape::polygon);
+  SourcePtr polygons = choice.polygons ? choice.polygons : open_only_layer(choice.source, Shape::polygon);
+  polygons->prepare();
+  return polygons;
 }
 
 [[noreturn]] void ask_for_field(const FeatureSource& polygons, const MapChoice& choice) {
@@ -34,8 +35,8 @@ SourcePtr polygons_of(const MapChoice& choice) {
 }
 
 Reading read_or_refuse(const FeatureSource& source, const Feature& feature, std::size_t field, Attribute attribute,
-                       const TextMap& own_words) {
-  const Reading reading = read_value(attribute, feature.values[field], own_words, source.about().habits);
+                       const TextMap& own_words, Habits habits = {}) {
+  const Reading reading = read_value(attribute, feature.values[field], own_words, habits);
   if (!reading.is_fault()) return reading;
   const auto [cause, remedy] = explain_fault(attribute, reading);
   throw InputError("{}, feature {}: {} \"{}\" {}. {}", source.about().name, feature.fid,
@@ -57,8 +58,12 @@ double environment_factor(const Reading& reading) {
   return environment ? k46::environment_factor(*environment) : NAN;
 }
 
-Decode grid_classes(const MapChoice& choice, const TextMap& own_words) {
+Decode grid_classes(const MapChoice& choice, const TextMap& own_words, const GridFacts& facts) {
   std::map<double, double> classes;
+  for (const auto& [code, label] : facts.labels) {
+    if (const Reading reading = read_value(Attribute::environment, label, own_words); reading.value())
+      classes[code] = environment_factor(reading);
+  }
   for (const auto& [theirs, ours] : own_words) {
     if (const auto code = parse_plain_number(theirs)) {
       classes[*code] = environment_factor(read_value(Attribute::environment, ours));
@@ -71,6 +76,41 @@ Decode grid_classes(const MapChoice& choice, const TextMap& own_words) {
         display_name(choice.source));
   }
   return [classes](double code) { return !std::isnan(code) && classes.contains(code) ? classes.at(code) : NAN; };
+}
+
+/// A class's number is no value, and its label is mostly a range, so the user says what each stands for.
+Decode hazard_classes(const GridFacts& facts, const HazardSpec& spec, Attribute attribute, const std::string& name) {
+  std::map<double, double> values;
+  for (const auto& [theirs, ours] : spec.classes) {
+    const double value = spec.unit.conversion()(read_value(attribute, ours).value().value_or(NAN));
+    const auto labelled =
+        std::find_if(facts.labels.begin(), facts.labels.end(),
+                     [&, &word = theirs](const auto& label) { return fold(label.second) == fold(word); });
+    if (const auto code = parse_plain_number(theirs)) {
+      values[*code] = value;
+    } else if (labelled != facts.labels.end()) {
+      values[labelled->first] = value;
+    }
+  }
+  const auto remedy = fmt::format(
+      "Give each class its value under [values.{}] in the settings file, as in 3 = 16; of a range, take the worse end.",
+      name_of(attribute));
+  if (values.empty()) {
+    std::vector<std::string> known;
+    for (const auto& [code, label] : facts.labels) {
+      if (known.size() < 12) known.push_back(fmt::format("{:g} is \"{}\"", code, label));
+    }
+    throw InputError("{}: its cells are classes, and not values{}. {}{}", name,
+                     known.empty() ? "" : ": " + list_of(known, "and"), remedy,
+                     known.empty() ? fmt::format(" If they are values with a colour table, give {} 1.",
+                                                 settings_of(spec.map.grid.quantity).band)
+                                   : "");
+  }
+  return [values, name, remedy](double code) {
+    if (!std::isnan(code) && !values.contains(code))
+      throw InputError("{}: its class {:g} has no value. {}", name, code, remedy);
+    return std::isnan(code) ? code : values.at(code);
+  };
 }
 
 Profiles sample_wanted(const Sampler& sampler, const Routes& routes, const std::vector<bool>& wanted) {
@@ -103,7 +143,14 @@ std::vector<double> HazardSource::values_at(const Polyline& points) const {
 
 HazardSource open_hazard(const HazardSpec& spec, const Crs& crs) {
   const MapChoice& choice = spec.map;
-  const Conversion& conversion = spec.conversion;
+  const Conversion conversion = spec.unit.conversion();
+  const bool flash = choice.grid.quantity == Quantity::flash_density;
+  const Attribute attribute = flash ? Attribute::flash_density : Attribute::resistivity;
+  const auto refuse_zero = [](Setting setting) {
+    return InputError("{} 0 would pass every line that it applies to. Give a number above 0, or confirm it with {}.",
+                      setting, Setting::real_zero);
+  };
+  if (flash && spec.fallback == 0 && !conversion.zero_counts) throw refuse_zero(Setting::flash_fallback);
   HazardSource hazard{.conversion = conversion, .fallback = spec.fallback};
   const Setting option = settings_of(choice.grid.quantity).source;
   if (choice.source.empty() && !choice.polygons) {
@@ -119,20 +166,32 @@ HazardSource open_hazard(const HazardSpec& spec, const Crs& crs) {
     }
     hazard.fallback = conversion(number->value);
     if (std::isfinite(*hazard.fallback)) return hazard;
+    if (flash && number->value == 0) throw refuse_zero(option);
     throw InputError("{} {} is not possible. Give a number above 0, a grid or polygons.", option, choice.source);
   }
   if (const SourcePtr polygons = polygons_of(choice)) {
     if (choice.field.empty()) ask_for_field(*polygons, choice);
     const std::size_t field = require_field(*polygons, choice.field);
-    const Attribute attribute = conversion.zero_counts ? Attribute::flash_density : Attribute::resistivity;
+    const Habits habits = polygons->habits_of(field);
     const auto value_of = [&](const Feature& feature) {
-      return conversion(read_or_refuse(*polygons, feature, field, attribute, {}).value().value_or(NAN));
+      return conversion(
+          read_or_refuse(*polygons, feature, field, attribute, spec.classes, habits).value().value_or(NAN));
     };
     hazard.sampler =
         std::make_shared<PolygonSampler>(*polygons, crs_of(*polygons, choice.grid.fallback_crs), crs, value_of);
     hazard.files = polygons->about().files;
   } else {
-    hazard.grid = std::make_shared<Grid>(choice.source, choice.grid, conversion);
+    const std::string name = display_name(address_in(choice.source).path);
+    hazard.grid = std::make_shared<Grid>(choice.source, choice.grid, [&](const GridFacts& facts) -> Decode {
+      const auto is_code = [](const auto& word) { return parse_plain_number(word.first).has_value(); };
+      if (facts.has_classes ||
+          (spec.classes.size() > 1 && std::all_of(spec.classes.begin(), spec.classes.end(), is_code)))
+        return hazard_classes(facts, spec, attribute, name);
+      hazard.conversion = conversion_for(facts, spec.unit, choice.grid.quantity, name);
+      if (hazard.conversion.scale != conversion.scale || hazard.conversion.reciprocal != conversion.reciprocal)
+        hazard.stated_unit = facts.unit.empty() ? "day" : facts.unit;
+      return hazard.conversion;
+    });
     hazard.sampler = std::make_shared<GridSampler>(hazard.grid, crs);
     hazard.files = hazard.grid->files();
   }
@@ -152,7 +211,8 @@ void open_environment(const MapChoice& choice, const TextMap& own_words, const C
         std::make_shared<PolygonSampler>(*polygons, crs_of(*polygons, choice.grid.fallback_crs), crs, value_of);
     files = polygons->about().files;
   } else {
-    const auto grid = std::make_shared<Grid>(choice.source, choice.grid, grid_classes(choice, own_words));
+    const auto grid = std::make_shared<Grid>(
+        choice.source, choice.grid, [&](const GridFacts& facts) { return grid_classes(choice, own_words, facts); });
     surroundings.environment = std::make_shared<GridSampler>(grid, crs);
     files = grid->files();
   }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/network/plant.h"
-#include "gis/hazard/conversion.h"
 #include "gis/hazard/grid.h"
+#include "gis/hazard/units.h"
 #include "gis/source/feature_source.h"
 #include "text/vocabulary/reading.h"
 
@@ -18,7 +18,8 @@ struct MapChoice {
 
 struct HazardSpec {
   MapChoice map;
-  Conversion conversion;
+  GivenUnit unit;
+  TextMap classes;                 ///< The values of a class grid's numbers or labels, or of the words of polygons.
   std::optional<double> fallback;  ///< Fills the map's holes.
 };
 
@@ -27,6 +28,7 @@ struct HazardSource {
   std::shared_ptr<const Grid> grid;
   bool from_cables = false;
   Conversion conversion;
+  std::string stated_unit;         ///< The grid's own, where it is not the usual one and the user gave none.
   std::optional<double> fallback;  ///< The uniform value, or the one that fills holes.
   std::vector<std::string> files;
 

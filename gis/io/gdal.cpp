@@ -4,15 +4,23 @@
 #include <mutex>
 
 #include "core/error.h"
+#include "text/encoding.h"
 #include "text/secrets.h"
 #include "text/words.h"
 
 namespace surgeline {
 namespace {
 
-/// Where the data in a zip archive is: a geodatabase, the folder of its shapefiles, or its one other map.
-std::string inside_archive(const std::string& path) {
-  const std::string root = "/vsizip/{" + path + "}";
+std::string on_one_line(const std::string& text) {
+  std::string line(trim(replace_all(redact(text), "\n", " ").substr(0, 400)));
+  return is_utf8(line) ? line : to_utf8(line, "ISO-8859-1");
+}
+
+}  // namespace
+
+std::string inside_archive(const std::string& source) {
+  if (!on_disk(source) || extension_of(source) != ".zip") return source;
+  const std::string root = "/vsizip/{" + source + "}";
   const CPLStringList entries(VSIReadDirRecursive(root.c_str()));
   std::vector<std::string> found;
   for (int i = 0; i < entries.size(); ++i) {
@@ -20,20 +28,28 @@ std::string inside_archive(const std::string& path) {
     if (entry.string().starts_with("__MACOSX")) continue;
     const std::string extension = extension_of(entry);
     std::string place;
-    if (extension == ".shp" || extension == ".tab" || extension == ".gdbtable") {
+    if (lists_word(".shp .tab .mif .gdbtable", extension)) {
       place = entry.has_parent_path() ? root + '/' + entry.parent_path().string() : root;
-    } else if (extension == ".gpkg" || extension == ".geojson" || extension == ".kml" || extension == ".dxf") {
+    } else if (lists_word(".gpkg .geojson .kml .kmz .dxf", extension)) {
       place = root + '/' + entry.string();
     }
     if (!place.empty() && std::find(found.begin(), found.end(), place) == found.end()) found.push_back(place);
   }
   if (found.size() > 1) {
-    throw InputError("{}: the archive holds several maps. Name one of them: {}.", display_name(path), list_of(found));
+    throw InputError("{}: the archive holds several maps. Name one of them: {}.", display_name(source), list_of(found));
   }
   return found.empty() ? root : found.front();
 }
 
-}  // namespace
+std::optional<std::string> read_whole(const std::string& path, std::size_t max_bytes) {
+  const GdalErrors errors;
+  GByte* bytes = nullptr;
+  vsi_l_offset count = 0;
+  const bool read = VSIIngestFile(nullptr, path.c_str(), &bytes, &count, static_cast<GIntBig>(max_bytes)) != 0;
+  const std::unique_ptr<GByte, decltype(&VSIFree)> owner(bytes, &VSIFree);
+  if (!read || errors.failed()) return std::nullopt;
+  return std::string(bytes, bytes + count);
+}
 
 void start_gdal() {
   static std::once_flag once;
@@ -49,8 +65,9 @@ void limit_gdal_cache() {
 GdalErrors::GdalErrors() {
   CPLPushErrorHandlerEx(
       [](CPLErr level, CPLErrorNum, const char* text) {
-        std::string& first = static_cast<GdalErrors*>(CPLGetErrorHandlerUserData())->first_;
-        if (level >= CE_Failure && first.empty()) first = text;
+        GdalErrors& own = *static_cast<GdalErrors*>(CPLGetErrorHandlerUserData());
+        if (level >= CE_Failure && own.first_.empty()) own.first_ = text;
+        if (level == CE_Warning && own.warnings_.size() < 100) own.warnings_.push_back(on_one_line(text));
       },
       this);
 }
@@ -59,10 +76,11 @@ GdalErrors::~GdalErrors() { CPLPopErrorHandler(); }
 
 std::string GdalErrors::message() const {
   if (first_.empty()) return "no reason given";
-  return std::string(trim(replace_all(redact(first_), "\n", " ").substr(0, 400)));
+  return on_one_line(first_);
 }
 
-Dataset open_dataset(const std::string& source, unsigned kinds, const std::vector<std::string>& options) {
+Dataset open_dataset(const std::string& source, unsigned kinds, const std::vector<std::string>& options,
+                     std::vector<std::string>* warnings) {
   start_gdal();
   const bool is_file = on_disk(source);
   if (!is_file && source.find(':') == std::string::npos && !source.starts_with("/vsi")) {
@@ -71,8 +89,9 @@ Dataset open_dataset(const std::string& source, unsigned kinds, const std::vecto
   CPLStringList list;
   for (const std::string& option : options) list.AddString(option.c_str());
   const GdalErrors errors;
-  const std::string path = is_file && extension_of(source) == ".zip" ? inside_archive(source) : source;
+  const std::string path = inside_archive(source);
   Dataset dataset(GDALDataset::Open(path.c_str(), kinds | GDAL_OF_READONLY | GDAL_OF_VERBOSE_ERROR, nullptr, list));
+  if (warnings != nullptr) warnings->insert(warnings->end(), errors.warnings().begin(), errors.warnings().end());
   if (dataset && !(is_file && errors.failed())) return dataset;
   if (is_file) {
     throw InputError("{}: it cannot be read as a {} ({}). Check that it is whole and of that kind, or export it again.",

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "gis/plant/surveyor.h"
+#include "text/words.h"
 
 namespace surgeline {
 namespace {
@@ -18,6 +19,19 @@ Index add_exchange(std::string id, Point place, Point on_plane, ReadPlant& read)
   return site;
 }
 
+/// The id or the node that differs from a name in case or spacing alone, if there is just one.
+std::string as_spelt(const std::string& name, const ReadPlant& read) {
+  std::set<std::string> alike;
+  const std::string folded = fold(name);
+  for (const Site& site : read.plant.sites) {
+    if (fold(site.id) == folded) alike.insert(site.id);
+  }
+  for (const std::string& node : read.wiring.names) {
+    if (fold(node) == folded) alike.insert(node);
+  }
+  return alike.size() == 1 ? *alike.begin() : name;
+}
+
 /// A hazard that is a field of the cables is taken from the cable that the drop leaves.
 void sample_drop(const HazardSource& hazard, bool sample_maps, const Routes& drop, const Drop& wanted,
                  Profiles& profiles) {
@@ -31,7 +45,8 @@ void sample_drop(const HazardSource& hazard, bool sample_maps, const Routes& dro
 }  // namespace
 
 void name_exchanges(const std::vector<std::string>& names, ReadPlant& read) {
-  std::set<std::string> unmatched(names.begin(), names.end());
+  std::set<std::string> unmatched;
+  for (const std::string& name : names) unmatched.insert(as_spelt(name, read));
   const std::set<std::string> wanted = unmatched;
   for (Site& site : read.plant.sites) {
     if (!wanted.contains(site.id)) continue;

@@ -25,8 +25,13 @@ Decoder::Decoder(const InputLayer& layer, Role role, const Mapping& mapping, std
       problems_(problems),
       include_planned_(include_planned),
       bindings_(recognise(layer, role, mapping)) {
-  for (const Attribute attribute : attributes_of(role)) own_words_[slot(attribute)] = &mapping.words_of(attribute);
   for (const auto& [code, entry] : mapping.catalogue) catalogue_.emplace(fold(code), &entry);
+  if (const auto& field = bindings_[Attribute::type].field) {
+    for (const auto& [label, code] : layer.source->about().fields[*field].codes) {
+      if (const auto entry = catalogue_.find(fold(code)); entry != catalogue_.end())
+        catalogue_.emplace(fold(label), entry->second);
+    }
+  }
 }
 
 void Decoder::load(const Feature& feature, std::optional<Point> place) {
@@ -36,7 +41,7 @@ void Decoder::load(const Feature& feature, std::optional<Point> place) {
   entry_ = nullptr;
   const auto& id_field = bindings_[Attribute::id].field;
   id_ = id_field ? text_of(feature.values[*id_field]) : bindings_[Attribute::id].fixed.value_or("");
-  if (id_.empty()) id_ = id_prefix_ + std::to_string(feature.fid);
+  if (id_.empty() || bindings_[Attribute::id].guessed) id_ = id_prefix_ + std::to_string(feature.fid);
 
   const std::string code = name(Attribute::type);
   if (const auto found = code.empty() ? catalogue_.end() : catalogue_.find(fold(code)); found != catalogue_.end())
@@ -74,7 +79,7 @@ int Decoder::service_choice(Attribute attribute) {
     auto& seen = hinted_[attribute == Attribute::medium ? 0 : 1];
     if (seen.size() > max_remembered) seen.clear();
     const auto [entry, added] = seen.try_emplace(*text);
-    if (added) entry->second = read_hint(attribute, *text, *own_words_[slot(attribute)]);
+    if (added) entry->second = read_hint(attribute, *text, binding.words);
     if (const auto hinted = entry->second.value(); hinted && (found++ == 0 || hinted < choice))
       std::tie(choice, field) = std::pair(hinted, binding.hints[i]);
   }
@@ -100,7 +105,7 @@ void Decoder::note_guess(Attribute attribute, const std::string& evidence) {
 Reading Decoder::read_field(Attribute attribute, const Value& value) {
   if (std::holds_alternative<std::monostate>(value)) return {};
   const auto decode = [&] {
-    return read_value(attribute, value, *own_words_[slot(attribute)], layer_.source->about().habits);
+    return read_value(attribute, value, bindings_[attribute].words, bindings_[attribute].habits);
   };
   const auto* text = std::get_if<std::string>(&value);
   if (text == nullptr && vocabulary_of(attribute).is_number()) return decode();
@@ -108,6 +113,30 @@ Reading Decoder::read_field(Attribute attribute, const Value& value) {
   const std::string key = text != nullptr ? *text : text_of(value);
   if (const auto found = seen.find(key); found != seen.end()) return found->second;
   return seen.size() < max_remembered ? seen[key] = decode() : decode();
+}
+
+Reading Decoder::read_given(Attribute attribute, const std::string& text) {
+  const auto [entry, added] = given_[slot(attribute)].try_emplace(text);
+  if (added) entry->second = read_value(attribute, text, bindings_[attribute].words);
+  return entry->second;
+}
+
+std::optional<double> Decoder::shield_detail(Attribute attribute, bool needed) {
+  const Binding& binding = bindings_[attribute];
+  // A missing count or gauge gives the table's highest resistance, so to drop one passes no line.
+  const bool dispensable = binding.by_name && (!needed || (binding.by_synonym && attribute != Attribute::sheath_mm));
+  const Reading reading = dispensable ? look_up(attribute) : read(attribute);
+  if (!dispensable || !reading.is_fault()) return reading.value();
+  const auto [cause, remedy] = explain_fault(attribute, reading);
+  const auto [entry, added] = ignored_.try_emplace(attribute);
+  if (added) {
+    entry->second = problem("ignored_value", Severity::warning,
+                            fmt::format(R"(: {} "{}" {}, so it counts as missing. {})", name_of(attribute),
+                                        text_of(feature_->values[*binding.field]), cause, remedy));
+  } else {
+    ++entry->second.count;
+  }
+  return std::nullopt;
 }
 
 Reading Decoder::read(Attribute attribute) {
@@ -120,25 +149,28 @@ Reading Decoder::read(Attribute attribute) {
 
 Reading Decoder::look_up(Attribute attribute) {
   const Binding& binding = bindings_[attribute];
-  if (binding.fixed) return read_field(attribute, *binding.fixed);
+  if (binding.fixed) return read_given(attribute, *binding.fixed);
   const Reading reading = binding.field ? read_field(attribute, feature_->values[*binding.field]) : Reading();
   if (reading.state == Reading::State::missing && entry_ != nullptr) {
     const auto found = entry_->find(std::string(name_of(attribute)));
-    if (found != entry_->end()) return read_field(attribute, found->second);
+    if (found != entry_->end()) return read_given(attribute, found->second);
   }
   return reading;
 }
 
 Cable Decoder::cable(bool zoned) {
   if (left_out_) return {.id = id_, .medium = medium_, .state = state_};
-  Cable cable = resolve_cable(id_, {.installation = read(Attribute::installation).choice<k46::Installation>(),
-                                    .shield = read(Attribute::shield).choice<k46::Shield>(),
-                                    .insulation = read(Attribute::insulation).choice<k46::Insulation>(),
-                                    .environment = read(Attribute::environment).choice<k46::Environment>(),
-                                    .pairs = number(Attribute::pairs),
-                                    .conductor_mm = number(Attribute::conductor_mm),
-                                    .sheath_mm = number(Attribute::sheath_mm),
-                                    .shield_ohm_km = number(Attribute::shield_ohm_km)});
+  CableDescription said{.installation = read(Attribute::installation).choice<k46::Installation>(),
+                        .shield = read(Attribute::shield).choice<k46::Shield>(),
+                        .insulation = read(Attribute::insulation).choice<k46::Insulation>(),
+                        .environment = read(Attribute::environment).choice<k46::Environment>()};
+  said.shield_ohm_km = said.shield == k46::Shield::none ? shield_detail(Attribute::shield_ohm_km, false)
+                                                        : number(Attribute::shield_ohm_km);
+  const bool from_table = said.shield.value_or(k46::Shield::none) != k46::Shield::none && !said.shield_ohm_km;
+  said.pairs = shield_detail(Attribute::pairs, from_table);
+  said.conductor_mm = shield_detail(Attribute::conductor_mm, from_table);
+  said.sheath_mm = shield_detail(Attribute::sheath_mm, from_table);
+  Cable cable = resolve_cable(id_, said);
   if (const std::string from = name(Attribute::from_node); !from.empty() && from == name(Attribute::to_node)) {
     faulty_ = true;
     report("same_ends", Severity::error,
@@ -236,6 +268,7 @@ void Decoder::finish() {
         more_like_it(guess.count), key.second, name_of(key.first), name_of(role_));
     problems_.push_back(guess);
   }
+  for (const auto& ignored : ignored_) problems_.push_back(ignored.second);
   for (const Binding& binding : bindings_) {
     if (!binding.doubt.empty())
       problems_.push_back({.code = "unused_field", .message = layer_.source->about().name + ": " + binding.doubt});

@@ -29,6 +29,8 @@ class Decoder {
   [[nodiscard]] bool is_described(const Feature& feature);
   /// Whether the site's kind is there and cannot be read.
   [[nodiscard]] bool has_unreadable_kind() { return look_up(Attribute::kind).is_fault(); }
+  [[nodiscard]] bool has_geometry() const { return feature_->shape != Shape::none; }
+  [[nodiscard]] std::optional<LeftOut> left_out() const { return why_left_out(medium_, state_); }
   /// `zoned`: a map of zones will supply a missing environment.
   [[nodiscard]] Cable cable(bool zoned);
   [[nodiscard]] Site site();
@@ -47,10 +49,15 @@ class Decoder {
   /// `look_up`, which also reports a fault.
   Reading read(Attribute attribute);
   Reading look_up(Attribute attribute);
+  /// `number`, for one that only gives a shield its resistance. If its field was guessed, a fault counts only where
+  /// the number is `needed` and the field has the attribute's own name.
+  std::optional<double> shield_detail(Attribute attribute, bool needed);
   /// The position of a medium or a state among its choices; 0 if it is missing or cannot be read.
   int service_choice(Attribute attribute);
   void note_guess(Attribute attribute, const std::string& evidence);
   Reading read_field(Attribute attribute, const Value& value);
+  /// For a value that the settings give.
+  Reading read_given(Attribute attribute, const std::string& text);
   void note_fault(Attribute attribute, const Value& value, const Reading& reading);
   void note_flags(Flags flags);
   [[nodiscard]] Problem problem(std::string code, Severity severity, std::string_view text) const;
@@ -61,8 +68,9 @@ class Decoder {
   Problems& problems_;
   bool include_planned_;
   Bindings bindings_;
-  std::array<const TextMap*, attribute_count> own_words_{};
   std::array<std::unordered_map<std::string, Reading>, attribute_count> seen_;
+  std::array<std::unordered_map<std::string, Reading>, attribute_count> given_;
+  std::map<Attribute, Problem> ignored_;
   std::array<std::unordered_map<std::string, Reading>, 2> hinted_;  ///< For the medium and the state.
   std::unordered_map<std::string, const TextMap*> catalogue_;       ///< By folded type code.
   std::map<std::pair<Attribute, std::string>, Repeated> unknown_;

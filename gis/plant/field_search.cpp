@@ -1,6 +1,7 @@
 #include "gis/plant/field_search.h"
 
 #include "core/error.h"
+#include "text/numbers.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -12,8 +13,35 @@ FieldSearch::FieldSearch(const InputLayer& layer, Role role, const Mapping& mapp
 
 void FieldSearch::bind(Attribute attribute, std::size_t field) {
   bindings_[attribute].field = field;
+  bindings_[attribute].words = words_for(attribute, field);
+  bindings_[attribute].habits = habits_for(attribute, field);
   settle(attribute);
   taken_[field] = true;
+}
+
+TextMap FieldSearch::words_for(Attribute attribute, std::size_t field) const {
+  const TextMap& mapped = mapping_.words_of(attribute);
+  TextMap words = mapped;
+  if (vocabulary_of(attribute).is_name()) return words;
+  for (const auto& [label, code] : about().fields[field].codes) {
+    const auto own = std::find_if(mapped.begin(), mapped.end(),
+                                  [&, &code = code](const auto& word) { return fold(word.first) == fold(code); });
+    if (own != mapped.end()) {
+      words.emplace(label, own->second);
+    } else if (!parse_plain_number(code) && read_value(attribute, label, mapped).is_fault() &&
+               read_value(attribute, code).value()) {
+      words.emplace(label, code);
+    }
+  }
+  return words;
+}
+
+Habits FieldSearch::habits_for(Attribute attribute, std::size_t field) const {
+  if (!vocabulary_of(attribute).is_number()) return {};
+  Habits habits = layer_.source->habits_of(field);
+  if (const auto scale = mapping_.scales.find(std::string(name_of(attribute))); scale != mapping_.scales.end())
+    habits.scale = scale->second;
+  return habits;
 }
 
 std::vector<std::size_t> FieldSearch::named(std::string_view names, bool cut) const {

@@ -20,6 +20,10 @@ class FieldSearch {
   [[nodiscard]] bool is_settled(Attribute attribute) const { return settled_.at(static_cast<std::size_t>(attribute)); }
   void settle(Attribute attribute) { settled_.at(static_cast<std::size_t>(attribute)) = true; }
   void bind(Attribute attribute, std::size_t field);
+  /// The planner's words for an attribute, as they apply to a field. Its coded values are read as their labels, so a
+  /// label takes the meaning that is mapped to its code, or that its code has if it has none of its own.
+  [[nodiscard]] TextMap words_for(Attribute attribute, std::size_t field) const;
+  [[nodiscard]] Habits habits_for(Attribute attribute, std::size_t field) const;
 
   /// The fields that are not taken and have one of some names, which are separated by spaces. With `cut`, it looks for
   /// the names as a shapefile shortens them.

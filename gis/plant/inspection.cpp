@@ -13,16 +13,16 @@ namespace {
 
 constexpr std::size_t max_listed = 100;
 
-void count_value(AttributeFinding& finding, const std::string& text, std::size_t count, const Mapping& mapping,
+void count_value(AttributeFinding& finding, const std::string& text, std::size_t count, const TextMap& words,
                  const std::set<std::string>& codes, Habits habits) {
   const Attribute attribute = finding.attribute;
   Reading reading{means_missing(text) ? Reading::State::missing : Reading::State::known};
   if (attribute == Attribute::type) {
     if (reading.value() && !codes.contains(fold(text))) reading.state = Reading::State::unknown_word;
   } else if (finding.hinted) {
-    reading = read_hint(attribute, text, mapping.words_of(attribute));
+    reading = read_hint(attribute, text, words);
   } else if (!vocabulary_of(attribute).is_name()) {
-    reading = read_value(attribute, text, mapping.words_of(attribute), habits);
+    reading = read_value(attribute, text, words, habits);
   }
   const auto& choices = vocabulary_of(attribute).choices;
   if (reading.state == Reading::State::missing) finding.missing += count;
@@ -123,6 +123,11 @@ LayerFinding inspect_layer(const InputLayer& layer, Role role, const Mapping& ma
 
   std::set<std::string> codes;
   for (const auto& entry : mapping.catalogue) codes.insert(fold(entry.first));
+  if (const auto& field = bindings[Attribute::type].field; role == Role::cables && field) {
+    for (const auto& [label, code] : about.fields[*field].codes) {
+      if (codes.contains(fold(code))) codes.insert(fold(label));
+    }
+  }
   for (const Attribute attribute : attributes_of(role)) {
     const Binding& binding = bindings[attribute];
     const auto& fixed = binding.fixed;
@@ -133,13 +138,14 @@ LayerFinding inspect_layer(const InputLayer& layer, Role role, const Mapping& ma
     if (field) {
       used[*field] = true;
       own.field = about.fields[*field].name;
-      for (const auto& [text, count] : seen[*field]) count_value(own, text, count, mapping, codes, about.habits);
+      for (const auto& [text, count] : seen[*field])
+        count_value(own, text, count, binding.words, codes, binding.habits);
     } else {
-      count_value(own, fixed.value_or(""), finding.features, mapping, codes, {});
+      count_value(own, fixed.value_or(""), finding.features, binding.words, codes, {});
     }
   }
   for (std::size_t i = 0; i < used.size(); ++i) {
-    if (!used[i]) finding.unused_fields.push_back(about.fields[i].name);
+    if (!used[i] && !about.fields[i].is_key) finding.unused_fields.push_back(about.fields[i].name);
   }
   return finding;
 }

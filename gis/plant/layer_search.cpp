@@ -4,6 +4,7 @@
 
 #include "core/error.h"
 #include "gis/io/gdal.h"
+#include "gis/plant/unread_layers.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -19,7 +20,9 @@ bool suits(FeatureSource& layer, Role role) {
   return !layer.about().is_result && holds(layer, role == Role::cables ? Shape::line : Shape::point);
 }
 
-std::vector<SourcePtr> candidates(const std::vector<SourcePtr>& layers, Role role, bool polygons_too) {
+/// `by_name` is set if they are named for the role, or lie in a folder that is.
+std::vector<SourcePtr> candidates(const std::vector<SourcePtr>& layers, Role role, bool polygons_too,
+                                  bool* by_name = nullptr) {
   const std::string_view synonyms = role == Role::cables ? "cable kabel cabos cavi" : "site sitios siti standorte";
   std::vector<SourcePtr> found;
   const auto take = [&](auto wanted) {
@@ -28,11 +31,17 @@ std::vector<SourcePtr> candidates(const std::vector<SourcePtr>& layers, Role rol
   for (const std::string_view names : {name_of(role), synonyms}) {
     take([&](const SourcePtr& layer) {
       const auto& about = layer->about();  // a database puts its schema before the name
-      return lists_word(names, fold_word(about.layer.substr(about.layer.rfind('.') + 1))) &&
-             (!about.shape || may_be(*about.shape, role));
+      const auto is_named = [&](const std::string& name) {
+        return lists_word(names, fold_word(name.substr(name.rfind('.') + 1)));
+      };
+      return (is_named(about.layer) && (!about.shape || may_be(*about.shape, role))) ||
+             (std::any_of(about.folders.begin(), about.folders.end(), is_named) && suits(*layer, role));
     });
   }
+  if (by_name != nullptr) *by_name = !found.empty();
   take([&](const SourcePtr& layer) { return suits(*layer, role); });
+  // So that its faults are reported, and not that it has no lines.
+  if (role == Role::cables) take([&](const SourcePtr& layer) { return holds(*layer, Shape::unreadable); });
   if (polygons_too) take([&](const SourcePtr& layer) { return holds(*layer, Shape::polygon); });
   return found;
 }
@@ -40,7 +49,10 @@ std::vector<SourcePtr> candidates(const std::vector<SourcePtr>& layers, Role rol
 std::vector<std::string> names_in(const std::vector<SourcePtr>& layers) {
   std::vector<std::string> names;
   names.reserve(layers.size());
-  for (const SourcePtr& layer : layers) names.push_back(layer->about().layer);
+  for (const SourcePtr& layer : layers) {
+    if (std::find(names.begin(), names.end(), layer->about().layer) == names.end())
+      names.push_back(layer->about().layer);
+  }
   return names;
 }
 
@@ -54,7 +66,8 @@ class LayerSearch {
         own_source_(role == Role::cables || !sources.sites.empty()),
         shapes_(role == Role::cables ? "lines" : "points") {}
 
-  std::vector<InputLayer> run() && {
+  /// `named_in` gets the sources of which the user has named the layers.
+  std::vector<InputLayer> run(std::set<std::string>& named_in) && {
     const std::vector<std::string>& names = role_ == Role::cables ? sources_.cable_layers : sources_.site_layers;
     const auto [path, own_layer] = split_layer(role_ == Role::sites && own_source_ ? sources_.sites : sources_.network);
     std::vector<LayerSettings> wanted = names.empty() ? listed_ : std::vector<LayerSettings>();
@@ -65,6 +78,9 @@ class LayerSearch {
       throw InputError("{} none leaves nothing to assess. Name the layers that hold the cables, or give '*'.",
                        Setting::cable_layers);
     }
+    const auto has_name = [](const LayerSettings& entry) { return !entry.layer.empty(); };
+    if (!names.empty() || std::any_of(wanted.begin(), wanted.end(), has_name)) named_in.emplace();
+    if (!own_layer.empty() && own_source_) named_in.insert(path);
     const bool required = own_source_ || !wanted.empty();
     if (wanted.empty() && names.empty()) wanted.emplace_back();
     for (LayerSettings& settings : wanted) {
@@ -94,17 +110,26 @@ class LayerSearch {
 
   /// A layer that two names or patterns lead to is read once.
   void add(SourcePtr source, const LayerSettings& settings) {
+    const InputLayer layer{std::move(source), settings};
     const auto is_same = [&](const InputLayer& other) {
-      return other.settings.source == settings.source && other.settings.where == settings.where &&
-             other.source->about().name == source->about().name && other.source->about().layer == source->about().layer;
+      return other.settings.where == settings.where && is_same_layer(other, layer);
     };
-    if (std::none_of(found_.begin(), found_.end(), is_same)) found_.push_back({std::move(source), settings});
+    if (std::none_of(found_.begin(), found_.end(), is_same)) found_.push_back(layer);
+  }
+
+  /// A name may lead to several folders, and to those inside them. The ones that hold something else are not meant.
+  void add_all_named(const LayerSettings& settings) {
+    const std::vector<SourcePtr> layers =
+        open_layers(settings.source, {settings.encoding, settings.where}, settings.layer);
+    const auto fits = [this](const SourcePtr& layer) { return suits(*layer, role_); };
+    const bool choosy = layers.size() > 1 && std::any_of(layers.begin(), layers.end(), fits);
+    for (const SourcePtr& layer : layers) {
+      if (!choosy || fits(layer)) add(layer, settings);
+    }
   }
 
   void open_named(const LayerSettings& settings) {
-    const SourceOptions options{settings.encoding, settings.where};
-    if (settings.layer.find_first_of("*?") == std::string::npos)
-      return add(open_layers(settings.source, options, settings.layer).front(), settings);
+    if (settings.layer.find_first_of("*?") == std::string::npos) return add_all_named(settings);
     const std::vector<SourcePtr> layers = open_layers(settings.source, {settings.encoding});
     const std::vector<std::string> names = names_in(layers);
     const bool literal = std::find(names.begin(), names.end(), settings.layer) != names.end();
@@ -121,7 +146,7 @@ class LayerSearch {
       if (own.source.empty()) own.source = settings.source;
       if (own.encoding.empty()) own.encoding = settings.encoding;
       const bool as_opened = own.where.empty() && own.source == settings.source && own.encoding == settings.encoding;
-      add(as_opened ? layer : open_layers(own.source, {own.encoding, own.where}, name).front(), own);
+      as_opened ? add(layer, own) : add_all_named(own);
     }
     if (!matched && (role_ == Role::cables || settings.layer != "*")) {
       throw InputError(R"({}: no layer of {} fits "{}". Its layers are {}.)", display_name(settings.source), shapes_,
@@ -130,13 +155,16 @@ class LayerSearch {
   }
 
   void find(const LayerSettings& settings, bool required) {
+    bool by_name = false;
     const auto found = candidates(open_layers(settings.source, {settings.encoding, settings.where}), role_,
-                                  role_ == Role::sites && own_source_);
+                                  role_ == Role::sites && own_source_, &by_name);
     if (found.empty() && required) {
       throw InputError("{}: it has no layer of {}, so no {}. Check that it is the right file.",
                        display_name(settings.source), shapes_, name_of(role_));
     }
-    if (found.size() > 1) advise(settings, names_in(found));
+    const auto in_folder = [](const SourcePtr& layer) { return !layer->about().folders.empty(); };
+    const bool one_family = by_name && std::any_of(found.begin(), found.end(), in_folder);
+    if (names_in(found).size() > 1 && !one_family) advise(settings, names_in(found));
     for (const SourcePtr& layer : found) {
       LayerSettings own = settings;
       if (found.size() > 1) own.layer = layer->about().layer;
@@ -145,12 +173,10 @@ class LayerSearch {
   }
 
   void advise(const LayerSettings& settings, const std::vector<std::string>& names) const {
-    std::string all;
-    for (const std::string& name : names) all += (all.empty() ? "" : ",") + replace_all(name, ",", "\\,");
     const Setting option = role_ == Role::cables ? Setting::cable_layers : Setting::site_layers;
     choices_->push_back(fmt::format(
         "{0}: it has {1} layers of {2}. Name those that hold the {3}, as in {4} {5}, or take them all with {4} '*'{6}.",
-        display_name(settings.source), names.size(), shapes_, name_of(role_), option, shell_quoted(all),
+        display_name(settings.source), names.size(), shapes_, name_of(role_), option, shell_quoted(join_names(names)),
         role_ == Role::cables ? "" : fmt::format(", or none with {} none", option)));
   }
 
@@ -175,10 +201,14 @@ const LayerSettings* entry_for(const std::string& name, std::size_t count, const
 PlantLayers find_layers(const PlantSources& sources, const Mapping& mapping, std::vector<std::string>* choices) {
   std::vector<std::string> open;
   PlantLayers layers;
-  layers.cables = LayerSearch(Role::cables, sources, mapping, choices != nullptr ? choices : &open).run();
-  layers.sites = LayerSearch(Role::sites, sources, mapping, choices != nullptr ? choices : &open).run();
+  layers.cables =
+      LayerSearch(Role::cables, sources, mapping, choices != nullptr ? choices : &open).run(layers.named_in[0]);
+  layers.sites =
+      LayerSearch(Role::sites, sources, mapping, choices != nullptr ? choices : &open).run(layers.named_in[1]);
   // Both choices are put at once, so that the second run succeeds.
   if (!open.empty()) throw InputError("{}", fmt::join(open, "\n"));
+  layers.sites_source = split_layer(sources.sites.empty() ? sources.network : sources.sites).first;
+  find_unread({split_layer(sources.network).first, layers.sites_source}, sources.encoding, layers);
   return layers;
 }
 
@@ -186,6 +216,16 @@ std::vector<std::string> split_names(const std::string& text) {
   std::vector<std::string> names = split(replace_all(text, "\\,", "\x1F"), ',');
   for (std::string& name : names) name = replace_all(name, "\x1F", ",");
   return names;
+}
+
+std::string join_names(const std::vector<std::string>& names) {
+  std::vector<std::string> escaped;
+  for (const std::string& name : names) {
+    if (std::string own = replace_all(name, ",", "\\,");
+        std::find(escaped.begin(), escaped.end(), own) == escaped.end())
+      escaped.push_back(std::move(own));
+  }
+  return fmt::format("{}", fmt::join(escaped, ","));
 }
 
 }  // namespace surgeline

@@ -27,5 +27,6 @@ struct PlantSources {
 
 /// Names separated by commas. A comma in a name has a backslash before it.
 [[nodiscard]] std::vector<std::string> split_names(const std::string& text);
+[[nodiscard]] std::string join_names(const std::vector<std::string>& names);
 
 }  // namespace surgeline

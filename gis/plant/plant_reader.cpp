@@ -17,6 +17,7 @@ constexpr std::size_t batch_vertices = 100'000;
 
 struct Batch {
   std::vector<Feature> features;
+  std::vector<Feature> others;  ///< Those of a mixed layer that have another shape, with nothing but their ids.
   std::vector<bool> misplaced;  ///< For each feature: its coordinates cannot be true.
   Survey survey;
   std::vector<std::optional<SitePlace>> located;  ///< For each site.
@@ -35,7 +36,11 @@ class PlantReader {
         options_(options),
         surroundings_(*options.surroundings),
         problems_(problems),
-        feedback_(feedback) {
+        feedback_(feedback),
+        books_(layers) {
+    for (const Role role : {Role::cables, Role::sites}) {
+      for (const InputLayer& layer : layers.of(role)) layer.source->prepare();
+    }
     read_.cables = InputRecords(layers.cables);
     read_.sites = InputRecords(layers.sites);
   }
@@ -55,6 +60,7 @@ class PlantReader {
         !cables.empty() && std::all_of(cables.begin(), cables.end(), [](auto& cable) { return cable.left_out(); });
     if (read_.plant.routes.strands.empty() && !all_left_out) refuse_empty();
     for (std::size_t i = 0; i < layers_.sites.size(); ++i) read_sites(i);
+    read_.ledger = books_.close(problems_);
     move_seam(read_.plane);
     return std::move(read_);
   }
@@ -88,7 +94,10 @@ class PlantReader {
       check_count(++seen_, layer);
       const bool other =
           !may_be(feature.shape, role) && feature.shape != Shape::none && feature.shape != Shape::unreadable;
-      if (mixed && other) continue;
+      if (mixed && other) {
+        batch.others.push_back({.fid = feature.fid, .shape = feature.shape});
+        continue;
+      }
       std::size_t own = 0;
       for (const Polyline& part : feature.parts) own += part.size();
       vertices += own;
@@ -99,7 +108,7 @@ class PlantReader {
       }
       batch.features.push_back(std::exchange(feature, {}));
     }
-    return !batch.features.empty();
+    return !batch.features.empty() || !batch.others.empty();
   }
 
   Decoder start(const std::vector<InputLayer>& layers, std::size_t index, Role role) {
@@ -108,6 +117,7 @@ class PlantReader {
                     options_.include_planned);
     layer.source->rewind();
     at_end_ = false;
+    books_.open(layer, role);
     return decoder;
   }
 
@@ -142,20 +152,14 @@ class PlantReader {
     Plant& plant = read_.plant;
     const Routes& routes = batch.survey.routes;
     const auto first_cable = static_cast<Index>(plant.cables.size());
-    if (first_cable == 0) reserve_like(batch);
+    if (first_cable == 0 && !batch.features.empty()) reserve_like(batch);
+    for (const Feature& other : batch.others) books_.pass_over(other);
     Index end = 0;
     for (Index i = 0; i < batch.features.size(); ++i) {
       const Index first = end;
       while (end < routes.strands.size() && routes.strands[end].cable == i) ++end;
       decoder.load(batch.features[i], first < end ? std::optional(routes.middle(first)) : std::nullopt);
-      if (batch.misplaced[i]) {
-        decoder.report("bad_geometry", Severity::error,
-                       fmt::format("its geometry is not a line on the earth, so it is left out. "
-                                   "Redraw it, or check the layer's CRS ({}).",
-                                   Setting::crs));
-      } else if (first == end) {
-        decoder.report("empty_geometry", Severity::warning, "it has no length, so it is left out. Draw or delete it.");
-      }
+      const bool has_gap = report_geometry(decoder, batch.misplaced[i], first == end);
       if (const auto factor = stored_over_drawn(decoder, routes, first, end)) stretch(batch, first, end, *factor);
       add_field_hazard(decoder, Attribute::flash_density, surroundings_.flash_density, routes, first, end,
                        batch.flash_density);
@@ -164,6 +168,7 @@ class PlantReader {
       plant.cables.push_back(decoder.cable(surroundings_.environment != nullptr));
       read_.wiring.state_ends(first_cable + i, decoder.name(Attribute::from_node), decoder.name(Attribute::to_node));
       read_.cables.add(layer, batch.features[i]);
+      book(batch.features[i], plant.cables.back().left_out(), plant.cables.back().flags, has_gap, first < end);
     }
 
     plant.routes.append(routes, first_cable);
@@ -171,6 +176,35 @@ class PlantReader {
     plant.resistivity.profiles.append(batch.resistivity);
     plant.environment.append(batch.environment);
     read_.plane.points.insert(read_.plane.points.end(), batch.survey.plane.begin(), batch.survey.plane.end());
+  }
+
+  /// Returns whether the cable's geometry is an error.
+  static bool report_geometry(Decoder& decoder, bool misplaced, bool empty) {
+    if (misplaced) {
+      decoder.report("bad_geometry", Severity::error,
+                     fmt::format("its geometry is not a whole line on the earth, so it is left out. Redraw it, or "
+                                 "check the layer's CRS ({}).",
+                                 Setting::crs));
+    }
+    if (misplaced || !empty) return misplaced;
+    // A cable that runs between two named nodes is real, however it is drawn.
+    const bool is_wired = !decoder.name(Attribute::from_node).empty() && !decoder.name(Attribute::to_node).empty() &&
+                          !decoder.has_geometry();
+    decoder.report("empty_geometry", is_wired ? Severity::error : Severity::warning,
+                   "it has no length, so it is left out. Draw or delete it.");
+    return is_wired;
+  }
+
+  void book(const Feature& feature, std::optional<LeftOut> left_out, Flags flags, bool bad_geometry, bool placed) {
+    if (left_out)
+      return books_.note(feature, Fate::left_out, left_out == LeftOut::other ? "another medium" : name_of(*left_out));
+    if (!placed)
+      return books_.note(feature, bad_geometry ? Fate::error : Fate::left_out,
+                         feature.shape == Shape::none ? "no geometry"
+                         : bad_geometry               ? "bad geometry"
+                                                      : "no length");
+    flags.has(Flag::bad_input) ? books_.note(feature, Fate::error, "a value that cannot be read")
+                               : books_.note(feature, Fate::used);
   }
 
   /// Growing these by doubling would copy them, and touch twice the memory. Room that is never used costs nothing.
@@ -236,15 +270,20 @@ class PlantReader {
 
   void add_sites(const Batch& batch, Decoder& decoder, std::size_t layer) {
     const bool mixed = !layers_.sites[layer].source->about().shape;
+    for (const Feature& other : batch.others) books_.pass_over(other);
     for (std::size_t i = 0; i < batch.features.size(); ++i) {
       const Feature& feature = batch.features[i];
       const auto& located = batch.located[i];
-      if (mixed && feature.shape == Shape::polygon && !decoder.is_described(feature)) continue;
+      if (mixed && feature.shape == Shape::polygon && !decoder.is_described(feature)) {
+        books_.pass_over(feature);
+        continue;
+      }
+      const bool harmless = feature.shape == Shape::none && !decoder.is_described(feature);
       decoder.load(feature, located ? std::optional(located->place) : std::nullopt);
       if (!located) {
-        const bool empty = feature.shape == Shape::none;
         decoder.report(
-            empty ? "empty_geometry" : "bad_geometry", empty ? Severity::warning : Severity::error,
+            feature.shape == Shape::none ? "empty_geometry" : "bad_geometry",
+            harmless ? Severity::warning : Severity::error,
             fmt::format("it is not one point or one building on the earth, so it is left out. Place it, or check the "
                         "layer's CRS ({}).",
                         Setting::crs));
@@ -257,6 +296,8 @@ class PlantReader {
         add_site(*located, decoder);
         read_.sites.add(layer, feature);
       }
+      const bool placed = located && located->width_m <= limits::building_m;
+      book(feature, decoder.left_out(), placed ? read_.plant.sites.back().flags : Flags(), !harmless, placed);
     }
   }
 
@@ -276,6 +317,7 @@ class PlantReader {
   const Surroundings& surroundings_;
   Problems& problems_;
   const Feedback& feedback_;
+  Bookkeeper books_;
   ReadPlant read_;
 
   std::size_t expected_ = 0;

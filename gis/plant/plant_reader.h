@@ -5,6 +5,7 @@
 #include "core/network/problem.h"
 #include "gis/hazard/surroundings.h"
 #include "gis/plant/input_records.h"
+#include "gis/plant/ledger.h"
 #include "gis/topology/drawing.h"
 
 namespace surgeline {
@@ -12,6 +13,7 @@ namespace surgeline {
 struct ReadPlant : Drawing {
   InputRecords cables;
   InputRecords sites;
+  Ledger ledger;
 };
 
 struct ReadOptions {

@@ -19,7 +19,7 @@ struct Census {
 Census census(FieldSearch& search, Attribute attribute, std::size_t field, bool plainly) {
   std::map<std::string, int> counts;
   for (const Feature& feature : search.sample()) ++counts[text_of(feature.values[field]).substr(0, 100)];
-  const TextMap& own_words = search.mapping().words_of(attribute);
+  const TextMap own_words = search.words_for(attribute, field);
   Census found;
   for (const auto& [text, count] : counts) {
     if (means_missing(text)) continue;
@@ -54,7 +54,7 @@ bool is_about_another(const Field& field) {
   const std::string name = fold_word(field.name);
   const std::vector<std::string> marks = split(
       "upgrade future futur target next replace migrat backhaul uplink feed owner duct pole near adjacent comment "
-      "remark note descr name leftout",
+      "remark note descr name leftout fibre fiber fibra ftth fttp fttx strength member messenger armour armor",
       ' ');
   return std::any_of(marks.begin(), marks.end(),
                      [&](const std::string& mark) { return name.find(mark) != std::string::npos; });

@@ -1,6 +1,8 @@
 #include "gis/raster/density.h"
 
+#include "gis/source/stroke_kind.h"
 #include "gis/style/palette.h"
+#include "text/marks.h"
 #include "text/numbers.h"
 #include "text/vocabulary/vocabulary.h"
 #include "text/words.h"
@@ -16,16 +18,14 @@ std::optional<std::size_t> find_count_field(const FeatureSource& source, const s
   return std::nullopt;
 }
 
-double count_at(const FeatureSource& source, const Feature& feature, std::size_t field) {
-  const std::string text = text_of(feature.values[field]);
-  const auto number = parse_number(text);
+double count_at(const FeatureSource& source, const Feature& feature, std::size_t field, Marks marks) {
+  // A count is whole, so a lone comma that nothing explains groups thousands.
+  const auto number = number_in(feature.values[field], marks == Marks::usual ? Marks::decimal_point : marks);
   if (!number || !number->unit.empty() || number->value < 0) {
-    throw InputError("{}, feature {}: the count \"{}\" is not a number of 0 or more. Correct it.", source.about().name,
-                     feature.fid, text);
+    throw InputError("{}, feature {}: the count \"{}\" is not plainly a number of 0 or more. Correct it.",
+                     source.about().name, feature.fid, text_of(feature.values[field]));
   }
-  const bool typed = std::holds_alternative<std::string>(feature.values[field]);
-  return typed && number->comma && !source.about().habits.decimal_comma ? number->as_thousands.value_or(number->value)
-                                                                        : number->value;
+  return number->value;
 }
 
 }  // namespace
@@ -34,6 +34,8 @@ Observed read_observed(FeatureSource& source, const std::string& count_field, st
                        const Feedback& feedback) {
   const auto field = find_count_field(source, count_field);
   Observed observed{.by_cell = field.has_value()};
+  const Marks marks = field ? source.habits_of(*field).marks : Marks::usual;
+  CloudMarks clouds(source.about().fields);
   source.rewind();
   for (Feature feature; source.next(feature);) {
     if (observed.rows++ % 4096 == 0) feedback.report("Reading", 0);
@@ -44,20 +46,25 @@ Observed read_observed(FeatureSource& source, const std::string& count_field, st
       throw InputError("{}, feature {}: it has no position on the earth. Correct or remove it.", source.about().name,
                        feature.fid);
     }
-    const double count = field ? count_at(source, feature, *field) : 1;
+    const double count = field ? count_at(source, feature, *field, marks) : 1;
+    const bool in_cloud = clouds.is_in_cloud(feature);
     for (const Polyline& part : feature.parts) {
       Point place = part.front();
       // Data that straddles the antimeridian stays in one piece.
       if (full_turn && !observed.extent.empty()) {
         place.x -= *full_turn * std::round((place.x - observed.extent.centre().x) / *full_turn);
       }
-      observed.counts.emplace_back(place, count);
-      observed.total += count;
+      observed.counts.emplace_back(place, in_cloud ? 0 : count);
+      (in_cloud ? observed.in_cloud : observed.total) += count;
       observed.extent.include(place);
     }
   }
   if (observed.counts.empty())
     throw InputError("{}: it has no strokes. Check that it is the right file.", source.about().name);
+  if (observed.total == 0 && observed.in_cloud > 0)
+    throw InputError("{}: all its strokes are marked as in-cloud. Give a file with ground strokes.",
+                     source.about().name);
+  observed.warnings = clouds.doubts(source.about().name);
   return observed;
 }
 
@@ -75,7 +82,7 @@ std::optional<double> lattice_step(const Observed& observed) {
     }
   }
   if (!std::isfinite(step)) return std::nullopt;
-  step = std::stod(fmt::format("{:.9g}", span / std::round(span / step)));
+  step = parse_plain_number(fmt::format("{:.9g}", span / std::round(span / step))).value_or(step);
   const auto on_lattice = [&](const auto& count) {
     return std::abs(std::remainder(count.first.x - box.low.x, step)) < step / 20 &&
            std::abs(std::remainder(count.first.y - box.low.y, step)) < step / 20;

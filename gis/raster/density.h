@@ -14,7 +14,9 @@ struct Observed {
   double total = 0;
   std::size_t rows = 0;
   bool by_cell = false;  ///< The rows are counts at the centres of cells, and not single strokes.
-  Box extent;
+  Box extent;            ///< Of all the rows, since lightning in a cloud shows where the network was looking.
+  double in_cloud = 0;   ///< Left out of the counts.
+  std::vector<std::string> warnings;
 };
 
 /// Reads strokes, or cell counts if `count_field` is given or a field is plainly a count. So that no strike is lost,

@@ -6,6 +6,7 @@
 
 #include "core/error.h"
 #include "gis/io/gdal.h"
+#include "text/marks.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -21,10 +22,8 @@ Polyline points_of(const OGRSimpleCurve& curve) {
 }
 
 void add_part(Feature& feature, Shape shape, Polyline points) {
-  if (feature.shape != shape && feature.shape != Shape::none) {
-    if (shape != Shape::line) return;
-    feature.parts.clear();
-  }
+  if (feature.shape == Shape::unreadable || (feature.shape == Shape::line && shape == Shape::point)) return;
+  if (feature.shape != shape) feature.parts.clear();
   feature.shape = shape;
   feature.parts.push_back(std::move(points));
 }
@@ -37,12 +36,17 @@ void add_geometry(Feature& feature, const OGRGeometry& geometry) {
   } else if (type == wkbLineString) {
     add_part(feature, Shape::line, points_of(*geometry.toLineString()));
   } else if (type == wkbPolygon) {
-    for (const OGRLinearRing* ring : *geometry.toPolygon()) add_part(feature, Shape::polygon, points_of(*ring));
+    for (const OGRLinearRing* ring : *geometry.toPolygon()) {
+      feature.rings.push_back(points_of(*ring));
+      feature.holes.push_back(ring != geometry.toPolygon()->getExteriorRing());
+    }
   } else if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection) != 0) {
     for (const OGRGeometry* member : *geometry.toGeometryCollection()) add_geometry(feature, *member);
   } else if (OGR_GT_IsNonLinear(type) != 0) {
     const std::unique_ptr<OGRGeometry> linear(geometry.getLinearGeometry(arc_step_degrees));
-    if (linear) add_geometry(feature, *linear);
+    linear ? add_geometry(feature, *linear) : void(feature.shape = Shape::unreadable);
+  } else {
+    feature.shape = Shape::unreadable;
   }
 }
 
@@ -51,7 +55,40 @@ void add_geometry(Feature& feature, const OGRGeometry& geometry) {
 void Feature::set_geometry(const OGRGeometry* geometry) {
   shape = Shape::none;
   parts.clear();
+  rings.clear();
+  holes.clear();
   if (geometry != nullptr) add_geometry(*this, *geometry);
+  if (shape == Shape::none) as_polygon();
+}
+
+bool Feature::as_polygon() {
+  if (!rings.empty() && shape != Shape::unreadable)
+    std::tie(shape, parts) = std::pair(Shape::polygon, std::exchange(rings, {}));
+  return shape == Shape::polygon;
+}
+
+std::size_t FeatureSource::total() {
+  if (about_.count) return *about_.count;
+  std::size_t count = 0;
+  rewind();
+  for (Feature feature; next(feature);) ++count;
+  rewind();
+  return count;
+}
+
+Habits FeatureSource::habits_of(std::size_t field) {
+  if (about_.fields[field].type == FieldType::text && !about_.fields[field].marks) {
+    MarkCensus census;
+    rewind();
+    for (Feature feature; next(feature);) {
+      for (std::size_t i = 0; i < feature.values.size(); ++i) {
+        if (const auto* text = std::get_if<std::string>(&feature.values[i])) census.add(i, *text);
+      }
+    }
+    rewind();
+    for (std::size_t i = 0; i < about_.fields.size(); ++i) about_.fields[i].marks = census.marks_of(i, Marks::usual);
+  }
+  return {about_.fields[field].marks.value_or(Marks::usual), about_.zero_is_null};
 }
 
 void Feature::set_wkb(std::span<const unsigned char> wkb) {
@@ -60,6 +97,15 @@ void Feature::set_wkb(std::span<const unsigned char> wkb) {
   if (!wkb.empty()) OGRGeometryFactory::createFromWkb(wkb.data(), nullptr, &geometry, wkb.size());
   set_geometry(std::unique_ptr<OGRGeometry>(geometry).get());
   if (!wkb.empty() && geometry == nullptr) shape = Shape::unreadable;
+}
+
+std::vector<std::string> warnings_of(const std::string& name, const std::map<std::string, std::size_t>& warnings) {
+  std::vector<std::string> sentences;
+  sentences.reserve(warnings.size());
+  for (const auto& warning : warnings)
+    sentences.push_back(
+        fmt::format("{}: GDAL warns \"{}\". Check that what it names is read as you mean it.", name, warning.first));
+  return sentences;
 }
 
 std::vector<Feature> first_features(FeatureSource& source, std::size_t count) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
@@ -19,7 +20,10 @@ enum class FieldType : std::uint8_t { text, integer, real, boolean, date, date_t
 struct Field {
   std::string name;
   FieldType type = FieldType::text;
-  std::string alias;  ///< What QGIS shows in place of the name, with the unit.
+  std::string alias;                         ///< What QGIS shows in place of the name, with the unit.
+  std::map<std::string, std::string> codes;  ///< For a coded domain, whose values are read as their labels: by label.
+  std::optional<Marks> marks;                ///< Once its numbers have been looked at.
+  bool is_key = false;                       ///< It is the table's key column, and repeats the feature id.
 };
 
 enum class Shape : std::uint8_t { none, point, line, polygon, unreadable };
@@ -29,8 +33,13 @@ struct Feature {
   std::vector<Value> values;
   Shape shape = Shape::none;
   std::vector<Polyline> parts;  ///< Lines, single points, or rings. Flat, with curves made of short straight pieces.
+  std::vector<Polyline> rings;  ///< The polygons of a collection that has lines or points too.
+  std::vector<bool> holes;      ///< For each ring, here or in `parts`.
 
-  /// Takes the shape and parts from a geometry, which may be null. Of a mixed collection it takes the lines.
+  /// Makes the polygons of a mixed collection its shape. Returns whether it is now a polygon.
+  bool as_polygon();
+  /// Takes the shape and parts from a geometry, which may be null. Of a mixed collection it takes the lines, or else
+  /// the points.
   void set_geometry(const OGRGeometry* geometry);
   void set_wkb(std::span<const unsigned char> wkb);
 };
@@ -47,7 +56,12 @@ class FeatureSource {
     std::optional<Shape> shape;        ///< Where the layer declares one for all its features.
     std::vector<std::string> files;
     std::string guessed_encoding;  ///< Where the source does not state its code page.
-    Habits habits;
+    bool zero_is_null = false;
+    bool is_filtered = false;          ///< It delivers only some of its `total`.
+    std::vector<std::string> folders;  ///< Those that it lies in, in a format that has them.
+    /// Features that the source holds and does not deliver, by their reason. Whole once it has been read to its end.
+    std::map<std::string, std::size_t> passed_over;
+    std::map<std::string, std::size_t> warnings;  ///< What GDAL has said while reading it, and how often.
     bool is_result = false;  ///< It is a layer that Surgeline wrote about the plant, and is no plant itself.
   };
 
@@ -57,12 +71,22 @@ class FeatureSource {
   virtual void rewind() = 0;
   /// False at the end. A failure to read throws InputError, and is never taken for the end.
   virtual bool next(Feature& feature) = 0;
+  /// Does the slow checks that only a layer that will be used needs. They may change the types of its fields.
+  virtual void prepare() {}
+  /// How many features it has, whatever its filter. It may read them.
+  [[nodiscard]] virtual std::size_t total();
+  /// How a field's numbers are to be read. The first call about a text field may read all the features, and rewind.
+  [[nodiscard]] Habits habits_of(std::size_t field);
 
  protected:
   Description about_;
 };
 
 using SourcePtr = std::shared_ptr<FeatureSource>;
+
+/// What GDAL has said of a source so far, each as a sentence for the user.
+[[nodiscard]] std::vector<std::string> warnings_of(const std::string& name,
+                                                   const std::map<std::string, std::size_t>& warnings);
 
 /// Up to `count` features from the start. The source is rewound before and after.
 [[nodiscard]] std::vector<Feature> first_features(FeatureSource& source, std::size_t count);

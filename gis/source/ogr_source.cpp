@@ -6,192 +6,73 @@
 
 #include "core/error.h"
 #include "gis/io/gdal.h"
-#include "gis/io/versions.h"
+#include "gis/source/dxf.h"
+#include "gis/source/file_checks.h"
+#include "gis/source/kml.h"
 #include "gis/source/table_source.h"
-#include "text/encoding.h"
+#include "text/numbers.h"
 #include "text/secrets.h"
 #include "text/words.h"
 
 namespace surgeline {
 namespace {
 
-FieldType type_of(const OGRFieldDefn& field) {
-  switch (field.GetType()) {
-    case OFTInteger: return field.GetSubType() == OFSTBoolean ? FieldType::boolean : FieldType::integer;
-    case OFTInteger64: return FieldType::integer;
-    case OFTReal: return FieldType::real;
-    case OFTDate: return FieldType::date;
-    case OFTDateTime: return FieldType::date_time;
-    case OFTBinary: return FieldType::blob;
-    default: return FieldType::text;
-  }
+/// Gives the options for the layer of that name and folders.
+using OptionsFor = std::function<SourceOptions(const std::string&, const std::vector<std::string>&)>;
+
+std::map<std::string, std::size_t> counted(const std::vector<std::string>& warnings) {
+  std::map<std::string, std::size_t> counts;
+  for (const std::string& warning : warnings) ++counts[warning];
+  return counts;
 }
 
-std::optional<Shape> shape_of(OGRwkbGeometryType type) {
-  switch (wkbFlatten(OGR_GT_GetLinear(OGR_GT_GetCollection(type) != wkbUnknown ? OGR_GT_GetCollection(type) : type))) {
-    case wkbMultiPoint: return Shape::point;
-    case wkbMultiLineString: return Shape::line;
-    case wkbMultiPolygon: return Shape::polygon;
-    case wkbNone: return Shape::none;
-    default: return std::nullopt;
-  }
+std::pair<double, double> range_in(const std::string& text) {
+  const std::size_t colon = text.find(':');
+  const auto from = parse_plain_number(text.substr(0, colon));
+  const auto to = colon == std::string::npos ? from : parse_plain_number(text.substr(colon + 1));
+  if (!from || !to)
+    throw InputError("nodata={} is not a number or a range. Write it as nodata=0 or nodata=900:999.", text);
+  return {*from, *to};
 }
 
-/// A shapefile cuts a name at ten bytes, even in the middle of a UTF-8 letter.
-std::string without_cut_letter(std::string name) {
-  const bool cut = name.size() == 10 && (static_cast<unsigned char>(name.back()) & 0xE0U) == 0xC0;
-  if (cut && is_utf8(name.substr(0, 9))) name.pop_back();
-  return name;
+std::vector<SourcePtr> open_drafts(const std::string& source, const std::string& path, const OptionsFor& options_for) {
+  const bool is_drawing = extension_of(path) == ".dxf";
+  std::vector<std::string> warnings;
+  std::vector<DraftLayer> drafts = is_drawing ? std::vector<DraftLayer>() : read_kml(path, display_name(source));
+  if (is_drawing) drafts.push_back(read_dxf(path, display_name(source), options_for("", {}).encoding, warnings));
+  std::vector<SourcePtr> layers;
+  std::map<std::string, int> namesakes;
+  for (DraftLayer& draft : drafts) {
+    const int number = ++namesakes[draft.name];
+    const std::string name = drafts.size() == 1 ? display_name(source)
+                                                : fmt::format("{} (layer {}{})", display_name(source), draft.name,
+                                                              number > 1 ? fmt::format(" #{}", number) : "");
+    const std::shared_ptr<GDALDataset> dataset =
+        to_memory(draft, is_drawing ? std::nullopt : std::optional(Crs::wgs84()));
+    layers.push_back(ogr_layer(dataset, *dataset->GetLayer(0),
+                               {.name = name,
+                                .files = {source},
+                                .folders = draft.folders,
+                                .passed_over = draft.passed_over,
+                                .warnings = counted(warnings)},
+                               options_for(draft.name, draft.folders)));
+  }
+  return layers;
 }
 
-bool is_result_layer(GDALDataset& dataset, const std::string& name) {
-  if (!lists_word("lines nodes sections problems run measures stretches uncured bill spending plan", name))
-    return false;
-  OGRLayer* run = std::string_view(dataset.GetDriverName()) == "GPKG" ? dataset.GetLayerByName("run") : nullptr;
-  return run != nullptr && run->GetLayerDefn()->GetFieldIndex("format_version") >= 0;
-}
-
-class OgrSource : public FeatureSource {
- public:
-  OgrSource(std::shared_ptr<GDALDataset> dataset, OGRLayer& layer, std::string name, const SourceOptions& options)
-      : dataset_(std::move(dataset)), layer_(layer), encoding_(options.encoding) {
-    const GdalErrors errors;
-    about_ = {.name = std::move(name),
-              .layer = layer.GetName(),
-              .crs = Crs::of(layer.GetSpatialRef()),
-              .shape = shape_of(layer.GetGeomType())};
-    about_.is_result = is_result_layer(*dataset_, about_.layer);
-    about_.habits.zero_is_null = std::string_view(dataset_->GetDriverName()) == "MapInfo File";
-    if (!options.where.empty() && layer.SetAttributeFilter(options.where.c_str()) != OGRERR_NONE) {
-      throw InputError("{}: the filter \"{}\" is not valid ({}). Correct `where` in the settings.", about_.name,
-                       options.where, errors.message());
-    }
-    if (layer.TestCapability(OLCFastFeatureCount) != 0 && !is_database()) {
-      if (const GIntBig count = layer.GetFeatureCount(); count >= 0) about_.count = count;
-    }
-    const OGRFeatureDefn& definition = *layer.GetLayerDefn();
-    for (int i = 0; i < definition.GetFieldCount(); ++i) {
-      about_.fields.push_back(
-          {without_cut_letter(definition.GetFieldDefn(i)->GetNameRef()), type_of(*definition.GetFieldDefn(i))});
-    }
-    if (encoding_.empty() && layer.TestCapability(OLCStringsAsUTF8) == 0) guess_encoding();
-    for (Field& field : about_.fields) recode(field.name);
-    check(errors);
-  }
-
-  void set_files(std::vector<std::string> files) { about_.files = std::move(files); }
-
-  void rewind() override {
-    const GdalErrors quiet;
-    layer_.ResetReading();
-    read_ = 0;
-  }
-
-  bool next(Feature& feature) override {
-    const GdalErrors errors;
-    const OGRFeatureUniquePtr read(layer_.GetNextFeature());
-    check(errors);
-    if (!read) {
-      if (about_.count && read_ < *about_.count && std::string_view(dataset_->GetDriverName()) == "GPKG") recount();
-      return false;
-    }
-    ++read_;
-    feature.fid = read->GetFID();
-    feature.set_geometry(read->GetGeometryRef());
-    feature.values.resize(about_.fields.size());
-    for (std::size_t i = 0; i < about_.fields.size(); ++i) feature.values[i] = value_of(*read, static_cast<int>(i));
-    return true;
-  }
-
- private:
-  [[nodiscard]] bool is_database() const { return std::string_view(dataset_->GetDriverName()) == "PostgreSQL"; }
-
-  void check(const GdalErrors& errors) const {
-    if (!errors.failed()) return;
-    throw InputError("{}: reading failed after {} ({}). The source is cut short or damaged; copy or export it again.",
-                     about_.name, count_of(read_, "feature"), errors.message());
-  }
-
-  /// A GeoPackage's stored count may be stale, so SQLite itself is asked whether the table is whole.
-  void recount() const {
-    const GdalErrors errors;
-    if (OGRLayer* rows = dataset_->ExecuteSQL("PRAGMA quick_check(1)", nullptr, nullptr)) {
-      const OGRFeatureUniquePtr row(rows->GetNextFeature());
-      const std::string answer = row ? row->GetFieldAsString(0) : "no answer";
-      dataset_->ReleaseResultSet(rows);
-      if (answer != "ok") CPLError(CE_Failure, CPLE_AppDefined, "%s", answer.c_str());
-    }
-    check(errors);
-  }
-
-  void guess_encoding() {
-    std::string sample;
-    for (const Field& field : about_.fields) sample += field.name + ' ';
-    layer_.ResetReading();
-    for (int n = 0; n < 1000; ++n) {
-      const OGRFeatureUniquePtr read(layer_.GetNextFeature());
-      if (!read) break;
-      for (int i = 0; i < read->GetFieldCount(); ++i) sample.append(read->GetFieldAsString(i)).append(" ");
-    }
-    layer_.ResetReading();
-    if (!is_utf8(sample)) about_.guessed_encoding = encoding_ = detect_encoding(sample);
-  }
-
-  void recode(std::string& text) {
-    if (is_utf8(text)) return;
-    if (encoding_.empty()) about_.guessed_encoding = encoding_ = detect_encoding(text);
-    text = to_utf8(text, encoding_);
-  }
-
-  Value value_of(const OGRFeature& read, int i) {
-    if (!read.IsFieldSetAndNotNullUnsafe(i)) return {};
-    const FieldType type = about_.fields[static_cast<std::size_t>(i)].type;
-    if (type == FieldType::integer || type == FieldType::boolean) return std::int64_t{read.GetFieldAsInteger64(i)};
-    if (type == FieldType::real) return read.GetFieldAsDouble(i);
-    if (type == FieldType::blob) {
-      int size = 0;
-      const GByte* bytes = read.GetFieldAsBinary(i, &size);
-      return std::string(bytes, bytes + size);
-    }
-    if (type == FieldType::date || type == FieldType::date_time) {
-      return iso_time_of(read, i).substr(0, type == FieldType::date ? 10 : std::string::npos);
-    }
-    std::string text = read.GetFieldAsString(i);
-    recode(text);
-    return text;
-  }
-
-  std::shared_ptr<GDALDataset> dataset_;
-  OGRLayer& layer_;
-  std::string encoding_;
-  std::size_t read_ = 0;
-};
-
-/// A shapefile that has lost its table still opens, with no fields, and so would be assessed on assumptions alone.
-void require_table(const std::vector<std::string>& files) {
-  for (const std::string& file : files) {
-    const auto is_its_table = [&](const std::string& other) {
-      return extension_of(other) == ".dbf" && std::filesystem::path(other).stem() == std::filesystem::path(file).stem();
-    };
-    if (extension_of(file) == ".shp" && std::none_of(files.begin(), files.end(), is_its_table)) {
-      throw InputError("{}: its .dbf file is missing or damaged. Copy all the shapefile's parts.", display_name(file));
-    }
-  }
-}
-
-std::vector<SourcePtr> open_all(const std::string& source, const SourceOptions& options) {
-  if (is_table_file(source)) {
-    if (!options.where.empty()) {
-      throw InputError("{}: a table cannot be filtered with `where`. Remove the rows instead.", display_name(source));
-    }
-    return open_tables(source, options.encoding, options.plain_tables);
-  }
-  std::vector<std::string> open_options;
+std::vector<SourcePtr> open_all(const std::string& source, const OptionsFor& options_for) {
+  const SourceOptions options = options_for("", {});
+  if (is_table_file(source)) return open_tables(source, options.encoding, options.plain_tables);
+  const std::string path = inside_archive(source);
+  if (lists_word(".kml .kmz .dxf", extension_of(path)) && (on_disk(source) || source.starts_with("/vsi")))
+    return open_drafts(source, path, options_for);
+  std::vector<std::string> open_options{"@NATIVE_DATA=YES"};
   if (!options.encoding.empty()) open_options.push_back("@ENCODING=" + options.encoding);
-  const std::shared_ptr<GDALDataset> dataset = open_dataset(source, GDAL_OF_VECTOR, open_options);
+  std::vector<std::string> warnings;
+  const std::shared_ptr<GDALDataset> dataset = open_dataset(source, GDAL_OF_VECTOR, open_options, &warnings);
   const GdalErrors errors;
   std::vector<std::string> files = files_of(*dataset);
-  require_table(files);
+  check_parts(path, files);
   files.push_back(source);
   std::vector<SourcePtr> layers;
   for (OGRLayer* layer : dataset->GetLayers()) {
@@ -199,9 +80,10 @@ std::vector<SourcePtr> open_all(const std::string& source, const SourceOptions& 
     const std::string name = dataset->GetLayerCount() == 1
                                  ? display_name(source)
                                  : fmt::format("{} (layer {})", display_name(source), layer->GetName());
-    const auto opened = std::make_shared<OgrSource>(dataset, *layer, name, options);
-    opened->set_files(files);
-    layers.push_back(opened);
+    std::vector<std::string> said = warnings;
+    said.insert(said.end(), errors.warnings().begin(), errors.warnings().end());
+    layers.push_back(ogr_layer(dataset, *layer, {.name = name, .files = files, .warnings = counted(said)},
+                               options_for(layer->GetName(), {})));
   }
   if (errors.failed()) {
     throw InputError("{}: a layer cannot be opened ({}). Copy or export it again.", display_name(source),
@@ -213,29 +95,30 @@ std::vector<SourcePtr> open_all(const std::string& source, const SourceOptions& 
 }  // namespace
 
 std::vector<SourcePtr> open_layers(const std::string& source, const SourceOptions& options, const std::string& layer) {
-  std::vector<SourcePtr> layers = open_all(source, layer.empty() ? options : SourceOptions{options.encoding});
+  if (is_table_file(source) && !options.where.empty()) {
+    throw InputError("{}: a table cannot be filtered with `where`. Remove the rows instead.", display_name(source));
+  }
+  const auto is_it = [&](const std::string& name) { return fold_word(name) == fold_word(layer); };
+  const auto is_wanted = [&](const std::string& name, const std::vector<std::string>& folders) {
+    return layer.empty() || is_it(name) || std::any_of(folders.begin(), folders.end(), is_it);
+  };
+  // The filter names fields of the wanted layers alone.
+  std::vector<SourcePtr> layers =
+      open_all(source, [&](const std::string& name, const std::vector<std::string>& folders) {
+        return is_wanted(name, folders) ? options : SourceOptions{options.encoding};
+      });
   if (layer.empty()) return layers;
   std::vector<std::string> names;
   names.reserve(layers.size());
-  for (const SourcePtr& each : layers) names.push_back(each->about().layer);
-  auto found = std::find(names.begin(), names.end(), layer);
-  if (found == names.end()) {
-    found = std::find_if(names.begin(), names.end(), [&](auto& name) { return fold_word(name) == fold_word(layer); });
-  }
-  if (found == names.end()) {
-    std::vector<std::string> quoted;
-    std::transform(names.begin(), names.end(), std::back_inserter(quoted), shell_quoted);
-    throw InputError("{}: it has no layer \"{}\". Choose {}.", display_name(source), layer, list_of(quoted));
-  }
-  if (options.where.empty()) return {layers[static_cast<std::size_t>(found - names.begin())]};
-
-  // The filter names fields of this layer alone, so it gets a connection of its own.
-  const std::shared_ptr<GDALDataset> dataset = open_dataset(source, GDAL_OF_VECTOR);
-  const auto& about = layers[static_cast<std::size_t>(found - names.begin())]->about();
-  const auto filtered =
-      std::make_shared<OgrSource>(dataset, *dataset->GetLayerByName(found->c_str()), about.name, options);
-  filtered->set_files(about.files);
-  return {filtered};
+  for (const SourcePtr& each : layers) names.push_back(shell_quoted(each->about().layer));
+  const bool exact = std::find(names.begin(), names.end(), shell_quoted(layer)) != names.end();
+  std::erase_if(layers, [&](const SourcePtr& each) {
+    const auto& about = each->about();
+    return exact && about.folders.empty() ? about.layer != layer : !is_wanted(about.layer, about.folders);
+  });
+  if (layers.empty())
+    throw InputError("{}: it has no layer \"{}\". Choose {}.", display_name(source), layer, list_of(names));
+  return layers;
 }
 
 std::vector<Shape> shapes_of(FeatureSource& source) {
@@ -243,23 +126,47 @@ std::vector<Shape> shapes_of(FeatureSource& source) {
   std::vector<Shape> shapes;
   source.rewind();
   for (Feature feature; source.next(feature);) {
-    if (std::find(shapes.begin(), shapes.end(), feature.shape) == shapes.end()) shapes.push_back(feature.shape);
+    for (const Shape shape : {feature.shape, feature.rings.empty() ? feature.shape : Shape::polygon}) {
+      if (std::find(shapes.begin(), shapes.end(), shape) == shapes.end()) shapes.push_back(shape);
+    }
   }
   source.rewind();
   return shapes;
 }
 
-std::pair<std::string, std::string> split_layer(const std::string& source) {
-  const std::size_t bar = source.rfind('|');
+SourceAddress address_in(const std::string& source) {
+  // A bar may be part of a file's name, or of a password.
+  std::size_t bar = source.size();
+  for (const char* key : {"|layername=", "|subset=", "|crs=", "|nodata="}) bar = std::min(bar, source.find(key));
+  const std::string head = source.substr(0, bar);
   std::error_code ignored;
-  if (bar == std::string::npos || std::filesystem::exists(source, ignored)) return {source, ""};
-  if (redact(source).find('|') == std::string::npos) return {source, ""};  // the bar is part of a password
-  return {source.substr(0, bar), replace_all(source.substr(bar + 1), "layername=", "")};
+  if (!std::filesystem::exists(head, ignored) && redact(head).find('|') != std::string::npos) bar = head.rfind('|');
+  if (std::filesystem::exists(source, ignored) || redact(source).find('|') == std::string::npos) return {source};
+  const std::size_t subset = source.find("|subset=", bar);
+  SourceAddress address{.path = source.substr(0, bar),
+                        .subset = subset == std::string::npos ? "" : source.substr(subset + 8)};
+  for (const std::string& piece : split(source.substr(bar, subset - bar), '|')) {
+    if (piece.starts_with("crs=")) {
+      address.crs = piece.substr(4);
+    } else if (piece.starts_with("nodata=")) {
+      address.no_data.push_back(range_in(piece.substr(7)));
+    } else {
+      address.layer = replace_all(piece, "layername=", "");
+    }
+  }
+  return address;
+}
+
+std::pair<std::string, std::string> split_layer(const std::string& source) {
+  SourceAddress address = address_in(source);
+  return {std::move(address.path), std::move(address.layer)};
 }
 
 SourcePtr open_only_layer(const std::string& source, Shape shape, const SourceOptions& options) {
-  const auto [path, layer] = split_layer(source);
-  std::vector<SourcePtr> layers = open_layers(path, options, layer);
+  const SourceAddress address = address_in(source);
+  const std::string& path = address.path;
+  std::vector<SourcePtr> layers =
+      open_layers(path, {options.encoding, address.subset.empty() ? options.where : address.subset}, address.layer);
   std::erase_if(layers, [&](const SourcePtr& each) {
     const auto shapes = shapes_of(*each);
     return std::find(shapes.begin(), shapes.end(), shape) == shapes.end();

@@ -1,17 +1,12 @@
 #pragma once
 
-#include "gis/source/feature_source.h"
+#include "gis/source/ogr_layer.h"
 
 namespace surgeline {
 
-struct SourceOptions {
-  std::string encoding;       ///< The code page of text that does not state one. Empty: detect it.
-  std::string where;          ///< An OGR attribute filter.
-  bool plain_tables = false;  ///< A sheet with no geometry columns is a layer with no shapes, and no fault.
-};
-
 /// Every layer of a file, folder, archive or database. A table with no geometry of its own, such as a CSV file or a
-/// worksheet, gets it from its WKT or coordinate columns. Only `layer` is returned, if it is given.
+/// worksheet, gets it from its WKT or coordinate columns. Given `layer`, only the layers of that name are returned, and
+/// then those in its subfolders.
 /// The layers of one call share a connection, and must be read one at a time.
 [[nodiscard]] std::vector<SourcePtr> open_layers(const std::string& source, const SourceOptions& options = {},
                                                  const std::string& layer = "");
@@ -22,6 +17,16 @@ struct SourceOptions {
 /// The layer with features of that shape: the only one, or the one named after a bar, as in "map.gpkg|zones".
 /// Throws InputError if there is none, or there are several.
 [[nodiscard]] SourcePtr open_only_layer(const std::string& source, Shape shape, const SourceOptions& options = {});
+
+/// What follows the first bar of a source, in QGIS's form "file|layername=zones|subset=…". A subset comes last.
+struct SourceAddress {
+  std::string path;
+  std::string layer;
+  std::string subset;
+  std::string crs;                                 ///< Replaces the source's own.
+  std::vector<std::pair<double, double>> no_data;  ///< For a grid, from each "nodata=FROM:TO" or "nodata=VALUE".
+};
+[[nodiscard]] SourceAddress address_in(const std::string& source);
 
 /// "map.gpkg|zones" and QGIS's "map.gpkg|layername=zones" as a source and a layer, which may be empty.
 [[nodiscard]] std::pair<std::string, std::string> split_layer(const std::string& source);

@@ -1,6 +1,5 @@
 #include "gis/source/sheet.h"
 
-#include <cpl_csv.h>
 #include <ogrsf_frmts.h>
 
 #include <filesystem>
@@ -14,46 +13,80 @@
 namespace surgeline {
 namespace {
 
+/// RFC 4180, in which a quote means something only at the start of a cell. GDAL's reader takes an inch mark in the
+/// middle of one for the start of a quotation, and joins the following rows to it.
 class TextSheet : public Sheet {
  public:
-  TextSheet(std::shared_ptr<std::string> text, char delimiter)
-      : text_(std::move(text)),
-        delimiter_(delimiter),
-        path_(fmt::format("/vsimem/sheet-{}", static_cast<void*>(this))) {
-    file_ = VSIFileFromMemBuffer(path_.c_str(), reinterpret_cast<GByte*>(text_->data()), text_->size(), FALSE);
-    decimal_comma = delimiter == ';';
-  }
-  TextSheet(const TextSheet&) = delete;
-  TextSheet& operator=(const TextSheet&) = delete;
-  ~TextSheet() override {
-    VSIFCloseL(file_);
-    VSIUnlink(path_.c_str());
+  TextSheet(std::shared_ptr<const std::string> text, char delimiter)
+      : owner_(std::move(text)), text_(*owner_), delimiter_(delimiter) {
+    if (delimiter == ';') marks = Marks::likely_comma;
   }
 
-  void rewind() override { VSIRewindL(file_); }
+  void rewind() override { at_ = 0; }
 
-  [[nodiscard]] bool ended_mid_line() const override {
-    return VSIFTellL(file_) >= text_->size() && !text_->ends_with('\n') && !text_->ends_with('\r');
-  }
+  [[nodiscard]] bool ended_mid_line() const override { return at_ >= text_.size() && !is_break(text_.back()); }
+  [[nodiscard]] bool has_stray_quote() const override { return stray_quote_; }
 
   bool next(Cells& row) override {
-    if (VSIFTellL(file_) >= text_->size()) return false;
-    const CPLStringList cells(CSVReadParseLine2L(file_, delimiter_));
-    row.assign(cells.List(), cells.List() + cells.size());
+    if (at_ >= text_.size()) return false;
+    row.clear();
+    stray_quote_ = false;
+    do {
+      if (!take_quoted(row.emplace_back())) take_bare(row.back());
+    } while (at_++ < text_.size() && text_[at_ - 1] == delimiter_);
+    if (at_ < text_.size() && text_.substr(at_ - 1, 2) == "\r\n") ++at_;
+    const auto holds_a_row = [&](const std::string& cell) {
+      const std::size_t last = cell.find_last_of("\r\n");
+      return last != std::string::npos && row.size() > 2 && cell.find('(') == std::string::npos &&
+             std::count(cell.begin() + static_cast<std::ptrdiff_t>(last), cell.end(), delimiter_) >=
+                 std::max<std::ptrdiff_t>(3, &cell - row.data());
+    };
+    stray_quote_ = stray_quote_ || std::any_of(row.begin(), row.end(), holds_a_row);
     return true;
   }
 
  private:
-  std::shared_ptr<std::string> text_;
+  static bool is_break(char c) { return c == '\n' || c == '\r'; }
+  [[nodiscard]] bool ends_cell(std::size_t at) const {
+    return at >= text_.size() || text_[at] == delimiter_ || is_break(text_[at]);
+  }
+
+  void take_bare(std::string& cell) {
+    const std::size_t start = at_;
+    while (!ends_cell(at_)) ++at_;
+    cell = text_.substr(start, at_ - start);
+  }
+
+  bool take_quoted(std::string& cell) {
+    const std::size_t open = text_.find_first_not_of(' ', at_);
+    if (open == std::string_view::npos || text_[open] != '"') return false;
+    std::size_t close = text_.find('"', open + 1);
+    while (close != std::string_view::npos && text_.substr(close, 2) == "\"\"") close = text_.find('"', close + 2);
+    const std::string_view inside = text_.substr(open + 1, close - open - 1);
+    const std::size_t after =
+        close == std::string_view::npos ? close : std::min(text_.find_first_not_of(' ', close + 1), text_.size());
+    if (close == std::string_view::npos || !ends_cell(after)) {
+      stray_quote_ =
+          stray_quote_ || close == std::string_view::npos || std::any_of(inside.begin(), inside.end(), is_break);
+      return false;
+    }
+    cell = replace_all(std::string(inside), "\"\"", "\"");
+    at_ = after;
+    return true;
+  }
+
+  std::shared_ptr<const std::string> owner_;
+  std::string_view text_;
   char delimiter_;
-  std::string path_;
-  VSILFILE* file_ = nullptr;
+  std::size_t at_ = 0;
+  bool stray_quote_ = false;
 };
 
 class WorkbookSheet : public Sheet {
  public:
   explicit WorkbookSheet(OGRLayer& layer) {
     name = layer.GetName();
+    has_true_numbers = true;
     for (const auto& feature : layer) {
       Cells& row = rows_.emplace_back();
       for (int i = 0; i < feature->GetFieldCount(); ++i) row.emplace_back(feature->GetFieldAsString(i));
@@ -74,24 +107,15 @@ class WorkbookSheet : public Sheet {
 };
 
 std::string read_bytes(const std::string& path) {
-  std::error_code missing;
-  const auto size = std::filesystem::file_size(path, missing);
-  if (missing) throw InputError("{}: there is no such file. Check the path.", path);
-  const GdalErrors errors;
-  GByte* bytes = nullptr;
-  vsi_l_offset count = 0;
-  const std::string source = extension_of(path) == ".gz" ? "/vsigzip/" + path : path;
-  const bool read = size <= limits::table_file_bytes &&
-                    VSIIngestFile(nullptr, source.c_str(), &bytes, &count, limits::table_file_bytes) != 0;
-  const std::unique_ptr<GByte, decltype(&VSIFree)> owner(bytes, &VSIFree);
-  if (size > limits::table_file_bytes) {
+  VSIStatBufL file{};
+  if (VSIStatL(path.c_str(), &file) != 0) throw InputError("{}: there is no such file. Check the path.", path);
+  if (std::cmp_greater(file.st_size, limits::table_file_bytes)) {
     throw InputError("{}: a text table may have at most {} bytes. Convert it to GeoPackage.", display_name(path),
                      grouped(limits::table_file_bytes));
   }
-  if (!read || errors.failed()) {
-    throw InputError("{}: it cannot be read ({}). Copy or export it again.", display_name(path), errors.message());
-  }
-  return {bytes, bytes + count};
+  auto bytes = read_whole(extension_of(path) == ".gz" ? "/vsigzip/" + path : path, limits::table_file_bytes);
+  if (!bytes) throw InputError("{}: it cannot be read. Copy or export it again.", display_name(path));
+  return std::move(*bytes);
 }
 
 }  // namespace

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "text/value.h"
+
 namespace surgeline {
 
 using Cells = std::vector<std::string>;
@@ -16,10 +18,13 @@ class Sheet {
   virtual bool next(Cells& row) = 0;
   /// Whether the row just read was the last and had no line break after it, so that it may be cut short.
   [[nodiscard]] virtual bool ended_mid_line() const { return false; }
+  /// Whether the row just read has a quote that opens a cell and swallows the rows after it.
+  [[nodiscard]] virtual bool has_stray_quote() const { return false; }
 
   std::string name;
   std::string guessed_encoding;
-  bool decimal_comma = false;
+  Marks marks = Marks::usual;
+  bool has_true_numbers = false;  ///< Some cells are numbers, given as text with a decimal point.
 };
 
 /// Delimited text as each of the delimiters in use would read it: comma, semicolon, tab and bar.

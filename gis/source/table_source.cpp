@@ -1,12 +1,12 @@
 #include "gis/source/table_source.h"
 
-#include <ogr_geometry.h>
-
 #include <filesystem>
 
 #include "core/error.h"
 #include "gis/io/gdal.h"
 #include "gis/source/sheet.h"
+#include "gis/source/wkt.h"
+#include "text/marks.h"
 #include "text/numbers.h"
 #include "text/words.h"
 
@@ -87,6 +87,22 @@ class TableSource : public FeatureSource {
     return nullptr;
   }
 
+  /// Empty if no row near the top holds WKT. The header is the last row before it that has a name in that column.
+  static SourcePtr open_by_content(std::unique_ptr<Sheet>& sheet, const std::string& path, const std::string& name) {
+    std::vector<Cells> rows;
+    sheet->rewind();
+    while (rows.size() < max_title_rows && sheet->next(rows.emplace_back())) {
+      const auto column = static_cast<std::size_t>(
+          std::find_if(rows.back().begin(), rows.back().end(), looks_like_wkt) - rows.back().begin());
+      for (std::size_t row = rows.size() - 1; column < rows.back().size() && row-- > 0;) {
+        if (column >= rows[row].size() || is_blank(rows[row][column])) continue;
+        return SourcePtr(
+            new TableSource(std::move(sheet), rows[row], row + 1, {.wkt = column}, {.name = name, .files = {path}}));
+      }
+    }
+    return nullptr;
+  }
+
   /// Its first row is the header.
   static SourcePtr open_plain(std::unique_ptr<Sheet> sheet, const std::string& path, const std::string& name) {
     Cells header;
@@ -102,17 +118,13 @@ class TableSource : public FeatureSource {
   }
 
   bool next(Feature& feature) override {
-    do {
-      if (!sheet_->next(row_)) return false;
-      ++row_number_;
-    } while (std::all_of(row_.begin(), row_.end(), is_blank) || row_ == header_);
-    about_.shape == Shape::none ? row_.resize(header_.size()) : check_width();
+    if (!next_row()) return false;
     feature.fid = ++count_;
     feature.values.clear();
     for (const std::size_t column : value_columns_) {
       feature.values.push_back(is_blank(row_[column]) ? Value() : Value(std::string(trim(row_[column]))));
     }
-    columns_.wkt ? read_wkt(feature) : read_coordinates(feature);
+    columns_.wkt ? wkt_.read(row_[*columns_.wkt], feature) : read_coordinates(feature);
     return true;
   }
 
@@ -123,7 +135,6 @@ class TableSource : public FeatureSource {
     about_ = std::move(about);
     about_.layer = sheet_->name;
     about_.guessed_encoding = sheet_->guessed_encoding;
-    about_.habits.decimal_comma = sheet_->decimal_comma;
     if (columns_.degrees) about_.crs = Crs::wgs84();
     if (!columns_.wkt)
       about_.shape = std::array{Shape::none, Shape::point, Shape::line}.at(columns_.coordinates.size() / 2);
@@ -132,10 +143,50 @@ class TableSource : public FeatureSource {
       value_columns_.push_back(i);
       about_.fields.push_back({std::string(trim(header_[i]))});
     }
-    row_number_ = header_row_;
+    if (about_.shape != Shape::none) survey();
+    TableSource::rewind();
+  }
+
+  bool next_row() {
+    do {
+      if (!sheet_->next(row_)) return false;
+      ++row_number_;
+    } while (std::all_of(row_.begin(), row_.end(), is_blank) || row_ == header_);
+    about_.shape == Shape::none ? row_.resize(header_.size()) : check_width();
+    return true;
+  }
+
+  /// Counts the rows, and finds the decimal marks and any CRS that the WKT states.
+  void survey() {
+    MarkCensus census;
+    about_.count = 0;
+    for (TableSource::rewind(); next_row(); ++*about_.count) {
+      for (const std::size_t column : value_columns_) census.add(column, row_[column]);
+      if (columns_.wkt && !about_.crs) about_.crs = wkt_.adopt_crs(row_[*columns_.wkt]);
+    }
+    for (std::size_t column = 0; column < header_.size(); ++column) {
+      const Marks marks = census.marks_of(column, sheet_->marks);
+      marks_.push_back(sheet_->has_true_numbers && marks == Marks::decimal_comma ? Marks::likely_comma : marks);
+    }
+    for (std::size_t i = 0; i < value_columns_.size(); ++i) about_.fields[i].marks = marks_[value_columns_[i]];
+  }
+
+  [[nodiscard]] std::optional<double> coordinate(std::size_t column) const {
+    const auto number = parse_number(row_[column]);
+    if (!number || !number->unit.empty()) return std::nullopt;
+    if (const auto value = columns_.degrees ? number->value : settled(*number, marks_[column])) return value;
+    throw InputError(
+        R"({}, row {}: {} "{}" is ambiguous, and may mean {} or {}. Write the coordinates with no thousands mark, and a decimal point.)",
+        about_.name, row_number_, header_[column], row_[column], number->value, *number->as_thousands);
   }
 
   void check_width() {
+    if (sheet_->has_stray_quote()) {
+      throw InputError(
+          "{}, row {}: a quote opens a cell and is not closed in that row. Close or remove it; if the file ends there, "
+          "copy it again.",
+          about_.name, row_number_);
+    }
     const auto width = static_cast<std::ptrdiff_t>(header_.size());
     if (std::ssize(row_) > width && !std::all_of(row_.begin() + width, row_.end(), is_blank)) {
       throw InputError("{}, row {}: it has more cells than the header. Put quotes round text that holds the delimiter.",
@@ -148,24 +199,14 @@ class TableSource : public FeatureSource {
     row_.resize(header_.size());
   }
 
-  void read_wkt(Feature& feature) const {
-    const std::string_view text = trim(row_[*columns_.wkt]);
-    const GdalErrors quiet;
-    OGRGeometry* geometry = nullptr;
-    const std::string wkt(text.substr(text.starts_with("SRID=") ? text.find(';') + 1 : 0));
-    if (!wkt.empty()) OGRGeometryFactory::createFromWkt(wkt.c_str(), nullptr, &geometry);
-    feature.set_geometry(std::unique_ptr<OGRGeometry>(geometry).get());
-    if (!wkt.empty() && geometry == nullptr) feature.shape = Shape::unreadable;
-  }
-
   void read_coordinates(Feature& feature) const {
     feature.set_geometry(nullptr);
     const auto& columns = columns_.coordinates;
     if (std::all_of(columns.begin(), columns.end(), [this](std::size_t i) { return is_blank(row_[i]); })) return;
     Polyline points;
     for (std::size_t i = 0; i < columns.size(); i += 2) {
-      const auto x = parse_plain_number(row_[columns[i]]);
-      const auto y = parse_plain_number(row_[columns[i + 1]]);
+      const auto x = coordinate(columns[i]);
+      const auto y = coordinate(columns[i + 1]);
       if (!x || !y) {
         feature.shape = Shape::unreadable;
         return;
@@ -181,10 +222,48 @@ class TableSource : public FeatureSource {
   std::size_t header_row_;
   GeometryColumns columns_;
   std::vector<std::size_t> value_columns_;
+  std::vector<Marks> marks_;  ///< For each column.
+  WktReader wkt_;
   Cells row_;
   std::size_t row_number_ = 0;
   std::int64_t count_ = 0;
 };
+
+class LayerSheet : public Sheet {
+ public:
+  explicit LayerSheet(SourcePtr table) : table_(std::move(table)) {
+    name = table_->about().layer;
+    const std::vector<Field>& fields = table_->about().fields;
+    has_true_numbers =
+        std::any_of(fields.begin(), fields.end(), [](const Field& field) { return field.type == FieldType::real; });
+  }
+
+  void rewind() override { started_ = false; }
+
+  bool next(Cells& row) override {
+    row.clear();
+    if (!std::exchange(started_, true)) {
+      table_->rewind();
+      for (const Field& field : table_->about().fields) row.push_back(field.name);
+      return true;
+    }
+    Feature feature;
+    if (!table_->next(feature)) return false;
+    std::transform(feature.values.begin(), feature.values.end(), std::back_inserter(row), text_of);
+    return true;
+  }
+
+ private:
+  SourcePtr table_;
+  bool started_ = false;
+};
+
+[[noreturn]] void refuse_unplaced(const std::string& name) {
+  throw InputError(
+      "{}: no row near the top names a geometry column. Name one WKT, or name the coordinate columns x and y, lon and "
+      "lat, or x1, y1, x2 and y2.",
+      name);
+}
 
 bool is_workbook(const std::string& path) { return extension_of(path) == ".xlsx" || extension_of(path) == ".ods"; }
 
@@ -196,25 +275,34 @@ bool is_table_file(const std::string& path) {
 }
 
 std::vector<SourcePtr> open_tables(const std::string& path, const std::string& encoding, bool plain_too) {
-  std::vector<SourcePtr> tables;
   const bool workbook = is_workbook(path);
   auto sheets = workbook ? sheets_of_workbook(path) : readings_of_text(path, encoding);
-  for (auto& sheet : sheets) {
-    const std::string name = display_name(path) + (workbook ? " (sheet " + sheet->name + ")" : "");
-    if (SourcePtr table = TableSource::open(sheet, path, name)) {
-      tables.push_back(std::move(table));
-    } else if (plain_too && (workbook || &sheet == &sheets.back())) {
-      tables.push_back(TableSource::open_plain(std::move(workbook ? sheet : sheets.front()), path, name));
+  std::vector<SourcePtr> tables(sheets.size());
+  const auto name_at = [&](std::size_t i) {
+    return display_name(path) + (workbook ? " (sheet " + sheets[i]->name + ")" : "");
+  };
+  for (const auto open : {&TableSource::open, &TableSource::open_by_content}) {
+    for (std::size_t i = 0; i < sheets.size(); ++i) {
+      if (!tables[i]) tables[i] = open(sheets[i], path, name_at(i));
+      if (tables[i] && !workbook) return {tables[i]};
     }
-    if (!workbook && !tables.empty()) break;
   }
-  if (tables.empty()) {
-    throw InputError(
-        "{}: no row near the top names a geometry column. Name one WKT, or name the coordinate columns x "
-        "and y, lon and lat, or x1, y1, x2 and y2.",
-        display_name(path));
+  for (std::size_t i = 0; plain_too && i < (workbook ? sheets.size() : 1); ++i) {
+    const std::string name = tables[i] ? "" : name_at(i);
+    if (!tables[i]) tables[i] = TableSource::open_plain(std::move(sheets[i]), path, name);
   }
+  std::erase(tables, nullptr);
+  if (tables.empty()) refuse_unplaced(display_name(path));
   return tables;
+}
+
+SourcePtr placed_by_fields(const SourcePtr& table) {
+  const auto& about = table->about();
+  std::unique_ptr<Sheet> sheet = std::make_unique<LayerSheet>(table);
+  for (const auto open : {&TableSource::open, &TableSource::open_by_content}) {
+    if (SourcePtr placed = open(sheet, about.files.empty() ? "" : about.files.front(), about.name)) return placed;
+  }
+  refuse_unplaced(about.name);
 }
 
 }  // namespace surgeline

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include <fmt/core.h>
 #include "gis/topology/route_index.h"
 
 namespace surgeline {
@@ -79,7 +80,7 @@ class Seater {
     if (!own.starts_lines() || ending_here.size() < 2 || std::any_of(ending_here.begin(), ending_here.end(), is_stated))
       return;
     // The position tells buildings of one id apart.
-    const std::string name = own.id + " at " + std::to_string(own.place.x) + ' ' + std::to_string(own.place.y);
+    const std::string name = fmt::format("{} at {:f} {:f}", own.id, own.place.x, own.place.y);
     for (const auto& [cable, ends] : ending_here) {
       const bool starts = (ends[0].second == 0) != drawing_.plant.routes.strands[ends[0].first].reversed;
       names_[cable].at(starts ? 0 : 1) = name;

@@ -11,9 +11,11 @@ namespace surgeline {
 namespace {
 
 /// No fault of drawing puts the ends of one node this far apart: two places have one name.
-constexpr double other_place_m = 1000;
-/// Nor does it put a site this far from the only cable that names it.
-constexpr double lone_site_m = 100;
+constexpr double other_place_m = 200;
+/// Nor does it put a site this far from its node; or an exchange, which is often placed by its address, this far from
+/// the several cables that name it.
+constexpr double stray_site_m = 100;
+constexpr double stray_exchange_m = 1000;
 
 class NodeChecker {
  public:
@@ -71,7 +73,9 @@ class NodeChecker {
     double gap_m = INFINITY;
     for (const Index end : ends) gap_m = std::min(gap_m, apart_m(on_plane(end), drawing_.plane.sites[site]));
     if (gap_m <= snapping_.site_m + snap_slack_m) return;
-    const bool doubted = gap_m > (ends.size() == 1 ? std::max(lone_site_m, snapping_.drop_m) : other_place_m);
+    const bool doubted =
+        gap_m > (own.kind == SiteKind::exchange && ends.size() > 1 ? stray_exchange_m
+                                                                   : std::max(stray_site_m, snapping_.drop_m));
     own.flags.set(Flag::doubtful_route, doubted);
     problems_.push_back(
         {.code = "site_off_node",

@@ -144,9 +144,9 @@ std::vector<Zone> polygon_zones(const Footprint& footprint, FeatureSource& polyg
   std::vector<Zone> zones;
   polygons.rewind();
   for (Feature feature; polygons.next(feature);) {
-    if (feature.shape != Shape::polygon) continue;
+    if (!feature.as_polygon()) continue;
     const std::string name = name_field ? text_of(feature.values[*name_field]) : "";
-    map.add(feature.parts);
+    map.add(feature.parts, feature.holes);
     zones.push_back({.name = name.empty() ? std::to_string(feature.fid) : name, .rings = feature.parts});
   }
   if (zones.empty()) throw InputError("{}: it has no polygon. Give a layer of zones.", polygons.about().name);

@@ -4,6 +4,7 @@
 #include "report/maps/overview_map.h"
 #include "report/maps/zones.h"
 #include "report/page/plan_summary.h"
+#include "report/summary/ledger_table.h"
 #include "report/summary/worksheet.h"
 #include "text/words.h"
 
@@ -76,8 +77,9 @@ Document flag_counts(const ResultFile& result) {
 }
 
 std::string problems(const ResultFile& result, const Summary& summary) {
-  if (summary.problems.empty()) return Document().paragraph("No problem was found in the input.").html();
   Document document;
+  add_ledger(summary.ledger, document);
+  if (summary.problems.empty()) return document.paragraph("No problem was found in the input.").html();
   document.heading("Problems by kind").table(problem_table(summary.problems));
   const std::size_t all = result.database().count("problems");
   if (all == summary.problems.size()) return document.html();

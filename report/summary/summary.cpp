@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <map>
 
+#include "report/summary/ledger_table.h"
 #include "text/numbers.h"
 #include "text/words.h"
 
@@ -101,6 +102,7 @@ Summary summarise(const ResultFile& result) {
                   .exchange_withstand_kv = parse_plain_number(result.setting("exchange_withstand_kv")),
                   .is_part = !result.setting("part").empty()};
   summary.worst = result.worst_lines(10);
+  summary.ledger = result.ledger();
   std::string flag_sums;
   for (const Flag flag : scope_flags) flag_sums += fmt::format(", sum(instr(flags, '{}') > 0)", name_of(flag));
   if (Statement row = database.prepare("SELECT count(*), sum(status = 'ok'), sum(status = 'exceeds'), sum(length_m), "
@@ -186,7 +188,7 @@ std::vector<std::string> Summary::scope() const {
                                     on_lines(Flag::ambiguous_route)));
   }
   if (const std::size_t total = total_of(left_out); total > 0 && (total < cables || is_part))
-    sentences.push_back(fmt::format("{} left out as no copper in service: {}.",
+    sentences.push_back(fmt::format("{} left out, since K.46 covers only copper in service: {}.",
                                     count_of(total, "cable") + (total == 1 ? " is" : " are"), left_out_text(left_out)));
   return sentences;
 }
@@ -199,6 +201,7 @@ Document Summary::document() const {
   document.table({.header = {"Verdict", "Lines"},
                   .rows = {{"exceeds", grouped(exceeding)}, {"ok", grouped(ok)}, {"no_data", grouped(no_data)}}});
   if (!worst.empty()) document.heading("Worst lines").table(line_table(worst));
+  add_ledger(ledger, document);
   if (!problems.empty()) document.heading("Problems and assumptions").table(problem_table(problems));
   return document;
 }
@@ -219,7 +222,7 @@ Json Summary::json() const {
           {"no_data", no_data},   {"cables", cables},   {"cables_no_data", cables_no_data},
           {"cable_km", cable_km}, {"line_km", line_km}, {"damages_per_year", damages_per_year},
           {"passed", passed()},   {"worst", listed},    {"problems", to_json(problems)},
-          {"left_out", left},     {"scope", scope()}};
+          {"left_out", left},     {"scope", scope()},   {"ledger", to_json(ledger)}};
 }
 
 }  // namespace surgeline

@@ -35,6 +35,7 @@ struct Summary {
   bool is_part = false;  ///< Of a divided run, where a share may rightly be empty.
   std::vector<LineRow> worst;
   std::vector<ProblemKind> problems;
+  Ledger ledger;
 
   [[nodiscard]] std::size_t lines() const { return ok + exceeding + no_data; }
   /// Some plant was left without a verdict.

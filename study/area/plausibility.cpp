@@ -16,7 +16,8 @@ struct Doubt {
 
 constexpr double endless = std::numeric_limits<double>::infinity();
 const auto doubts = std::to_array<Doubt>({
-    {&LineResult::flash_density, 0, 1e-12, "If the source stores 0 for no data, declare 0 as its no-data value."},
+    {&LineResult::flash_density, 0, 1e-12,
+     fmt::format("If the source stores 0 for no data, leave out {}.", Setting::real_zero)},
     {&LineResult::flash_density, 1e-12, 0.05, fmt::format("If it is flashes a day, give {} day.", Setting::flash_unit)},
     {&LineResult::flash_density, 50, endless,
      fmt::format("If it is thunderstorm days, give {} thunderstorm-days; if it counts cloud flashes too, give "

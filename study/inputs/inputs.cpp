@@ -21,6 +21,26 @@ void protect_inputs(const PlantLayers& layers, const Surroundings& surroundings,
   }
 }
 
+Ledger with_unattached_sites(Ledger ledger, const Model& model) {
+  const Plant& plant = model.plant;
+  for (Index site = 0; site < model.network.site_vertex.size(); ++site) {
+    const Site& own = plant.sites[site];
+    if (model.network.site_vertex[site] != no_index || !own.in_service() || own.flags.has(Flag::bad_input)) continue;
+    const auto origin = std::find_if(plant.site_origins.rbegin(), plant.site_origins.rend(),
+                                     [&](const Origin& each) { return each.first <= site; });
+    set_aside(ledger, origin->name, Role::sites, "on no copper cable");
+  }
+  return ledger;
+}
+
+void report_map_warnings(const Surroundings& surroundings, Problems& problems) {
+  for (const auto& sampler :
+       {surroundings.flash_density.sampler, surroundings.resistivity.sampler, surroundings.environment}) {
+    for (std::string& message : sampler ? sampler->warnings() : std::vector<std::string>())
+      problems.push_back({.code = "reader_warning", .message = std::move(message)});
+  }
+}
+
 bool id_field_is_id(const PlantLayers& layers, const Mapping& mapping) {
   return std::all_of(layers.cables.begin(), layers.cables.end(), [&](const InputLayer& layer) {
     const auto named = find_field(layer.source->about().fields, "id");

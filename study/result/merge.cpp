@@ -76,6 +76,7 @@ class Merger {
       run.add(field == "part" || field == "fingerprint" ? Value() : value);
     run.end_row();
     file_.insert(run_layer, run);
+    if (layers_.size() > ledger_layer) copy_ledger(*first);
     feedback_.report("Indexing", done / 6);
     file_.finish();
   }
@@ -89,6 +90,7 @@ class Merger {
                            .next();
     // Parts of an earlier release keep the fields that they have.
     std::vector<Layer> layers = result_layers({}, multi, {});
+    if (!part.has_field("ledger", "outcome")) layers.pop_back();
     for (Layer& layer : layers) {
       std::vector<Field> stored = open_layers(part.path(), {}, layer.name).front()->about().fields;
       for (std::size_t i = 0;
@@ -98,6 +100,16 @@ class Merger {
     }
     if (!part.has_field("cables", "left_out")) layers[cables_layer].renderer = risk_line_renderer(0.6);
     return layers;
+  }
+
+  /// Every part reads the whole input.
+  void copy_ledger(const ResultFile& part) {
+    Rows rows;
+    for (Statement row = part.database().prepare("SELECT * FROM ledger ORDER BY fid"); row.next();) {
+      for (int column = 1; column < row.columns(); ++column) rows.add(row.value(column));
+      rows.end_row();
+    }
+    file_.insert(ledger_layer, rows);
   }
 
   /// Each part has its rows in the order of a single run: cables by id, and the rest by exchange.

@@ -139,6 +139,19 @@ void ResultFile::add_sections(StoredLine& stored, std::int64_t last_section) con
   std::reverse(stored.line.nodes.begin(), stored.line.nodes.end());
 }
 
+Ledger ResultFile::ledger() const {
+  Ledger ledger;
+  if (!has_field("ledger", "outcome")) return ledger;
+  for (Statement row = database_.prepare(
+           "SELECT source, layer, used_as, outcome, reason, coalesce(features, -1) FROM ledger ORDER BY fid");
+       row.next();) {
+    ledger.push_back({row.text(0), row.text(1), from_name<Role>(row.bytes(2)),
+                      from_name<Fate>(row.bytes(3)).value_or(Fate::error), row.text(4),
+                      row.integer(5) < 0 ? std::nullopt : std::optional<std::size_t>(row.integer(5))});
+  }
+  return ledger;
+}
+
 Problems ResultFile::problems(std::size_t at_most) const {
   Problems problems;
   Statement row = database_.prepare(

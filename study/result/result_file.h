@@ -3,6 +3,7 @@
 #include "core/network/problem.h"
 #include "core/network/verdict.h"
 #include "gis/geopackage/sqlite.h"
+#include "gis/plant/ledger.h"
 
 namespace surgeline {
 
@@ -57,6 +58,8 @@ class ResultFile {
   [[nodiscard]] StoredLine line_by_fid(std::int64_t fid) const;
   /// The gravest first.
   [[nodiscard]] Problems problems(std::size_t at_most) const;
+  /// Empty for a result of a release that kept none.
+  [[nodiscard]] Ledger ledger() const;
 
  private:
   [[nodiscard]] Criteria criteria() const;

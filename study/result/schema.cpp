@@ -103,6 +103,15 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         exchange},
        problem_renderer()},
       {"run", Geometry::none, run_fields, ""},
+      {"ledger",
+       Geometry::none,
+       {{"source", text, "Source"},
+        {"layer", text, "Layer"},
+        {"used_as", text, "Read as"},
+        {"outcome", text, "Outcome"},
+        {"reason", text, "Why"},
+        {"features", integer, "Features"}},
+       ""},
   };
 }
 

@@ -8,9 +8,17 @@ namespace surgeline {
 inline constexpr int format_version = 1;
 
 /// The positions of the layers in `result_layers`.
-enum ResultLayer : std::size_t { lines_layer, nodes_layer, sections_layer, cables_layer, problems_layer, run_layer };
+enum ResultLayer : std::size_t {
+  lines_layer,
+  nodes_layer,
+  sections_layer,
+  cables_layer,
+  problems_layer,
+  run_layer,
+  ledger_layer
+};
 
-/// The six layers of a result. docs/results.md describes each field.
+/// The layers of a result. docs/results.md describes each field.
 [[nodiscard]] std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, bool multi_part,
                                                const std::vector<Field>& run_fields);
 

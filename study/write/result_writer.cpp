@@ -30,9 +30,10 @@ class ResultWriter {
     for (const Value& value : study_.record.values) run.add(value);
     run.end_row();
     file_.insert(run_layer, run);
+    write_ledger();
     std::vector<Rows> more(extra.layers.size(), file_.rows());
     if (extra.fill) extra.fill(more);
-    for (std::size_t i = 0; i < more.size(); ++i) file_.insert(run_layer + 1 + i, more[i]);
+    for (std::size_t i = 0; i < more.size(); ++i) file_.insert(ledger_layer + 1 + i, more[i]);
     feedback_.report("Indexing", 0.85);
     file_.finish();
   }
@@ -70,6 +71,14 @@ class ResultWriter {
     std::vector<Layer> all = result_layers(fields, multi_part_, study_.record.fields);
     all.insert(all.end(), extra.layers.begin(), extra.layers.end());
     return all;
+  }
+
+  void write_ledger() {
+    Rows rows;
+    for (const auto& [source, layer, role, fate, reason, features] : study_.ledger) {
+      rows.add_row(source, layer, role ? std::optional(name_of(*role)) : std::nullopt, name_of(fate), reason, features);
+    }
+    file_.insert(ledger_layer, rows);
   }
 
   void write_areas() {

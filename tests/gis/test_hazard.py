@@ -76,8 +76,14 @@ def test_holes_do_not_count(planner, network, hole, no_data):
     assert line["resistivity_ohm_m"] == approx(200) and "partial_coverage" in line["flags"]
 
 
-def test_zero_lightning_counts(planner, network):
-    assert flashes(planner, network, grid(planner, [10, 0, 10])) == approx(6)
+def test_zero_lightning_counts_only_if_it_is_said_to_be_real(planner, network):
+    assert flashes(planner, network, grid(planner, [10, 0, 10])) == approx(10)
+    assert flashes(planner, network, grid(planner, [10, 0, 10]), "--flash-zero-is-real") == approx(6)
+    none = planner.assess(network, "--flash-density", grid(planner, [0, 0, 0]))
+    assert none.column("status") == {"C": "no_data"} and "--flash-zero-is-real" in str(none.summary["problems"])
+    assert "--flash-zero-is-real" in planner.refusal(network, "--flash-density", 0)
+    assert "--flash-zero-is-real" in planner.refusal(network, "--flash-fallback", 0)
+    assert planner.assess(network, "--flash-density", 0, "--flash-zero-is-real").column("status") == {"C": "ok"}
 
 
 def test_under_half_covered_is_no_data_unless_a_fallback_fills_it(planner, network):

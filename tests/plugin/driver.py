@@ -17,10 +17,10 @@ def play():
     sys.excepthook = lambda *error: (traceback.print_exception(*error), os._exit(1))
     for name in os.environ["SCENARIOS"].split(","):
         try:
-            from plugin import desk, scenarios, tool_scenarios
+            from plugin import desk, input_scenarios, scenarios, tool_scenarios
 
             desk.start_afresh()
-            getattr(scenarios if hasattr(scenarios, name) else tool_scenarios, name)()
+            next(getattr(each, name) for each in (scenarios, input_scenarios, tool_scenarios) if hasattr(each, name))()
             outcomes[name] = ""
         except Exception:
             outcomes[name] = traceback.format_exc()

@@ -23,6 +23,14 @@ def make_profile(folder, zipped=True, native=None, settings=""):
     return profile
 
 
+def comma_locale(folder):
+    """The variables that put a process in German, where a comma is the decimal mark."""
+    if not (folder / "locale").exists():
+        (folder / "locale").mkdir()
+        subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", folder / "locale/de_DE.UTF-8"], check=True)
+    return {"LOCPATH": str(folder / "locale"), "LC_ALL": "de_DE.UTF-8"}
+
+
 def environment(folder, **more):
     return {
         **os.environ,
@@ -38,18 +46,18 @@ def environment(folder, **more):
     }
 
 
-def process(folder, *arguments):
+def process(folder, *arguments, **variables):
     return subprocess.run(
         ["qgis_process.bin", *map(str, arguments)],
         capture_output=True,
         text=True,
         cwd=folder,
-        env=environment(folder, QT_QPA_PLATFORM="offscreen"),
+        env=environment(folder, QT_QPA_PLATFORM="offscreen", **variables),
         timeout=300,
     )
 
 
-def desktop(folder, scenarios):
+def desktop(folder, scenarios, **variables):
     """Runs the named functions of scenarios.py in one QGIS, and returns each one's traceback, or "" if it passed."""
     report = folder / "report.json"
     done = subprocess.run(
@@ -71,7 +79,9 @@ def desktop(folder, scenarios):
         capture_output=True,
         text=True,
         cwd=folder,
-        env=environment(folder, PYTHONPATH=str(ROOT / "tests"), SCENARIOS=",".join(scenarios), REPORT=str(report)),
+        env=environment(
+            folder, PYTHONPATH=str(ROOT / "tests"), SCENARIOS=",".join(scenarios), REPORT=str(report), **variables
+        ),
     )
     outcomes = json.loads(report.read_text()) if report.exists() else {}
     assert done.returncode == 0 and list(outcomes) == scenarios, (outcomes, done.stderr[-3000:])

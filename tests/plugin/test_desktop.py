@@ -4,7 +4,7 @@ import subprocess
 
 import pytest
 
-from plugin.harness import desktop, make_profile
+from plugin.harness import comma_locale, desktop, make_profile
 from support import BUILD, ROOT
 
 FROM_ZIP = [
@@ -26,15 +26,20 @@ FROM_ZIP = [
     "a_released_project_opens_whole",
     "an_inventory_with_an_exchange_placed_on_the_map",
     "the_sample_inventory",
+    "a_grid_has_the_crs_and_holes_that_qgis_gives_it",
+    "filters_count_on_tables_and_in_exported_settings",
+    "values_are_what_the_attribute_table_shows",
+    "a_shapefile_with_deleted_records_is_valid",
     "interruptions_do_not_crash",
 ]
 
 
-@pytest.fixture(scope="module")
-def outcomes(tmp_path_factory):
+@pytest.fixture(scope="module", params=["point", "comma"])
+def outcomes(tmp_path_factory, request):
+    """With either decimal mark in the system's locale. The words stay English, since the scenarios read them."""
     folder = tmp_path_factory.mktemp("desktop")
-    make_profile(folder)
-    return desktop(folder, FROM_ZIP)
+    make_profile(folder, settings="[locale]\noverrideFlag=true\nuserLocale=en_US\nglobalLocale=en_US\n")
+    return desktop(folder, FROM_ZIP, **(comma_locale(folder) if request.param == "comma" else {}))
 
 
 @pytest.mark.parametrize("scenario", FROM_ZIP)

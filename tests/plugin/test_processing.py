@@ -6,7 +6,7 @@ import pytest
 from osgeo import gdal
 
 from plant import CABLES, SITES
-from plugin.harness import make_profile, process
+from plugin.harness import comma_locale, make_profile, process
 from support import (
     LOCAL,
     RURAL,
@@ -24,9 +24,10 @@ from support import (
 )
 
 
-@pytest.fixture
-def algorithm(tmp_path):
+@pytest.fixture(params=["point", "comma"])
+def algorithm(tmp_path, request):
     make_profile(tmp_path)
+    variables = comma_locale(tmp_path) if request.param == "comma" else {}
 
     def run(name, **parameters):
         pairs = [
@@ -34,7 +35,7 @@ def algorithm(tmp_path):
             for key, value in parameters.items()
             for each in (value if isinstance(value, list) else [value])
         ]
-        done = process(tmp_path, "--json", "run", f"surgeline:{name}", "--", *pairs)
+        done = process(tmp_path, "--json", "run", f"surgeline:{name}", "--", *pairs, **variables)
         return json.loads(done.stdout)["results"] if done.returncode == 0 else done.stdout + done.stderr
 
     return run
@@ -185,3 +186,12 @@ def test_the_later_tools_give_what_the_command_gives(planner, algorithm):
     assert json.loads(struck["JSON"])["peak_v"] == pytest.approx(
         run_json("strike", network, "--at", "2500,-400", "--resistivity", 400)["peak_v"]
     )
+
+
+def test_counts_keep_their_cells(planner, algorithm):
+    rows = "".join(f"{3.125 + i % 4 / 4},{46.125 + i // 4 / 4},{100 + i}\n" for i in range(16))
+    made = algorithm(
+        "density", STROKES=planner.text("lon,lat,count\n" + rows, ".csv"), YEARS=10, OUTPUT=planner.path(".tif")
+    )
+    grid = gdal.Open(made["OUTPUT"])
+    assert (grid.RasterXSize, grid.RasterYSize, grid.GetGeoTransform()) == (4, 4, (3, 0.25, 0, 47, 0, -0.25))

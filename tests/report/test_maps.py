@@ -153,8 +153,7 @@ def test_compare_names_every_kind_of_change(planner):
                         name,
                         (0, 0),
                         (abs(m) * math.cos(ord(name)), abs(m) * math.sin(ord(name))),
-                        shield="?" * (m < 0) + "no" * (m > 0) or None,
-                        pairs=m if m < 0 else None,
+                        shield="no" if m > 0 else "sideways",
                     )
                     for name, m in lengths.items()
                 ],

@@ -36,7 +36,7 @@ TEST(Values, NumbersAreReadAsPeopleTypeThem) {
 
 TEST(Values, WhatCouldMeanTwoThingsIsNotGuessed) {
   EXPECT_EQ(state_of(Attribute::earth_ohm, "1,200"), State::ambiguous);
-  EXPECT_EQ(read_value(Attribute::earth_ohm, std::string("1,200"), {}, {.decimal_comma = true}).value(), 1.2);
+  EXPECT_EQ(read_value(Attribute::earth_ohm, std::string("1,200"), {}, {.marks = Marks::likely_comma}).value(), 1.2);
   for (const char* text : {"10 20", "10-20", "<20", "20 kV", "20 %", "1.2.3", "ten"}) {
     EXPECT_EQ(state_of(Attribute::earth_ohm, text), State::not_a_number) << text;
   }

@@ -200,7 +200,7 @@ def test_induction_on_bare_and_sheathed_lines_by_hand(planner):
             cable("bare", (0, 0), (-1000, 0)),
             cable("across", (0, 0), (0, -900)),
             cable("sheathed", (0, 0), (2000, 0), shield_ohm_km=0.5),
-            cable("odd", (0, 0), (-500, -500), pairs=-1),
+            cable("odd", (0, 0), (-500, -500), installation="sideways"),
         ],
         [EXCHANGE, site("sheathed", "joint", (2000, 0), earth_ohm=1)],
     )

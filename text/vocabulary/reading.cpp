@@ -5,6 +5,8 @@
 #include <cmath>
 #include <set>
 
+#include "text/json.h"
+#include "text/marks.h"
 #include "text/numbers.h"
 #include "text/words.h"
 
@@ -24,7 +26,8 @@ Reading checked(Attribute attribute, double number) {
   return {fits ? State::known : State::out_of_range, number};
 }
 
-Reading with_unit(Attribute attribute, double number, const std::string& unit) {
+Reading with_unit(Attribute attribute, double number, const std::string& unit, double scale) {
+  if (unit.empty() && scale != 1) return checked(attribute, number * scale);
   if (attribute == Attribute::conductor_mm && (unit.empty() ? is_gauge(number) : lists_word("awg ga gauge", unit))) {
     return checked(attribute, awg_to_mm(number));
   }
@@ -35,18 +38,20 @@ Reading with_unit(Attribute attribute, double number, const std::string& unit) {
   return {State::not_a_number};
 }
 
-Reading read_number(Attribute attribute, const std::string& text, bool decimal_comma) {
+Reading read_number(Attribute attribute, const std::string& text, Habits habits) {
   const std::string folded = fold_word(text);
   if (attribute == Attribute::earth_ohm && lists_word("none no aucune non nein keine nao inf ∞", folded)) return {};
   const auto number = parse_number(folded.starts_with("awg") ? folded.substr(3) + "awg" : text);
   if (!number) return {State::not_a_number};
-  const Reading as_decimal = with_unit(attribute, number->value, number->unit);
+  const Reading as_decimal = with_unit(attribute, number->value, number->unit, habits.scale);
   if (!number->as_thousands) return as_decimal;
 
-  const Reading as_thousands = with_unit(attribute, *number->as_thousands, number->unit);
+  const Reading as_thousands = with_unit(attribute, *number->as_thousands, number->unit, habits.scale);
   if (as_thousands.state != State::known) return as_decimal;
   if (as_decimal.state != State::known) return as_thousands;
-  return number->comma && !decimal_comma ? Reading{State::ambiguous, number->value} : as_decimal;
+  const auto value = settled(*number, habits.marks);
+  if (!value) return {State::ambiguous, number->value};
+  return *value == number->value ? as_decimal : as_thousands;
 }
 
 Reading find_word(Attribute attribute, const std::string& word) {
@@ -73,8 +78,11 @@ bool is_filler(const std::string& word) {
 Reading read_phrase(Attribute attribute, const std::string& text, bool plainly) {
   std::set<double> meant;
   bool stray = false;
+  bool has_pairs = false;
   for (const std::string& word : words_in(text)) {
     const auto choice = find_word(attribute, word).value();
+    has_pairs =
+        has_pairs || lists_word("pr prs pair pairs par pares paire paires paar paare coppie da quad quads", word);
     if (choice && !(plainly && lists_word(vocabulary_of(attribute).vague_words, word))) {
       meant.insert(*choice);
     } else {
@@ -82,6 +90,12 @@ Reading read_phrase(Attribute attribute, const std::string& text, bool plainly) 
     }
   }
   if (attribute == Attribute::medium && meant.contains(0)) return {State::known, 0};
+  // "50 pairs + 12 fibres" is a hybrid, but "12 fibre pairs" is not, so neither is left out on its word.
+  if (attribute == Attribute::medium && has_pairs) {
+    return text.find_first_of("+/&,") != std::string::npos || meant.empty()
+               ? Reading{stray ? State::unknown_word : State::known, 0}
+               : Reading{State::unknown_word};
+  }
   return meant.size() == 1 && !stray ? Reading{State::known, *meant.begin()} : Reading{State::unknown_word};
 }
 
@@ -91,6 +105,30 @@ Reading read_word(Attribute attribute, const std::string& text) {
       find_word(attribute, number && (*number == 0 || *number == 1) ? fmt::format("{}", *number) : fold_word(text));
   const bool in_phrases = attribute == Attribute::medium || attribute == Attribute::state;
   return whole.is_fault() && in_phrases ? read_phrase(attribute, text, false) : whole;
+}
+
+Reading read_text(Attribute attribute, std::string text, const TextMap& own_words, Habits habits) {
+  const std::string folded = fold(text);
+  for (const auto& [theirs, ours] : own_words) {
+    if (fold(theirs) == folded) std::tie(text, habits) = std::pair(ours, Habits());
+  }
+  if (means_missing(text)) return {};
+  return vocabulary_of(attribute).is_number() ? read_number(attribute, text, habits) : read_word(attribute, text);
+}
+
+/// A JSON list means what all its items mean. Empty if it is no list, or if they differ.
+std::optional<Reading> read_list(Attribute attribute, const std::string& text, const TextMap& own_words,
+                                 Habits habits) {
+  const Json list = text.size() < 1000 ? Json::parse(text, nullptr, false) : Json();
+  if (!list.is_array()) return std::nullopt;
+  Reading all;
+  for (const Json& item : list) {
+    const Reading one =
+        read_text(attribute, item.is_string() ? item.get<std::string>() : item.dump(), own_words, habits);
+    if (one.is_fault() || (one.value() && all.value() && one.value() != all.value())) return std::nullopt;
+    if (one.value()) all = one;
+  }
+  return all;
 }
 
 }  // namespace
@@ -107,17 +145,14 @@ Reading read_value(Attribute attribute, const Value& value, const TextMap& own_w
   const bool is_number = vocabulary_of(attribute).is_number();
   if (is_number && habits.zero_is_null && text_of(value) == "0") return {};
   if (is_number && own_words.empty()) {
-    if (const auto* real = std::get_if<double>(&value)) return with_unit(attribute, *real, "");
+    if (const auto* real = std::get_if<double>(&value)) return with_unit(attribute, *real, "", habits.scale);
     if (const auto* whole = std::get_if<std::int64_t>(&value))
-      return with_unit(attribute, static_cast<double>(*whole), "");
+      return with_unit(attribute, static_cast<double>(*whole), "", habits.scale);
   }
-  std::string text = text_of(value);
-  const std::string folded = fold(text);
-  for (const auto& [theirs, ours] : own_words) {
-    if (fold(theirs) == folded) text = ours;
-  }
-  if (means_missing(text)) return {};
-  return is_number ? read_number(attribute, text, habits.decimal_comma) : read_word(attribute, text);
+  const std::string text = text_of(value);
+  if (const auto reading = text.starts_with('[') ? read_list(attribute, text, own_words, habits) : std::nullopt)
+    return *reading;
+  return read_text(attribute, text, own_words, habits);
 }
 
 Reading read_hint(Attribute attribute, const std::string& text, const TextMap& own_words) {
@@ -137,7 +172,7 @@ std::pair<std::string, std::string> explain_fault(Attribute attribute, const Rea
   switch (reading.state) {
     case State::unknown_word: return {"is not known", "Map it to " + list_of(vocabulary.choice_names()) + " " + mapped};
     case State::ambiguous:
-      return {fmt::format("may mean {:g} or {:g}", reading.number, reading.number * 1000),
+      return {fmt::format("is ambiguous, and may mean {:g} or {:g}", reading.number, reading.number * 1000),
               "Write it with a decimal point and no thousands mark, or map it " + mapped};
     case State::out_of_range:
       return {fmt::format("is not a {}number from {:g} to {:g}", attribute == Attribute::pairs ? "whole " : "",

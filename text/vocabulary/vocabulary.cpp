@@ -10,14 +10,15 @@ std::array<Vocabulary, attribute_count> make_vocabularies() {
       {.field_names = "cable_id site_id identifier identifiant identificador identificativo kennung code codigo codice "
                       "ref reference name nom nombre nome bezeichnung label",
        .if_missing = "the feature id"},
-      {.field_names = "install placement laying pose mode_pose type_pose implantation instalacion tendido instalacao "
-                      "verlegung verlegeart installazione posa tipo_posa",
+      {.field_names =
+           "install deployment placement laying pose mode_pose type_pose implantation instalacion tendido instalacao "
+           "verlegung verlegeart installazione posa tipo_posa",
        .if_missing = "aerial",
        .choices = {{"aerial",
                     "overhead oh pole poles air aboveground facade aerien aerienne poteau aereo aerea poste "
                     "postes fachada oberirdisch freileitung luftkabel luft mast palo palificata facciata"},
                    {"buried",
-                    "underground ug duct ducts ducted conduit directburied trench souterrain souterraine "
+                    "underground belowground ug duct ducts ducted conduit directburied trench souterrain souterraine "
                     "enterre enterree conduite fourreau pleineterre subterraneo subterranea enterrado "
                     "enterrada soterrado canalizado canalizacion ducto duto conduta unterirdisch erdkabel "
                     "erdverlegt erde rohr interrato interrata sotterraneo sotterranea cavidotto tubazione"}}},
@@ -150,6 +151,7 @@ std::array<Vocabulary, attribute_count> make_vocabularies() {
        .choices =
            {{"in_service",
              "active live operational operating inuse used working existing built asbuilt installed inplace "
+             "reserve reserved reservee reserva reservado riserva "
              "commissioned spare enservice actif existant existante enexploitation construit enservicio activo "
              "activa existente operativo operativa enuso instalado emservico ativo ativa emoperacao emuso "
              "operacional implantado inbetrieb aktiv bestand inservizio inesercizio attivo attiva esistente"},

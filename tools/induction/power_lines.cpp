@@ -1,7 +1,7 @@
 #include "tools/induction/power_lines.h"
 
 #include "gis/io/geos.h"
-#include "text/numbers.h"
+#include "text/marks.h"
 
 namespace surgeline {
 namespace {
@@ -24,11 +24,10 @@ std::vector<Polyline> joined(const std::vector<Polyline>& parts) {
   return runs;
 }
 
-double current_at(const FeatureSource& source, const Feature& feature, std::size_t field) {
+double current_at(const FeatureSource& source, const Feature& feature, std::size_t field, Marks marks) {
   const std::string text = text_of(feature.values[field]);
-  const auto number = parse_number(text);
-  if (!number || number->value < 0 || (number->comma && number->as_thousands && !source.about().habits.decimal_comma) ||
-      (!number->unit.empty() && number->unit != "a" && number->unit != "ka")) {
+  const auto number = number_in(feature.values[field], marks);
+  if (!number || number->value < 0 || (!number->unit.empty() && number->unit != "a" && number->unit != "ka")) {
     throw InputError("{}, feature {}: its current \"{}\" cannot be read. Give amperes, as a plain number.",
                      source.about().name, feature.fid, text);
   }
@@ -50,10 +49,11 @@ std::vector<sheath::Circuit> read_circuits(const Request& request, const Crs& cr
   }
   const Transform to_cables(crs_of(*source, arguments.text("crs")), crs);
   std::map<double, std::vector<Polyline>> by_current;
+  const Marks marks = field ? source->habits_of(*field).marks : Marks::usual;
   source->rewind();
   for (Feature feature; source->next(feature);) {
     if (feature.shape == Shape::none) continue;
-    const double current_a = field ? current_at(*source, feature, *field) : arguments.number("current-a");
+    const double current_a = field ? current_at(*source, feature, *field, marks) : arguments.number("current-a");
     for (Polyline& part : feature.parts) {
       if (feature.shape != Shape::line || part.size() < 2 || !to_cables.apply(part)) {
         throw InputError(

@@ -133,7 +133,11 @@ Outcome inspect(const Request& request) {
       inspector.attempt([&] { inspector.add(layer, role); });
     }
   }
-  outcome.json.update({{"lines", Json()}, {"exchanges", Json()}, {"unfed_parts", Json()}, {"problems", Json::array()}});
+  outcome.json.update({{"lines", Json()},
+                       {"exchanges", Json()},
+                       {"unfed_parts", Json()},
+                       {"problems", Json::array()},
+                       {"ledger", Json::array()}});
   if (inspector.obstacles.empty()) inspector.attempt([&] { inspect_topology(request, layers, outcome); });
 
   choices.insert(choices.end(), inspector.obstacles.begin(), inspector.obstacles.end());
@@ -141,6 +145,11 @@ Outcome inspect(const Request& request) {
   if (!choices.empty()) outcome.document.heading("To settle before it can be assessed");
   for (const std::string& choice : choices) outcome.document.verbatim(choice);
   if (output) {
+    for (const InputLayer& layer : layers.unread) {
+      if (!layer.source->about().is_result)
+        inspector.hints += fmt::format("# Layer {} is not listed below, so these settings rule it out.\n",
+                                       toml_string(layer.source->about().layer));
+    }
     output->commit(inspector.settings_text());
   } else {
     outcome.document.paragraph("Give -o settings.toml to get these findings as a settings file to edit.");

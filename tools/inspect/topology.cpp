@@ -1,6 +1,7 @@
 #include "tools/inspect/topology.h"
 
 #include "gis/topology/advice.h"
+#include "report/summary/ledger_table.h"
 #include "report/summary/summary.h"
 #include "text/words.h"
 #include "tools/run/study_spec.h"
@@ -59,6 +60,8 @@ void inspect_topology(const Request& request, const PlantLayers& layers, Outcome
   }
   const auto assumed =
       std::count_if(feed.areas.begin(), feed.areas.end(), [](const Area& area) { return area.assumed; });
+  add_ledger(study.ledger, outcome.document);
+  outcome.json["ledger"] = to_json(study.ledger);
   outcome.document.heading("Topology")
       .paragraph(
           study.model.network.edges.empty() && !left_out.empty()

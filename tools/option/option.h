@@ -41,7 +41,8 @@ struct Option {
   bool required = false;
   bool positional = false;
   bool advanced = false;
-  bool repeats = false;  ///< It may be given several times. The values are kept one to a line.
+  bool repeats = false;           ///< It may be given several times. The values are kept one to a line.
+  bool source_may_state = false;  ///< What the source says comes before `fallback`, so to give that is a choice.
 
   /// The name in the settings file and in the result.
   [[nodiscard]] std::string key() const;

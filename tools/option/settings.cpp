@@ -19,7 +19,7 @@ class SettingsParser {
       : file_(file), known_(known), folder_(folder) {}
 
   Settings run() && {
-    std::vector<std::string> keys{"fields", "values", "catalogue", "cables", "sites", "costs"};
+    std::vector<std::string> keys{"fields", "values", "scales", "catalogue", "cables", "sites", "costs"};
     for (const Option& option : known_) keys.push_back(option.key());
     for (const auto& [given, node] : file_.root()) {
       const std::string key = file_.known_key(given, node, keys);
@@ -27,6 +27,8 @@ class SettingsParser {
         read_fields(file_.table(node, "fields.cables"));
       } else if (key == "values") {
         read_values(file_.table(node, "values.installation"));
+      } else if (key == "scales") {
+        read_scales(file_.table(node, key));
       } else if (key == "catalogue") {
         read_catalogue(file_.table(node, "catalogue.CODE"));
       } else if (key == "costs") {
@@ -42,8 +44,9 @@ class SettingsParser {
 
  private:
   [[nodiscard]] std::string resolve(const std::string& source) const {
-    const bool is_path = !source.empty() && !parse_plain_number(source) && source.find(':') == std::string::npos;
-    return is_path ? (folder_ / source).lexically_normal().string() : source;
+    const std::string head = source.substr(0, source.find('|'));
+    const bool is_path = !head.empty() && !parse_plain_number(head) && head.find(':') == std::string::npos;
+    return is_path ? (folder_ / head).lexically_normal().string() + source.substr(head.size()) : source;
   }
 
   void read_option(const std::string& name, const toml::node& node) {
@@ -115,6 +118,17 @@ class SettingsParser {
         check_readable(*from_name<Attribute>(key), ours, node);
         settings_.mapping.values[key][std::string(theirs)] = ours;
       }
+    }
+  }
+
+  void read_scales(const toml::table& table) {
+    std::vector<std::string> keys = attribute_names(Role::cables);
+    for (const std::string& name : attribute_names(Role::sites)) keys.push_back(name);
+    std::erase_if(keys, [](const std::string& key) { return !vocabulary_of(*from_name<Attribute>(key)).is_number(); });
+    for (const auto& [given, node] : table) {
+      const std::string key = file_.known_key(given, node, keys);
+      settings_.mapping.scales[key] =
+          checked_number(file_.scalar(node, key), {1e-12, 1e12}, file_.place(node) + ", " + key);
     }
   }
 
@@ -199,6 +213,7 @@ void Settings::inherit(const Settings& base) {
   }
   for (const auto& [attribute, words] : base.mapping.values)
     mapping.values[attribute].insert(words.begin(), words.end());
+  mapping.scales.insert(base.mapping.scales.begin(), base.mapping.scales.end());
   mapping.catalogue.insert(base.mapping.catalogue.begin(), base.mapping.catalogue.end());
 }
 
@@ -238,6 +253,8 @@ std::string to_toml(const Settings& settings) {
     for (const LayerSettings& layer : mapping.layers_of(role)) text += layer_toml(layer, name);
     if (!mapping.fields_of(role).empty()) text += toml_table("fields." + name, mapping.fields_of(role));
   }
+  if (!mapping.scales.empty()) text += "\n[scales]\n";
+  for (const auto& [attribute, scale] : mapping.scales) text += fmt::format("{} = {}\n", attribute, scale);
   for (const auto& [attribute, words] : mapping.values) text += toml_table("values." + attribute, words);
   for (const auto& [code, entry] : mapping.catalogue) text += toml_table("catalogue." + toml_key(code), entry);
   return text;

@@ -110,13 +110,18 @@ Options flash_options() {
              {.name = "flash-density", .type = hazard, .help = "Ground flash density: a number, a grid or polygons"},
              {.name = "flash-unit",
               .type = choice,
-              .help = "Flash density unit: flashes per km² a year or a day, or thunderstorm days a year",
+              .help = "Flash density unit: flashes per km² a year or a day, or thunderstorm days a year; the grid's "
+                      "own if it states one",
               .fallback = "year",
-              .choices = {"year", "day", "thunderstorm-days"}},
+              .choices = {"year", "day", "thunderstorm-days"},
+              .source_may_state = true},
              number_option("flash-scale", "Flash density factor: such as the share of flashes that reach the ground",
                            "1", 1e-12, 1e12),
              advanced(
                  number_option("flash-fallback", "Flash density where there is no data (per km² a year)", "", 0, 1000)),
+             advanced({.name = "flash-zero-is-real",
+                       .type = flag,
+                       .help = "A flash density of 0 is real: otherwise it counts as no data"}),
          } +
          map_options("flash", "Flash density", "of the polygons, or else of the cables");
 }
@@ -126,9 +131,10 @@ Options resistivity_options() {
              {.name = "resistivity", .type = hazard, .help = "Soil resistivity: a number, a grid or polygons"},
              {.name = "resistivity-unit",
               .type = choice,
-              .help = "Soil unit: Ω·m, Ω·cm, or conductivity in S/m or mS/m",
+              .help = "Soil unit: Ω·m, Ω·cm, or conductivity in S/m or mS/m; the grid's own if it states one",
               .fallback = "ohm-m",
-              .choices = {"ohm-m", "ohm-cm", "s-m", "ms-m"}},
+              .choices = {"ohm-m", "ohm-cm", "s-m", "ms-m"},
+              .source_may_state = true},
              advanced(number_option("resistivity-fallback", "Resistivity where there is no data (Ω·m)", "", 1e-3, 1e7)),
          } +
          map_options("resistivity", "Resistivity", "of the polygons, or else of the cables");
@@ -143,12 +149,13 @@ Options risk_options() {
 Options study_options() {
   return plant_options() + flash_options() + resistivity_options() + risk_options() +
          Options{
-             number_option(
-                 "subscriber-withstand-kv",
-                 "Subscribers' equipment (kV): what it withstands, where a subscriber or a free cable end states none; "
-                 "only the cable counts if not given",
-                 "", 0.01, 200),
-             number_option("exchange-withstand-kv", "Exchanges' equipment (kV): likewise, for exchanges and remotes",
+             number_option("subscriber-withstand-kv",
+                           "Subscribers' equipment (kV): such as 1.5, for subscribers and free ends that state no "
+                           "withstand voltage; only the cable counts if not given",
+                           "", 0.01, 200),
+             number_option("exchange-withstand-kv",
+                           "Exchanges' equipment (kV): such as 1.5, for exchanges and remotes that state no withstand "
+                           "voltage; only the cable counts if not given",
                            "", 0.01, 200),
              advanced({.name = "environment",
                        .type = map,

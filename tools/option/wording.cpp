@@ -29,6 +29,7 @@ OptionName option_for(Setting setting) {
     case Setting::flash_field: return "flash-field";
     case Setting::flash_variable: return "flash-variable";
     case Setting::flash_band: return "flash-band";
+    case Setting::real_zero: return "flash-zero-is-real";
     case Setting::resistivity: return "resistivity";
     case Setting::resistivity_unit: return "resistivity-unit";
     case Setting::resistivity_fallback: return "resistivity-fallback";

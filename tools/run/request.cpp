@@ -7,10 +7,13 @@
 namespace surgeline {
 
 SourcePtr Request::layer(OptionName option, Shape shape) const {
-  if (layers.contains(option.str())) return layers.at(option.str());
-  if (arguments.text(option).empty())
+  const bool held = layers.contains(option.str());
+  if (!held && arguments.text(option).empty())
     throw InputError("{} is missing. Give it; {} says what it is.", option, OptionName("help"));
-  return open_only_layer(arguments.text(option), shape, {.encoding = arguments.text("encoding")});
+  opened.push_back(held ? layers.at(option.str())
+                        : open_only_layer(arguments.text(option), shape, {.encoding = arguments.text("encoding")}));
+  opened.back()->prepare();
+  return opened.back();
 }
 
 std::unique_ptr<OutputFile> Request::output(OptionName name) const {

@@ -14,6 +14,8 @@ struct Request {
   PlantLayers plant;
   std::map<std::string, SourcePtr> layers;  ///< Likewise for other options, by name.
   Feedback feedback;
+  /// What `layer` has handed out, so that no warning about it is lost.
+  mutable std::vector<SourcePtr> opened;
 
   /// Whether an option is given, as text or as a layer.
   [[nodiscard]] bool has(OptionName option) const { return arguments.given(option) || layers.contains(option.str()); }

@@ -47,12 +47,16 @@ RunRecord record_run(const Request& request, const PlantLayers& layers, const St
   add("inputs", FieldType::text, list_of(inputs, "and"), "Inputs");
 
   const Arguments& arguments = request.arguments;
+  const TextMap units{{"flash-unit", study.surroundings.flash_density.stated_unit},
+                      {"resistivity-unit", study.surroundings.resistivity.stated_unit}};
   for (const Option& option : arguments.options()) {
     if (lists_word("output figure overwrite threads fail-on-exceed", option.name)) continue;
     const std::string label = option.help.substr(0, option.help.find(':'));
     if (option.type == OptionType::number || option.type == OptionType::integer) {
       const auto number = arguments.maybe_number(option.name);
       add(option.key(), FieldType::real, number ? Value(*number) : Value(), label);
+    } else if (const auto stated = units.find(option.name); stated != units.end() && !stated->second.empty()) {
+      add(option.key(), FieldType::text, stated->second, label);
     } else {
       const auto layer = request.layers.find(option.name);
       add(option.key(), FieldType::text,

@@ -77,8 +77,11 @@ PlantLayers open_plant(const Request& request, std::vector<std::string>* choices
   const Mapping& mapping = request.settings.mapping;
   if (!request.plant.cables.empty()) {
     const bool no_sites = fold(arguments.text("site-layers")) == "none";
-    return {with_settings(request.plant.cables, mapping.layers_of(Role::cables)),
-            with_settings(no_sites ? std::vector<InputLayer>() : request.plant.sites, mapping.layers_of(Role::sites))};
+    PlantLayers held;
+    held.cables = with_settings(request.plant.cables, mapping.layers_of(Role::cables));
+    if (!no_sites) held.sites = with_settings(request.plant.sites, mapping.layers_of(Role::sites));
+    held.named_in.fill({""});
+    return held;
   }
   PlantLayers layers =
       find_layers({.network = arguments.text("network"),
@@ -107,17 +110,21 @@ Mapping mapping_of(const Request& request) {
 HazardSpec flash_density_of(const Request& request) {
   const Arguments& arguments = request.arguments;
   const std::map<std::string, double> per_year{{"year", 1}, {"day", 365.25}, {"thunderstorm-days", 0.1}};
-  const Conversion conversion{.scale = per_year.at(arguments.text("flash-unit")) * arguments.number("flash-scale")};
-  return {map_choice(request, Quantity::flash_density), conversion, arguments.maybe_number("flash-fallback")};
+  GivenUnit given{.zero_is_real = arguments.flag("flash-zero-is-real")};
+  if (arguments.given("flash-unit")) given.unit = {per_year.at(arguments.text("flash-unit"))};
+  if (arguments.given("flash-scale")) given.factor = arguments.number("flash-scale");
+  return {map_choice(request, Quantity::flash_density), given,
+          request.settings.mapping.words_of(Attribute::flash_density), arguments.maybe_number("flash-fallback")};
 }
 
 HazardSpec resistivity_of(const Request& request) {
-  const std::map<std::string, Conversion> units{{"ohm-m", {1, false, false}},
-                                                {"ohm-cm", {0.01, false, false}},
-                                                {"s-m", {1, true, false}},
-                                                {"ms-m", {1000, true, false}}};
-  return {map_choice(request, Quantity::resistivity), units.at(request.arguments.text("resistivity-unit")),
-          request.arguments.maybe_number("resistivity-fallback")};
+  const Arguments& arguments = request.arguments;
+  const std::map<std::string, Conversion> units{
+      {"ohm-m", {1}}, {"ohm-cm", {0.01}}, {"s-m", {1, true}}, {"ms-m", {1000, true}}};
+  GivenUnit given;
+  if (arguments.given("resistivity-unit")) given.unit = units.at(arguments.text("resistivity-unit"));
+  return {map_choice(request, Quantity::resistivity), given, request.settings.mapping.words_of(Attribute::resistivity),
+          arguments.maybe_number("resistivity-fallback")};
 }
 
 StudySpec spec_of(const Request& request, PlantLayers layers) {

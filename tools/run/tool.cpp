@@ -64,6 +64,8 @@ Outcome run_tool(const Tool& tool, Request request) {
   Outcome outcome = tbb::task_arena(threads ? static_cast<int>(*threads) : tbb::task_arena::automatic).execute([&] {
     return tool.run(request);
   });
+  for (const SourcePtr& source : request.opened)
+    outcome.warn(warnings_of(source->about().name, source->about().warnings));
   if (request.arguments.given("output")) outcome.json["output"] = request.arguments.text("output");
   if (figure && !outcome.figure.empty()) figure->commit(outcome.figure);
   if (figure && outcome.figure.empty())

@@ -27,6 +27,7 @@ struct Outcome {
 
   /// Puts every message in a front end's words.
   void reword(const Wording& wording);
+  void warn(const std::vector<std::string>& more) { warnings.insert(warnings.end(), more.begin(), more.end()); }
 };
 
 /// One job of Surgeline. The command makes a subcommand of it, and the plugin a Processing algorithm.

@@ -6,6 +6,9 @@
 namespace surgeline {
 
 void warn_of_errors(const Study& study, Outcome& outcome) {
+  for (const Problem& problem : study.problems) {
+    if (problem.code == "reader_warning") outcome.warnings.push_back(problem.message);
+  }
   for (const auto& [first, count] : kinds_of(study.problems)) {
     if (first.severity != Severity::error) continue;
     outcome.warnings.push_back(

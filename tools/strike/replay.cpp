@@ -19,7 +19,7 @@ Outcome replay_storm(const Request& request, const Study& study, const transient
   std::vector<double> counts(scenes.size());
   std::size_t strokes = 0;
   std::size_t near = 0;
-  file.for_each([&](const LocatedStroke& stroke) {
+  const std::size_t in_cloud = file.for_each([&](const LocatedStroke& stroke) {
     request.feedback.report("Reading the strokes", 0.1);
     bool counted = false;
     for (std::size_t i = 0; i < scenes.size(); ++i) {
@@ -30,8 +30,9 @@ Outcome replay_storm(const Request& request, const Study& study, const transient
     ++strokes;
   });
   if (near == 0) {
-    throw InputError("{}: none of its {} is within {:g} km of the plant. Check its CRS, or raise {}.",
-                     file.about().name, count_of(strokes, "stroke"), radius_m / 1000, OptionName("radius-km"));
+    throw InputError("{}: none of its {} is within {:g} km of the plant. Check its CRS, or raise {}.{}",
+                     file.about().name, count_of(strokes, "stroke"), radius_m / 1000, OptionName("radius-km"),
+                     in_cloud_text(in_cloud));
   }
   double work = 0;
   double runs = 0;
@@ -65,7 +66,10 @@ Outcome replay_storm(const Request& request, const Study& study, const transient
   });
 
   Outcome outcome = record.finish(fmt::format("{} of {} fell within {:g} km of the plant.", grouped(near),
-                                              count_of(strokes, "stroke"), radius_m / 1000));
+                                              count_of(strokes, "stroke"), radius_m / 1000) +
+                                  in_cloud_text(in_cloud));
+  outcome.warn(file.doubts());
+  outcome.json["in_cloud"] = in_cloud;
   outcome.json["strokes"] = strokes;
   outcome.json["strokes_near"] = near;
   return outcome;

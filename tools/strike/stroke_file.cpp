@@ -1,6 +1,6 @@
 #include "tools/strike/stroke_file.h"
 
-#include "text/numbers.h"
+#include "text/marks.h"
 #include "text/vocabulary/vocabulary.h"
 #include "text/words.h"
 
@@ -25,7 +25,8 @@ StrokeFile::StrokeFile(const Request& request, const Crs& crs)
     : source_(request.layer("strokes", Shape::point)),
       to_cables_(crs_of(*source_, request.arguments.text("crs")), crs),
       time_field_(field_among(about().fields, "time datetime timestamp timeutc utc date heure zeit hora ora")),
-      to_ka_(request.arguments.text("strokes-unit") == "a" ? 0.001 : 1) {
+      to_ka_(request.arguments.text("strokes-unit") == "a" ? 0.001 : 1),
+      clouds_(about().fields) {
   const std::string named = request.arguments.text("strokes-field");
   const auto field =
       !named.empty()
@@ -36,11 +37,17 @@ StrokeFile::StrokeFile(const Request& request, const Crs& crs)
     throw InputError("{}: no field is plainly the peak current. Name it with {}.", about().name,
                      OptionName("strokes-field"));
   current_field_ = *field;
+  marks_ = source_->habits_of(*field).marks;
 }
 
-void StrokeFile::for_each(const std::function<void(const LocatedStroke&)>& visit) const {
+std::size_t StrokeFile::for_each(const std::function<void(const LocatedStroke&)>& visit) const {
+  std::size_t in_cloud = 0;
   source_->rewind();
   for (Feature feature; source_->next(feature);) {
+    if (clouds_.is_in_cloud(feature)) {
+      ++in_cloud;
+      continue;
+    }
     const auto refuse = [&](const std::string& cause) {
       return InputError("{}, feature {}: {}", about().name, feature.fid, cause);
     };
@@ -50,7 +57,10 @@ void StrokeFile::for_each(const std::function<void(const LocatedStroke&)>& visit
     if (!std::isfinite(place.x + place.y))
       throw refuse("its position is not on the cables' map. Check the CRS, or remove it.");
     const std::string text = text_of(feature.values[current_field_]);
-    const auto number = parse_number(text);
+    auto number = parse_number(text);
+    // No stroke has a thousand kiloamperes, so only in amperes can a lone mark group thousands.
+    if (number && (number->unit == "a" || (number->unit.empty() && to_ka_ != 1)))
+      number = number_in(feature.values[current_field_], marks_);
     if (!number || (!number->unit.empty() && !lists_word("a ka", number->unit))) {
       throw refuse(fmt::format("its peak current \"{}\" cannot be read. Give a number.", text));
     }
@@ -61,6 +71,7 @@ void StrokeFile::for_each(const std::function<void(const LocatedStroke&)>& visit
     visit({static_cast<std::size_t>(feature.fid), place, peak_ka,
            time_field_ ? text_of(feature.values[*time_field_]) : ""});
   }
+  return in_cloud;
 }
 
 }  // namespace surgeline

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gis/source/stroke_kind.h"
 #include "tools/run/request.h"
 
 namespace surgeline {
@@ -20,8 +21,11 @@ class StrokeFile {
 
   [[nodiscard]] const FeatureSource::Description& about() const { return source_->about(); }
 
-  /// Throws InputError for a row with no position or no readable current, so that no stroke is lost.
-  void for_each(const std::function<void(const LocatedStroke&)>& visit) const;
+  /// Throws InputError for a row with no position or no readable current, so that no stroke is lost. Returns how many
+  /// it has passed over as in-cloud.
+  std::size_t for_each(const std::function<void(const LocatedStroke&)>& visit) const;
+  /// After `for_each`.
+  [[nodiscard]] std::vector<std::string> doubts() const { return clouds_.doubts(about().name); }
 
  private:
   SourcePtr source_;
@@ -29,6 +33,8 @@ class StrokeFile {
   std::size_t current_field_ = 0;
   std::optional<std::size_t> time_field_;
   double to_ka_ = 1;
+  Marks marks_ = Marks::usual;
+  mutable CloudMarks clouds_;
 };
 
 }  // namespace surgeline

@@ -4,6 +4,7 @@
 #include <qgsvectorlayer.h>
 #include <qgsvectorlayerutils.h>
 
+#include "ui/map/layer_values.h"
 #include "ui/map/marks.h"
 #include "ui/map/text.h"
 
@@ -97,16 +98,30 @@ class LayerEdit {
     const QgsField definition = layer().fields().at(field);
     if (value.isNull()) return {definition.type()};
     const auto wanted = read_value(attribute, value.toString().toStdString()).value();
+    // A coded field stores the code whose label means the value.
+    const auto labels = labels_of(layer(), field);
+    for (const auto& [code, label] : labels) {
+      QVariant form = qt(code);
+      const auto meant =
+          mapping_.words_of(attribute).contains(code) ? meaning_of(attribute, form) : meaning_of(attribute, qt(label));
+      if (meant == wanted && definition.convertCompatible(form)) return form;
+    }
     QVariantList forms;
     if (!vocabulary_of(attribute).is_number()) {
       forms = layer().uniqueValues(field, 100).values();
       std::sort(forms.begin(), forms.end(), qgsVariantLessThan);
       for (const auto& word : mapping_.words_of(attribute)) forms << qt(word.first);
     }
+    const auto scale = mapping_.scales.find(std::string(name_of(attribute)));
+    if (QVariant scaled = value.toDouble() / (scale != mapping_.scales.end() ? scale->second : 1);
+        scale != mapping_.scales.end() && definition.convertCompatible(scaled))
+      return scaled;
     forms << value;
     if (attribute == Attribute::spd && definition.type() != QVariant::String) forms.prepend(static_cast<int>(*wanted));
     for (QVariant& form : forms) {
-      if (definition.convertCompatible(form) && meaning_of(attribute, form) == wanted) return form;
+      if (!definition.convertCompatible(form) || meaning_of(attribute, form) != wanted) continue;
+      const auto label = labels.find(form.toString().toStdString());
+      if (label == labels.end() || !meaning_of(attribute, qt(label->second))) return form;
     }
     refuse(fmt::format("its field {} cannot hold {}. Change the field's type or width", definition.name().toStdString(),
                        value.toString().toStdString()));

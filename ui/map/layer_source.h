@@ -16,11 +16,12 @@ inline constexpr const char* joined_prefix = "surgeline_";
 /// then be read on another, and stays valid if the layer is removed. A negative `limit` is none.
 [[nodiscard]] SourcePtr layer_source(QgsVectorLayer& layer, bool selected_only = false, long long limit = -1);
 
-/// Gives a layer to an option. A table with no geometry is read from its file, where its coordinate columns are found.
+/// Gives a layer to an option. A table with no geometry gets it from its coordinate fields.
 void offer_layer(Request& request, const std::string& option, QgsVectorLayer& layer, bool selected_only = false,
                  long long limit = -1);
 
-/// What GDAL opens for a raster layer. Throws InputError for one that is only a picture, such as a web map.
+/// A raster layer as a source, with the CRS and the no-data values that the user has given it in QGIS. Throws
+/// InputError for one that is only a picture, such as a web map.
 [[nodiscard]] std::string grid_source(const QgsRasterLayer& layer);
 
 /// Empties a picker when its layer is removed. Left alone it would move to another layer, and change the run unasked.

@@ -18,7 +18,6 @@ inline constexpr auto point_layers = QgsMapLayerProxyModel::PointLayer;
 inline constexpr auto polygon_layers = QgsMapLayerProxyModel::PolygonLayer;
 inline constexpr auto raster_layers = QgsMapLayerProxyModel::RasterLayer;
 inline constexpr auto vector_layers = QgsMapLayerProxyModel::VectorLayer;
-inline constexpr auto vector_layer_type = QgsMapLayerType::VectorLayer;
 inline constexpr auto kilometres = QgsUnitTypes::DistanceKilometers;
 inline constexpr auto file_source = QgsProcessing::TypeFile;
 inline constexpr auto table_source = QgsProcessing::TypeVector;

@@ -64,8 +64,10 @@ OptionForm::Editor OptionForm::make_editor(const Option& option) {
     case OptionType::choice: {
       auto* box = new QComboBox;
       if (option.fallback.empty() && !option.required) box->addItem({});
+      const QString fallback =
+          option.source_may_state ? tr("as stated, else %1").arg(qt(option.fallback)) : qt(option.fallback);
+      if (option.source_may_state) box->addItem(fallback);
       for (const std::string& choice : option.choices) box->addItem(qt(choice));
-      const QString fallback = qt(option.fallback);
       const auto set = [box, fallback](const QString& text) {
         box->setCurrentIndex(std::max(0, box->findText(text.isEmpty() ? fallback : text)));
       };

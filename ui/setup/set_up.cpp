@@ -14,8 +14,8 @@
 #include "tools/catalogue.h"
 #include "tools/run/study_spec.h"
 #include "tools/run/tool.h"
+#include "ui/map/layer_source.h"
 #include "ui/map/text.h"
-#include "ui/map/versions.h"
 #include "ui/setup/option_form.h"
 
 namespace surgeline::ui {
@@ -64,6 +64,15 @@ QgsMapLayer* find_or_add(QgsProject& project, const QString& path, const QString
   if (!layer || !layer->isValid())
     throw InputError("{}: QGIS cannot open it as a map layer. Add it to the project yourself.", path.toStdString());
   return project.addMapLayer(layer.release());
+}
+
+/// Gives a grid the CRS and the holes that its address states.
+void adopt(const SourceAddress& address, QgsRasterLayer& layer) {
+  if (!address.crs.empty()) layer.setCrs(to_qgis(Crs::parse(address.crs)));
+  QgsRasterRangeList holes;
+  for (const auto& [from, to] : address.no_data) holes << QgsRasterRange(from, to);
+  for (int band = 1; band <= layer.bandCount() && !holes.isEmpty(); ++band)
+    layer.dataProvider()->setUserNoDataValue(band, holes);
 }
 
 }  // namespace
@@ -115,7 +124,12 @@ std::string export_set_up(const SetUp& set_up) {
     const QgsMapLayer* layer = OptionForm::layer_in(value);
     if (layer == nullptr) continue;
     const LayerSettings address = address_of(*layer);
-    value = address.source + (address.layer.empty() || layer->type() != vector_layer_type ? "" : "|" + address.layer);
+    if (const auto* raster = qobject_cast<const QgsRasterLayer*>(layer)) {
+      value = grid_source(*raster);
+    } else {
+      value = address.source + (address.layer.empty() ? "" : "|" + address.layer) +
+              (address.where.empty() ? "" : "|subset=" + address.where);
+    }
   }
   for (const Role role : roles) {
     for (const auto& [layer, own] : set_up.layers_of(role))
@@ -153,8 +167,10 @@ SetUp import_set_up(const QString& path, const SetUp& current, QgsProject& proje
   for (const char* used : {"network", "sites", "profile", "cable-layers", "site-layers"}) options.erase(used);
   for (const Option& option : settings_options()) {
     if (!option.is_source() || !options.contains(option.name) || parse_plain_number(options[option.name])) continue;
-    const auto [source, name] = split_layer(options[option.name]);
-    options[option.name] = OptionForm::value_of(*find_or_add(project, qt(source), qt(name)));
+    const SourceAddress address = address_in(options[option.name]);
+    QgsMapLayer* layer = find_or_add(project, qt(address.path), qt(address.layer), qt(address.subset));
+    if (auto* raster = qobject_cast<QgsRasterLayer*>(layer)) adopt(address, *raster);
+    options[option.name] = OptionForm::value_of(*layer);
   }
   return set_up;
 }

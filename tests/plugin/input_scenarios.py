@@ -1,0 +1,82 @@
+"""What QGIS adds to a file, or hides of it, counts."""
+
+import struct
+
+import processing
+from osgeo import ogr
+from pytest import approx
+from qgis.core import QgsCoordinateReferenceSystem, QgsEditorWidgetSetup, QgsRasterLayer, QgsRasterRange, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QComboBox
+
+from plugin.desk import load, page, planner, press_and_choose, project, type_hazard, widget
+from support import EXCHANGE, LOCAL, PER_KM, Result, box, cable, run_json, site, write_grid, write_map
+
+KM = cable("C", (0, 0), (1000, 0))
+
+
+def assess(**parameters):
+    hazard = {} if "FLASH_DENSITY_GRID" in parameters else {"FLASH_DENSITY": 4}
+    made = processing.run(
+        "surgeline:assess",
+        {**parameters, **hazard, "RESISTIVITY": 400, "OUTPUT": str(planner.path(".gpkg")), "LOAD_LAYERS": False},
+    )
+    return Result(made["OUTPUT"])
+
+
+def exported():
+    press_and_choose("exportSettings", settings := planner.path(".toml"))
+    return Result(path := planner.path(".gpkg"), run_json("assess", "--settings", settings, "-o", path))
+
+
+def choose(cables, flashes):
+    page("Set-up")
+    widget("cableLayers").findChild(QComboBox).setLayer(cables)
+    type_hazard()
+    widget("options", "flash-density", "layer").setLayer(flashes)
+
+
+def a_grid_has_the_crs_and_holes_that_qgis_gives_it():
+    (cables,) = load(planner.network([KM]), "cables")
+    path = write_grid(planner.path(".tif"), [8, 0.5, 8], (-100, 400, 0, 200, 0, -400), crs="EPSG:3857")
+    grid = project.addMapLayer(QgsRasterLayer(str(path), "flashes"))
+    grid.setCrs(QgsCoordinateReferenceSystem.fromProj(LOCAL))
+    grid.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0.5, 0.5)])
+    assert assess(CABLES=cables, FLASH_DENSITY_GRID=grid).column("flash_density") == approx({"C": 8})
+    choose(cables, grid)
+    assert exported().column("flash_density") == approx({"C": 8})
+
+
+def filters_count_on_tables_and_in_exported_settings():
+    table = planner.text("lon,lat,year\n3.01,46.01,2020\n3.02,46.02,2021\n3.03,46.03,2021\n", ".csv")
+    strokes = project.addMapLayer(QgsVectorLayer(str(table), "strokes"))
+    assert not strokes.isSpatial() and strokes.setSubsetString("year = '2021'")
+    made = processing.run("surgeline:density", {"STROKES": strokes, "YEARS": 1, "OUTPUT": str(planner.path(".tif"))})
+    assert made["STRIKES"] == 2
+
+    zones = [{"wkt": box(-9, -9, 2000, 9), "ng": ng, "year": year} for ng, year in ((9, 1990), (2, 2020))]
+    cables, zones = load(write_map(planner.path(".gpkg"), {"cables": [KM], "zones": zones}), "cables", "zones")
+    zones.setSubsetString("year = 2020")
+    choose(cables, zones)
+    widget("options", "flash-field").setField("ng")
+    assert exported().column("flash_density") == approx({"C": 2})
+
+
+def values_are_what_the_attribute_table_shows():
+    network = planner.network([KM], [EXCHANGE, site("S", "subscriber", (1000, 0), withstand_kv=6, spd=1)])
+    file = ogr.Open(str(network), 1)
+    file.ExecuteSQL("UPDATE sites SET withstand_kv = '1500 V' WHERE id = 'S'")
+    del file
+    cables, sites = load(network, "cables", "sites")
+    labels = QgsEditorWidgetSetup("ValueMap", {"map": [{"No": "1"}, {"Yes": "2"}]})
+    sites.setEditorWidgetSetup(sites.fields().indexOf("spd"), labels)
+    assert assess(CABLES=cables, SITES=sites).column("risk_ratio") == approx({"S": PER_KM * 10**1.8})
+
+
+def a_shapefile_with_deleted_records_is_valid():
+    folder = write_map(planner.path(""), {"cables": [cable("gone", (0, 0), (0, 900)), KM]}, driver="ESRI Shapefile")
+    table = bytearray((folder / "cables.dbf").read_bytes())
+    table[struct.unpack_from("<H", table, 8)[0]] = ord("*")
+    (folder / "cables.dbf").write_bytes(table)
+    result = assess(CABLES=project.addMapLayer(QgsVectorLayer(str(folder / "cables.shp"), "cables")))
+    assert list(result.cables) == ["C"]
+    assert {row["reason"]: row["features"] for row in result.rows("ledger")} == {"": 1, "marked as deleted": 1}
