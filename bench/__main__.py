@@ -1,7 +1,9 @@
 """Times Surgeline beside its alternatives on a synthetic plant. docs/performance.md has the figures."""
 
 import argparse
+import sqlite3
 import sys
+from contextlib import closing
 from pathlib import Path
 
 from data.synthetic.files import write_grids, write_network
@@ -130,6 +132,20 @@ def protection(cables: int, repeats: int) -> None:
     planning = study("protect", folder, "plan.gpkg", 1)
     show("protect / assess, at most 30", planning.seconds / study("assess", folder, "result.gpkg", repeats).seconds, "")
     show("peak memory", planning.megabytes, "MB")
+
+    print("Protection of one trunk with 5,000 drops")
+    trunk = write_trunk(methods.FOLDER / "shape.gpkg", 5000, 4.0, True)
+    plan = methods.FOLDER / "plan.gpkg"
+    options = [trunk, "--flash-density", 4, "--resistivity", 400, "--overwrite", "-o", plan]
+    assessing = measure(BUILD / "surgeline", "assess", *options, repeats=repeats).seconds
+    hurried = measure(BUILD / "surgeline", "protect", *options, "--time-limit-s", 0, repeats=repeats).seconds
+    show("protect with no time / assess, at most 10", hurried / assessing, "")
+    show(
+        "protect / its limit, at most 1", measure(BUILD / "surgeline", "protect", *options, repeats=1).seconds / 10, ""
+    )
+    with closing(sqlite3.connect(plan)) as database:
+        (saving,) = database.execute("SELECT 1 - cost / standard_cost FROM plan").fetchone()
+    show("saving on the standard's loop", 100 * saving, "%")
 
 
 def main() -> None:

@@ -1,6 +1,7 @@
 #include "study/study.h"
 
 #include "gis/plant/additions.h"
+#include "gis/topology/clear_places.h"
 #include "study/area/plausibility.h"
 #include "study/inputs/inputs.h"
 
@@ -25,6 +26,7 @@ Study prepare_study(const StudySpec& spec, const OutputFile* output, const Feedb
   auto [network, feed] =
       connect(read, spec.snapping, drop_layer(study.crs, reading), study.problems, feedback.part(0.6, 1));
   study.model = {std::move(read.plant), std::move(network), std::move(feed), spec.criteria};
+  if (spec.finds_inner_places) study.inner_places = clear_places(study.model, read.plane, spec.snapping);
   study.wiring = std::move(read.wiring);
   study.cables = std::move(read.cables);
   study.sites = std::move(read.sites);

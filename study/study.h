@@ -2,6 +2,7 @@
 
 #include "core/network/area_assessment.h"
 #include "core/network/parts.h"
+#include "core/protection/inner_places.h"
 #include "gis/hazard/surroundings.h"
 #include "gis/plant/plant_reader.h"
 #include "platform/output_file.h"
@@ -29,7 +30,8 @@ struct Study {
   Part part;
   Share share;
   RunRecord record;
-  Wording wording;  ///< For the messages that a result stores.
+  std::vector<InnerPlace> inner_places;  ///< Where new joints may go inside cables, once the edges are divided there.
+  Wording wording;                       ///< For the messages that a result stores.
 };
 
 /// Runs the pipeline up to the assessment. `output`, if there is one, is checked against every file that is read.

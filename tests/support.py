@@ -185,8 +185,8 @@ class Result:
     def problems(self, code):
         return [row for row in self.rows("problems") if row["code"] == code]
 
-    def everything(self):
-        return {layer: self.rows(layer) for layer in LAYERS}
+    def everything(self, layers=LAYERS):
+        return {layer: self.rows(layer) for layer in layers}
 
 
 class Planner:

@@ -157,4 +157,13 @@ std::string Document::html(int heading_level) const {
   return html;
 }
 
+std::string html_page(const std::string& title, std::string_view style, const std::string& body) {
+  return fmt::format(
+      "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+      "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+      "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
+      "<title>{0}</title><style>{1}</style></head>\n<body><h1>{0}</h1>\n{2}</body></html>\n",
+      escape_markup(title), style, body);
+}
+
 }  // namespace surgeline

@@ -41,4 +41,7 @@ class Document {
   std::vector<std::variant<Heading, std::string, TextTable, Verbatim>> blocks_;
 };
 
+/// A whole page that loads nothing and runs no script. `title` is text, and heads `body`, which is HTML.
+[[nodiscard]] std::string html_page(const std::string& title, std::string_view style, const std::string& body);
+
 }  // namespace surgeline

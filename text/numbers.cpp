@@ -57,7 +57,9 @@ std::optional<std::string> plain_mantissa(const std::string& mantissa) {
 std::optional<TypedNumber> parse_number(std::string_view text) {
   if (text.size() > longest_number || !groups_in_threes(text)) return std::nullopt;
   std::string rest = fold(text);
+  const bool in_feet = rest.ends_with('\'');
   std::erase(rest, '\'');
+  if (in_feet) rest += "ft";
   const double sign = rest.starts_with('-') ? -1 : 1;
   if (rest.starts_with('-') || rest.starts_with('+')) rest.erase(0, 1);
 

@@ -10,9 +10,10 @@ namespace {
 
 Outcome assess(const Request& request) {
   const auto output = request.output();
-  const auto study = std::make_shared<const Study>(study_of(request, output.get(), request.feedback.part(0, 0.55)));
+  const auto study = std::make_shared<Study>(study_of(request, output.get(), request.feedback.part(0, 0.55)));
   write_result(*study, *output, request.feedback.part(0.55, 1));
   Outcome outcome = commit_result(*output, request);
+  if (request.may_add_joints) divide_edges(study->inner_places, study->model);
   outcome.study = study;
   return outcome;
 }
@@ -36,7 +37,7 @@ Tool assess_tool() {
           output_options("Result", {"gpkg"}),
       .layers =
           {{"problems"}, {"nodes"}, {"lines"}, {"sections", false}, {"cables"}, {"run", false}, {"ledger", false}},
-      .figures = {"lines", "ok", "exceeding", "no_data"},
+      .figures = {"lines", "ok", "exceeding", "no_data", "one_reading_only"},
       .run = assess};
 }
 

@@ -11,15 +11,26 @@
 namespace surgeline {
 namespace {
 
+/// Reading the map, checking the plan and writing it, for each cable and each line on a modest machine.
+constexpr double seconds_a_feature = 4e-5;
+
+/// What the time limit leaves for the planning itself. It is reckoned, so that the plan is the same on every machine.
+double seconds_left(const Planning& planning, const Model& model) {
+  std::size_t features = model.plant.cables.size();
+  for (const Area& area : model.feed.areas) features += area.endings.size();
+  return std::max(0.0, seconds_allowed(planning, model) - 0.2 - seconds_a_feature * static_cast<double>(features));
+}
+
 Outcome protect(const Request& request) {
-  const Planning planning = planning_of(request.arguments);
+  Planning planning = planning_of(request.arguments);
   const auto output = request.output();
   Study study = study_of(request, output.get(), request.feedback.part(0, 0.1));
+  divide_edges(study.inner_places, study.model);
+  planning.time_limit_s = seconds_left(planning, study.model);
   check_forbidden_places(planning.rules, study.model);
   const auto plan = std::make_shared<const Plan>(
       plan_protection(study.model, planning, request.feedback.part(0.1, 0.9), on_all_threads));
-  write_plan(*plan, planning, prices_are_illustrative(request.arguments), study, *output,
-             request.feedback.part(0.9, 1));
+  write_plan(*plan, planning, pricing_of(request.arguments), study, *output, request.feedback.part(0.9, 1));
 
   PlanSummary summary = summarise_plan(ResultFile(output->draft()), 10);
   output->commit();
@@ -39,20 +50,27 @@ Tool protect_tool() {
       .title = "Plan the cheapest protection",
       .group = "Assess",
       .help =
-          "Chooses SPDs, earths, and stretches to bury or shield, so that every line is within R_Ti at the least "
-          "total cost. The plan is checked by a full reassessment. It holds the measures, a bill of materials, and "
+          "Chooses SPDs, earths, and stretches to bury or shield, so that every line is within R_Ti on both readings "
+          "at the least "
+          "total cost, and gives a cost that no plan can beat. The plan is checked by a full reassessment. It holds "
+          "the measures, a bill of materials, and "
           "the protected cables and sites, which assess can read. The default prices are illustrative.",
       .example = "protect network.gpkg --flash-density lightning.tif --resistivity 400 -o plan.gpkg",
-      .options = study_options() +
-                 Options{choice_option<Strategy>("strategy",
-                                                 "Strategy: the least total cost, or the loop of K.46 Appendix II"),
-                         number_option("budget", "Budget: cure as many lines as this sum allows", "", 0, 1e15),
-                         number_option("time-limit-s",
-                                       "Time limit of the search (s): 10, or 0.5 for each exchange area, if not given",
-                                       "", 0, 1e6)} +
-                 planning_options() + Options{gate_option(), figure_option()} + output_options("Plan", {"gpkg"}),
+      .options =
+          study_options() +
+          Options{
+              choice_option<Strategy>("strategy", "Strategy: the least total cost, or the loop of K.46 Appendix II"),
+              number_option("budget", "Budget: cure as many lines as this sum allows", "", 0, 1e15),
+              number_option("time-limit-s",
+                            "Time limit of the run (s): 10, or 0.5 for each exchange area, if not given", "", 0, 1e6),
+              advanced(
+                  {.name = "accept",
+                   .help =
+                       "Accepted measures: their measure_id, separated by commas; the rest is planned around them"}),
+              advanced({.name = "reject", .help = "Rejected measures: their measure_id, separated by commas"})} +
+          planning_options() + Options{gate_option(), figure_option()} + output_options("Plan", {"gpkg"}),
       .layers = {{"measures"}, {"uncured"}, {"stretches"}, {"cables"}, {"bill", false}},
-      .figures = {"cost", "exceeding_before", "exceeding_after"},
+      .figures = {"cost", "exceeding_before", "exceeding_after", "lower_bound", "gap"},
       .run = protect};
 }
 

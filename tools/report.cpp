@@ -1,6 +1,7 @@
 #include "report/page/report.h"
 
 #include "gis/io/gdal.h"
+#include "report/page/work_order.h"
 #include "report/summary/lists.h"
 #include "text/words.h"
 #include "tools/catalogue.h"
@@ -16,7 +17,14 @@ Outcome report(const Request& request) {
   const ResultFile result(arguments.text("result"));
   const bool page = extension_of(output->target()) == ".html";
   Outcome outcome;
-  if (arguments.flag("problems")) {
+  if (arguments.flag("work-order")) {
+    if (arguments.flag("problems") || arguments.given("line"))
+      throw InputError("{} goes with neither {} nor {}. Give one of them.", OptionName("work-order"),
+                       OptionName("problems"), OptionName("line"));
+    const std::size_t count = write_work_order(result, *output, request.feedback);
+    outcome.json["measures"] = count;
+    outcome.document.paragraph("A work order of " + count_of(count, "measure") + ".");
+  } else if (arguments.flag("problems")) {
     if (page || arguments.given("line"))
       throw InputError("{} gives a spreadsheet of the whole result. Name the output .csv or .xlsx, and give no {}.",
                        OptionName("problems"), OptionName("line"));
@@ -41,7 +49,7 @@ Outcome report(const Request& request) {
           count_of(cables, "cable") +
           " could not be assessed. One that no line runs on is not in this list: see the layer problems.");
     }
-    outcome.document.paragraph(count_of(count, "flagged line") + ": exceeding, or not assessed.");
+    outcome.document.paragraph(count_of(count, "flagged line") + ": exceeding on either reading, or not assessed.");
   }
   return outcome;
 }
@@ -62,6 +70,9 @@ Tool report_tool() {
                              {.name = "problems",
                               .type = OptionType::flag,
                               .help = "List the problems of the input, in place of the flagged lines"},
+                             {.name = "work-order",
+                              .type = OptionType::flag,
+                              .help = "Work order of a plan: each place with its map, work, materials and lines"},
                              {.name = "worst",
                               .type = OptionType::integer,
                               .help = "Worst lines to give in full",

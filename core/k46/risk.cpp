@@ -3,12 +3,16 @@
 #include <cmath>
 #include <numbers>
 
+#include <utility>
 #include "core/k46/factors.h"
 
 namespace surgeline::k46 {
 
 double collection_area_km2(double resistivity_ohm_m, double exposure_km, double withstand_kv) {
-  return 0.216 * std::sqrt(resistivity_ohm_m) * exposure_km * std::pow(withstand_kv, -1.8);
+  // Node after node has the same withstand voltage, and the power is most of an assessment's arithmetic.
+  thread_local std::pair<double, double> last{1, 1};
+  if (withstand_kv != last.first) last = {withstand_kv, std::pow(withstand_kv, -1.8)};
+  return 0.216 * std::sqrt(resistivity_ohm_m) * exposure_km * last.second;
 }
 
 double damages_per_year(const Hazard& hazard, double exposure_km, double withstand_kv) {

@@ -5,8 +5,8 @@
 #include <boost/container_hash/hash.hpp>
 #include <unordered_map>
 
+#include <cmath>
 #include "core/network/route_cursor.h"
-#include "core/network/sectioner.h"
 #include "core/network/step.h"
 
 namespace surgeline {
@@ -15,11 +15,7 @@ namespace {
 class AreaAssessor {
  public:
   AreaAssessor(const Model& model, const Area& area, const Changes& changes)
-      : model_(model),
-        area_(area),
-        sectioner_(model, area, changes),
-        cursor_(model, area),
-        beyond_(area.steps.size()) {}
+      : model_(model), area_(area), reader_(model, area, changes), cursor_(model, area), beyond_(area.steps.size()) {}
 
   AreaAssessment run() && {
     result_.lines.reserve(area_.endings.size());
@@ -34,12 +30,15 @@ class AreaAssessor {
   using Catalogue = std::unordered_map<Key, Index, boost::hash<Key>>;
 
   void add_line(const Ending& ending) {
-    const SectionedLine line = sectioner_.line(ending);
-    const Verdict verdict = assess_line(line, model_.criteria);
+    const Readings readings = reader_.read(ending);
+    const SectionedLine& line = readings.chosen(model_.criteria.sectioning).line;
+    const Verdict& verdict = readings.chosen(model_.criteria.sectioning).verdict;
+    const Verdict& higher = readings.higher().verdict;
     const Tally tally{.lines = 1,
                       .exceeding = verdict.status == Status::exceeds ? 1U : 0U,
                       .risk_ratio = verdict.risk_ratio,
-                      .status = verdict.status};
+                      .status = verdict.status,
+                      .cautious_risk_ratio = higher.risk_ratio};
     beyond_[ending.step].add(tally);
     cursor_.move_to(ending.step);
 
@@ -67,7 +66,11 @@ class AreaAssessor {
          .risk_ratio = verdict.risk_ratio,
          .status = verdict.status,
          .flags = verdict.flags,
-         .reason = verdict.status == Status::ok ? "" : reason_for(line, verdict)});
+         .reason = verdict.status == Status::ok ? "" : reason_for(line, verdict),
+         .standard_risk_ratio = readings.standard.verdict.risk_ratio,
+         .cautious_risk_ratio = higher.risk_ratio,
+         .cautious_damages_per_year = higher.risks.empty() ? 0 : higher.risks[higher.worst_node].damages_per_year,
+         .difference = reader_.difference(ending, readings)});
   }
 
   void add_node(const SectionedLine& line, const Verdict& verdict, std::size_t i, Index owner) {
@@ -111,7 +114,10 @@ class AreaAssessor {
                                     .start = from.fittings,
                                     .section = line.sections[i]});
       }
-      if (result_.sections[entry->second].start == from.fittings) return entry->second;
+      const SectionResult& known = result_.sections[entry->second];
+      if (known.start == from.fittings && known.section.cable == line.sections[i].cable &&
+          std::abs(known.section.source_weight - line.sections[i].source_weight) < 1e-9)
+        return entry->second;
     }
   }
 
@@ -160,7 +166,7 @@ class AreaAssessor {
 
   const Model& model_;
   const Area& area_;
-  Sectioner sectioner_;
+  LineReader reader_;
   RouteCursor cursor_;
   std::vector<Tally> beyond_;  ///< For each step, the lines that pass it.
   Catalogue nodes_;
@@ -175,6 +181,7 @@ void Tally::add(const Tally& other) {
   exceeding += other.exceeding;
   risk_ratio = std::max(risk_ratio, other.risk_ratio);
   status = std::max(status, other.status);
+  cautious_risk_ratio = std::max(cautious_risk_ratio, other.cautious_risk_ratio);
 }
 
 AreaAssessment assess_area(const Model& model, const Area& area, const Changes& changes) {

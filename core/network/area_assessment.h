@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/network/changes.h"
-#include "core/network/verdict.h"
+#include "core/network/readings.h"
 
 namespace surgeline {
 
@@ -12,8 +12,9 @@ namespace surgeline {
 struct Tally {
   std::size_t lines = 0;
   std::size_t exceeding = 0;
-  std::optional<double> risk_ratio;  ///< The worst.
-  Status status = Status::ok;        ///< The worst.
+  std::optional<double> risk_ratio;           ///< The worst.
+  Status status = Status::ok;                 ///< The worst.
+  std::optional<double> cautious_risk_ratio;  ///< The worst.
 
   void add(const Tally& other);
 };
@@ -57,6 +58,12 @@ struct LineResult {
   Status status = Status::no_data;
   Flags flags;
   std::string reason;  ///< Empty for a line that is ok.
+  std::optional<double> standard_risk_ratio;
+  std::optional<double> cautious_risk_ratio;  ///< The higher of the two readings.
+  double cautious_damages_per_year = 0;       ///< On that reading.
+  std::optional<HiddenStretch> difference;
+
+  [[nodiscard]] bool exceeds_on_either() const { return status == Status::exceeds || cautious_risk_ratio > 1; }
 };
 
 struct CableResult {

@@ -34,6 +34,10 @@ Cable resolve_cable(std::string id, const CableDescription& description) {
   return cable;
 }
 
+double source_factor(const CableKind& kind) {
+  return k46::installation_factor(kind.installation) * k46::environment_factor(kind.environment);
+}
+
 std::string describe(const CableKind& kind) {
   return std::string(name_of(kind.installation)) + (kind.shield_ohm_km ? " shielded" : " unshielded");
 }

@@ -3,6 +3,8 @@
 #include <optional>
 #include <string>
 
+#include <limits>
+#include <tuple>
 #include "core/k46/line.h"
 #include "core/network/flags.h"
 #include "core/network/service.h"
@@ -45,6 +47,15 @@ struct Cable {
 
 /// Fills in what is missing with the worst plausible value, and flags each such assumption.
 [[nodiscard]] Cable resolve_cable(std::string id, const CableDescription& description);
+
+/// K_i C_e: a metre's strength as a source of surges.
+[[nodiscard]] double source_factor(const CableKind& kind);
+
+/// The lower, the more exposed.
+[[nodiscard]] inline auto exposure_rank(const CableKind& kind) {
+  return std::tuple(-kind.shield_ohm_km.value_or(std::numeric_limits<double>::infinity()), kind.installation,
+                    kind.environment, kind.withstand_kv);
+}
 
 /// For example "aerial unshielded" or "buried shielded".
 [[nodiscard]] std::string describe(const CableKind& kind);

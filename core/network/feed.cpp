@@ -28,7 +28,7 @@ class Tracer {
     const std::size_t stated = sources.size();
     if (!feed.has_exchanges) add_drawing_starts(sources);
     routes_ = shortest_routes(plant_, network_, edges_at_, sources);
-    ambiguous_ = find_parallel_routes(plant_, network_, routes_, problems_);
+    ambiguous_ = find_parallel_routes(plant_, network_, routes_, feed.rivals, problems_);
     for (std::size_t i = 0; i < sources.size(); ++i) feed.areas.push_back(area_from(sources[i], i >= stated));
     name_lines(feed.areas);
     std::sort(feed.areas.begin(), feed.areas.end(),

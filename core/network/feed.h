@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include <map>
 #include "core/network/network.h"
 #include "core/network/problem.h"
 
@@ -37,11 +38,18 @@ struct Area {
   std::vector<Ending> endings;  ///< In the order of their steps.
 };
 
+/// What an edge with another route beside it might be instead.
+struct Rival {
+  Index cable = no_index;  ///< The other route's most exposed cable; `no_index` if that is no more exposed.
+  double detour = 1;       ///< The other route's length over this one's.
+};
+
 /// How each point of the network is fed.
 struct Feed {
   std::vector<Area> areas;                ///< By `exchange_id`, which is unique.
   std::vector<std::vector<Index>> unfed;  ///< The edges of each connected part that no exchange feeds.
   bool has_exchanges = false;
+  std::map<Index, Rival> rivals;  ///< By edge, for every edge of two routes that run side by side.
 };
 
 /// Feeds each vertex by its shortest route from an exchange, and finds and names the lines.

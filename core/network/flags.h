@@ -33,9 +33,10 @@ enum class Flag : std::uint8_t {
   doubtful_route,
   no_equipment,
   no_start_equipment,
+  one_reading_only,
 };
 
-constexpr Names<24> names_of(Flag) {
+constexpr Names<25> names_of(Flag) {
   return {"bad_input",
           "no_hazard",
           "direct_risk",
@@ -59,7 +60,8 @@ constexpr Names<24> names_of(Flag) {
           "ambiguous_route",
           "doubtful_route",
           "no_equipment",
-          "no_start_equipment"};
+          "no_start_equipment",
+          "one_reading_only"};
 }
 
 inline constexpr std::size_t flag_count = names_of(Flag{}).size();

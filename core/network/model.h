@@ -11,6 +11,13 @@ enum class HazardMode : std::uint8_t {
 };
 constexpr Names<2> names_of(HazardMode) { return {"line", "section"}; }
 
+/// Which reading of a line gives its verdict.
+enum class Sectioning : std::uint8_t {
+  standard,
+  cautious,  ///< The one with the higher risk.
+};
+constexpr Names<2> names_of(Sectioning) { return {"standard", "cautious"}; }
+
 /// The choices that a run makes. The defaults are those of K.46 clause 7.2.
 struct Criteria {
   double tolerable_risk = 2e-4;  ///< R_T.
@@ -23,6 +30,7 @@ struct Criteria {
   /// The equipment at each subscriber and free cable end that states none. Empty: only the cable counts.
   std::optional<double> subscriber_withstand_kv;
   std::optional<double> exchange_withstand_kv;  ///< Likewise at each exchange and remote.
+  Sectioning sectioning = Sectioning::standard;
 };
 
 /// A plant that is connected, sampled and traced: all that an assessment needs.

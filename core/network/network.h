@@ -30,7 +30,7 @@ struct Twin {
 /// What is joined to what. Vertices are numbered by position, so the order of the input's features changes nothing.
 struct Network {
   std::vector<Point> vertices;     ///< In the cables' CRS.
-  std::vector<Edge> edges;         ///< In the order of their strands.
+  std::vector<Edge> edges;         ///< In the order of their strands; then any that `divide_edges` adds.
   std::vector<Index> site_vertex;  ///< For each site; `no_index` for one that is not attached.
   Groups sites_at;                 ///< For each vertex.
   std::vector<Twin> twins;

@@ -49,6 +49,21 @@ class RoutePair {
     return !std::is_permutation(first.begin(), first.end(), second.begin(), second.end());
   }
 
+  void add_rivals(const std::vector<Index>& taken, const std::vector<Index>& other, double detour,
+                  std::map<Index, Rival>& rivals) const {
+    const auto rank = [this](Index cable) { return exposure_rank(plant_.cables[cable].kind); };
+    Index worst = cable_on(other.front());
+    for (const Index edge : other) {
+      rivals.try_emplace(edge);
+      if (rank(cable_on(edge)) < rank(worst)) worst = cable_on(edge);
+    }
+    for (const Index edge : taken) {
+      Rival& rival = rivals[edge];
+      if (rank(worst) < rank(rival.cable != no_index ? rival.cable : cable_on(edge)))
+        rival = {worst, std::max(1.0, detour)};
+    }
+  }
+
  private:
   using Kind = std::pair<CableKind, bool>;
 
@@ -69,7 +84,7 @@ class RoutePair {
 }  // namespace
 
 std::vector<bool> find_parallel_routes(const Plant& plant, const Network& network, const ShortestRoutes& routes,
-                                       Problems& problems) {
+                                       std::map<Index, Rival>& rivals, Problems& problems) {
   const RoutePair pair(plant, network);
   std::vector<bool> ambiguous(network.vertices.size());
   for (Index index = 0; index < network.edges.size(); ++index) {
@@ -83,9 +98,10 @@ std::vector<bool> find_parallel_routes(const Plant& plant, const Network& networ
       other.push_back(index);
       const double taken_m = routes.distance_m[ends[side]] - fork->distance_m;
       const double other_m = routes.distance_m[ends[1 - side]] + closing.length_m() - fork->distance_m;
-      if (taken.empty() || ambiguous[ends[side]]) continue;
+      if (taken.empty()) continue;
       if (other_m > longest_detour * taken_m && !(pair.is_one_cable(taken) && pair.is_one_cable(other))) continue;
-      if (!pair.are_unlike(taken, other)) continue;
+      pair.add_rivals(taken, other, other_m / taken_m, rivals);
+      if (ambiguous[ends[side]] || !pair.are_unlike(taken, other)) continue;
       ambiguous[ends[side]] = true;
       problems.push_back({.code = std::string(name_of(Flag::ambiguous_route)),
                           .feature_id = plant.cables[pair.cable_on(index)].id,

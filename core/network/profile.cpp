@@ -44,4 +44,12 @@ Integral Profiles::integrate(Index strand, double from_m, double to_m) const {
   return integral;
 }
 
+std::optional<double> mean_of(const HazardField& field, Integral integral, double length_m) {
+  constexpr double no_length_m = 0.001;
+  if (field.profiles.empty()) return field.fallback;
+  if (field.fallback) return (integral.sum + *field.fallback * std::max(0.0, length_m - integral.covered_m)) / length_m;
+  if (integral.covered_m < std::min(no_length_m, length_m / 2)) return std::nullopt;
+  return integral.sum / integral.covered_m;
+}
+
 }  // namespace surgeline

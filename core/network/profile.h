@@ -52,4 +52,7 @@ struct HazardField {
   std::optional<double> fallback;
 };
 
+/// The mean of an integral over `length_m`, with holes filled by the fallback. Empty where it has no data at all.
+[[nodiscard]] std::optional<double> mean_of(const HazardField& field, Integral integral, double length_m);
+
 }  // namespace surgeline

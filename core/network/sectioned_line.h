@@ -33,6 +33,15 @@ struct LineSection {
   CableKind cable;
   std::optional<double> flash_density;  ///< Its own means; empty where it has no data.
   std::optional<double> resistivity_ohm_m;
+  double source_weight = 1;  ///< On the cautious reading, the sum of its cables' L K_i C_e over that of `cable` alone.
+};
+
+/// A run of like cable on a line.
+struct Stretch {
+  double from_m = 0;
+  double to_m = 0;
+  CableKind cable;
+  CableKind counted_as;  ///< By the standard's reading.
 };
 
 /// A route from the map, cut into the sections and nodes of K.46.

@@ -9,13 +9,6 @@ namespace {
 constexpr double same_length_m = 0.001;
 constexpr double node_spacing_m = min_section_m - same_length_m;
 
-std::optional<double> mean_of(const HazardField& field, Integral integral, double length_m) {
-  if (field.profiles.empty()) return field.fallback;
-  if (field.fallback) return (integral.sum + *field.fallback * std::max(0.0, length_m - integral.covered_m)) / length_m;
-  if (integral.covered_m < std::min(same_length_m, length_m / 2)) return std::nullopt;
-  return integral.sum / integral.covered_m;
-}
-
 std::optional<double> line_mean(const HazardField& field, Integral integral, double length_m, Flags& flags) {
   const bool holes = !field.profiles.empty() && integral.covered_m < length_m - same_length_m;
   if (!field.fallback && integral.covered_m < std::max(length_m / 2 - same_length_m, length_m / 4)) {
@@ -61,6 +54,19 @@ Sectioner::Sites Sectioner::sites_at(Index vertex, Index own_subscriber) const {
   return sites;
 }
 
+/// At the vertex that a step leaves.
+Sectioner::Sites Sectioner::sites_before(Index step) const {
+  const Step& own = area_.steps[step];
+  Sites sites = sites_at(area_.steps[own.parent].vertex, no_index);
+  if (own.depth != 1) return sites;
+  if (const auto& equipment_kv = model_.criteria.exchange_withstand_kv; !sites.start_equipment) {
+    if (equipment_kv) sites.fittings.absorb({.withstand_kv = *equipment_kv});
+    sites.flags.set(Flag::no_start_equipment, !equipment_kv);
+  }
+  if (area_.assumed && own.parent == 0 && !sites.fittings.earth_ohm) sites.fittings.earth_ohm = 0;
+  return sites;
+}
+
 void Sectioner::pop(std::size_t depth) {
   reached_.resize(depth);
   // A mark depends on the cable after it, so the one at the last kept vertex goes too.
@@ -87,13 +93,18 @@ void Sectioner::push(Index index) {
   const Index cable = model_.plant.routes.strands[edge.strand].cable;
   const bool first = step.depth == 1;
 
-  Reached here{.totals = advance(before.totals, step, edge.length_m()),
-               .cable = changes_.cable(model_.plant, cable),
-               .flags = model_.plant.cables[cable].flags};
+  Reached here{.cable = changes_.cable(model_.plant, cable), .flags = model_.plant.cables[cable].flags};
+  double detour = 1;
+  if (const auto rival = takes_rivals_ ? model_.feed.rivals.find(step.edge) : model_.feed.rivals.end();
+      rival != model_.feed.rivals.end() && rival->second.cable != no_index) {
+    std::tie(here.cable, detour) = std::tie(model_.plant.cables[rival->second.cable].kind, rival->second.detour);
+  }
   if (edge.zone) {
     here.cable.environment = *edge.zone;
     here.flags.clear(Flag::assumed_environment);
   }
+  here.source_factor = detour * source_factor(here.cable);
+  here.totals = advance(before.totals, step, edge.length_m(), here.source_factor);
   if (!first && !before.cable.shield_ohm_km && here.cable.shield_ohm_km) {
     here.cable.shield_ohm_km.reset();
     here.flags.set(Flag::shield_gap);
@@ -102,17 +113,11 @@ void Sectioner::push(Index index) {
   here.flags.set(Flag::ambiguous_route, step.ambiguous);
   here.flags |= before.flags;
 
-  Sites sites = sites_at(area_.steps[step.parent].vertex, no_index);
+  Sites sites = sites_before(index);
   here.flags |= sites.flags;
-  if (first && !sites.start_equipment) {
-    const auto& equipment_kv = model_.criteria.exchange_withstand_kv;
-    if (equipment_kv) sites.fittings.absorb({.withstand_kv = *equipment_kv});
-    here.flags.set(Flag::no_start_equipment, !equipment_kv);
-  }
   if (first || sites.any || here.cable != before.cable) {
     sites.fittings.absorb({.withstand_kv = here.cable.withstand_kv});
     if (!first) sites.fittings.absorb({.withstand_kv = before.cable.withstand_kv});
-    if (first && before.flags.has(Flag::assumed_exchange) && !sites.fittings.earth_ohm) sites.fittings.earth_ohm = 0;
     add_mark(step.depth - 1, here.cable, sites.fittings);
   }
   reached_.push_back(here);
@@ -120,13 +125,18 @@ void Sectioner::push(Index index) {
 
 void Sectioner::add_mark(Index depth, const CableKind& after, const Fittings& own) {
   const std::size_t mark = marks_.size();
-  marks_.push_back({.depth = depth, .after = after, .own = own, .gathered = own});
+  marks_.push_back({.depth = depth,
+                    .after = after,
+                    .own = own,
+                    .gathered = own,
+                    .hidden_changes = mark == 0 ? 0 : marks_.back().hidden_changes});
   if (mark == 0) {
     openings_.push_back({.mark = 0});
   } else if (const std::size_t last = openings_.back().mark; mark_m(mark) - mark_m(last) >= node_spacing_m) {
     openings_.push_back({.mark = mark, .section_before = main_cable(last, mark, mark_m(mark))});
   } else {
     marks_[mark].gathered.absorb(marks_[mark - 1].gathered);
+    if (after != marks_[mark - 1].after) ++marks_[mark].hidden_changes;
   }
 }
 
@@ -145,14 +155,16 @@ CableKind Sectioner::main_cable(std::size_t first_mark, std::size_t end_mark, do
   return longest->first;
 }
 
-Sectioner::Totals Sectioner::advance(const Totals& from, const Step& step, double length_m) const {
+Sectioner::Totals Sectioner::advance(const Totals& from, const Step& step, double length_m,
+                                     double source_factor) const {
   const Edge& edge = model_.network.edges[step.edge];
   const double start_m = step.forward ? edge.from_m : edge.to_m;
   const double end_m = step.forward ? start_m + length_m : start_m - length_m;
   const Plant& plant = model_.plant;
   return {.chainage_m = from.chainage_m + length_m,
           .flash_density = from.flash_density + plant.flash_density.profiles.integrate(edge.strand, start_m, end_m),
-          .resistivity = from.resistivity + plant.resistivity.profiles.integrate(edge.strand, start_m, end_m)};
+          .resistivity = from.resistivity + plant.resistivity.profiles.integrate(edge.strand, start_m, end_m),
+          .source_m = from.source_m + length_m * source_factor};
 }
 
 Sectioner::Totals Sectioner::totals_at(double chainage_m) const {
@@ -160,11 +172,11 @@ Sectioner::Totals Sectioner::totals_at(double chainage_m) const {
                                           [&](const Reached& r) { return r.totals.chainage_m < chainage_m; });
   const Totals& before = std::prev(after)->totals;
   const Step& step = area_.steps[path_[static_cast<std::size_t>(after - reached_.begin())]];
-  return advance(before, step, chainage_m - before.chainage_m);
+  return advance(before, step, chainage_m - before.chainage_m, after->source_factor);
 }
 
 void Sectioner::add_section(SectionedLine& line, const CableKind& cable, Index from_depth, Index to_depth,
-                            const Fittings& end) const {
+                            const Fittings& end, bool cautiously) const {
   Totals from = reached_[from_depth].totals;
   const Totals& last = reached_[to_depth].totals;
   const double start_m = from.chainage_m;
@@ -180,7 +192,9 @@ void Sectioner::add_section(SectionedLine& line, const CableKind& cable, Index f
         {.length_m = piece_m,
          .cable = cable,
          .flash_density = mean_of(model_.plant.flash_density, to.flash_density - from.flash_density, piece_m),
-         .resistivity_ohm_m = mean_of(model_.plant.resistivity, to.resistivity - from.resistivity, piece_m)});
+         .resistivity_ohm_m = mean_of(model_.plant.resistivity, to.resistivity - from.resistivity, piece_m),
+         .source_weight =
+             cautiously && piece_m > 0 ? (to.source_m - from.source_m) / (piece_m * source_factor(cable)) : 1});
     line.nodes.push_back({.chainage_m = to.chainage_m,
                           .fittings = piece == pieces ? end : Fittings(),
                           .step = path_[to_depth],
@@ -208,45 +222,124 @@ void Sectioner::add_hazard(SectionedLine& line) const {
   line.resistivity_ohm_m = line_mean(model_.plant.resistivity, totals.resistivity, totals.chainage_m, line.flags);
 }
 
-SectionedLine Sectioner::line(const Ending& ending) {
+void Sectioner::move_to(const Ending& ending) {
   walk_to(
       area_, path_, ending.step, [this](std::size_t depth) { pop(depth); }, [this](Index step) { push(step); });
+}
+
+std::size_t Sectioner::last_opening() const {
+  std::size_t last = openings_.size() - 1;
+  while (last > 0 && reached_.back().totals.chainage_m - mark_m(openings_[last].mark) < node_spacing_m) --last;
+  return last;
+}
+
+/// Each mark after the last node joins the nearer of that node and the line's end.
+bool Sectioner::joins_last_node(std::size_t mark, std::size_t last_mark) const {
+  return mark_m(mark) - mark_m(last_mark) <= reached_.back().totals.chainage_m - mark_m(mark) + same_length_m;
+}
+
+/// A mark that went to a node on the other side of the shield's end goes to this node instead.
+void Sectioner::cut_at_shield_end(const Fittings& at_end) {
+  const auto bare = std::partition_point(marks_.begin(), marks_.end(),
+                                         [](const Mark& mark) { return mark.after.shield_ohm_km.has_value(); });
+  const auto shield_end = static_cast<std::size_t>(bare - marks_.begin());
+  const auto next =
+      std::partition_point(cuts_.begin(), cuts_.end(), [&](const Cut& cut) { return cut.mark < shield_end; });
+  if (next->mark == shield_end) return;
+  Cut& before = next[-1];
+  const bool is_last = next + 1 == cuts_.end();
+  Cut own{shield_end, bare->own, main_cable(before.mark, shield_end, mark_m(shield_end))};
+  before.fittings = marks_[before.mark].own;
+  if (is_last) next->fittings = at_end;
+  for (std::size_t mark = before.mark + 1; mark < next->mark; ++mark) {
+    if (mark == shield_end) continue;
+    const bool upstream = !is_last || joins_last_node(mark, before.mark);
+    (upstream != (mark < shield_end) ? own : upstream ? before : *next).fittings.absorb(marks_[mark].own);
+  }
+  next->section_before =
+      main_cable(shield_end, next->mark, is_last ? reached_.back().totals.chainage_m : mark_m(next->mark));
+  cuts_.insert(next, own);
+}
+
+SectionedLine Sectioner::read(const Ending& ending, bool cautiously) {
+  move_to(ending);
   const Reached& end = reached_.back();
   const double end_m = end.totals.chainage_m;
   Sites sites = sites_at(area_.steps[ending.step].vertex, ending.site);
   equip_end(ending, sites);
+  sites.fittings.absorb({.withstand_kv = end.cable.withstand_kv});
 
-  std::size_t last = openings_.size() - 1;
-  while (last > 0 && end_m - mark_m(openings_[last].mark) < node_spacing_m) --last;
-
-  // Each mark after the last node joins the nearer of that node and the line's end.
+  const std::size_t last = last_opening();
   const std::size_t last_mark = openings_[last].mark;
-  Fittings last_node = marks_[last_mark].own;
-  Fittings end_node = sites.fittings;
-  end_node.absorb({.withstand_kv = end.cable.withstand_kv});
-  for (std::size_t mark = last_mark + 1; mark < marks_.size(); ++mark) {
-    const bool upstream = mark_m(mark) - mark_m(last_mark) <= end_m - mark_m(mark) + same_length_m;
-    (upstream ? last_node : end_node).absorb(marks_[mark].own);
+  cuts_.clear();
+  for (std::size_t node = 0; node <= last; ++node) {
+    cuts_.push_back({openings_[node].mark,
+                     node == last ? marks_[last_mark].own : marks_[openings_[node + 1].mark - 1].gathered,
+                     openings_[node].section_before});
   }
-  const auto fittings = [&](std::size_t node) {
-    return node == last ? last_node : marks_[openings_[node + 1].mark - 1].gathered;
-  };
-  const auto depth = [&](std::size_t node) { return marks_[openings_[node].mark].depth; };
+  cuts_.push_back({marks_.size(), sites.fittings, main_cable(last_mark, marks_.size(), end_m)});
+  for (std::size_t mark = last_mark + 1; mark < marks_.size(); ++mark)
+    cuts_[joins_last_node(mark, last_mark) ? last : last + 1].fittings.absorb(marks_[mark].own);
+  if (cautiously) cut_at_shield_end(sites.fittings);
 
   SectionedLine line{.total_risk = sites.tolerable_risk.value_or(model_.criteria.tolerable_risk),
                      .direct_risk = sites.direct_risk.value_or(model_.criteria.direct_risk),
                      .flags = end.flags};
-  line.nodes.reserve(last + 2);
-  line.sections.reserve(last + 1);
-  line.nodes.push_back({.fittings = fittings(0), .step = path_.front()});
-  for (std::size_t node = 1; node <= last; ++node) {
-    add_section(line, openings_[node].section_before, depth(node - 1), depth(node), fittings(node));
+  line.nodes.reserve(cuts_.size());
+  line.sections.reserve(cuts_.size() - 1);
+  line.nodes.push_back({.fittings = cuts_.front().fittings, .step = path_.front()});
+  const auto depth = [&](const Cut& cut) {
+    return cut.mark < marks_.size() ? marks_[cut.mark].depth : area_.steps[ending.step].depth;
+  };
+  for (std::size_t node = 1; node < cuts_.size(); ++node) {
+    add_section(line, cuts_[node].section_before, depth(cuts_[node - 1]), depth(cuts_[node]), cuts_[node].fittings,
+                cautiously);
   }
-  add_section(line, main_cable(last_mark, marks_.size(), end_m), depth(last), area_.steps[ending.step].depth, end_node);
   line.flags |= sites.flags;
   line.flags.set(Flag::short_line, end_m < node_spacing_m);
   add_hazard(line);
   return line;
+}
+
+SectionedLine Sectioner::line(const Ending& ending) { return read(ending, false); }
+
+SectionedLine Sectioner::cautious_line(const Ending& ending) { return read(ending, true); }
+
+bool Sectioner::merges_cables(const Ending& ending) {
+  move_to(ending);
+  const std::size_t last_mark = openings_[last_opening()].mark;
+  const auto differs = [&](const Mark& mark) { return mark.after != marks_[last_mark].after; };
+  return marks_[last_mark].hidden_changes > 0 ||
+         std::any_of(marks_.begin() + static_cast<std::ptrdiff_t>(last_mark), marks_.end(), differs);
+}
+
+std::vector<Stretch> Sectioner::merged_stretches(const Ending& ending) {
+  const double end_m = read(ending, false).length_m();
+  std::vector<Stretch> found;
+  for (std::size_t node = 1; node < cuts_.size(); ++node) {
+    for (std::size_t mark = cuts_[node - 1].mark; mark < cuts_[node].mark; ++mark) {
+      const Stretch own{mark_m(mark), mark + 1 < marks_.size() ? mark_m(mark + 1) : end_m, marks_[mark].after,
+                        cuts_[node].section_before};
+      if (own.cable == own.counted_as) continue;
+      const bool goes_on = !found.empty() && found.back().to_m == own.from_m && found.back().cable == own.cable;
+      goes_on ? void(found.back().to_m = own.to_m) : found.push_back(own);
+    }
+  }
+  return found;
+}
+
+std::vector<Sectioner::Station> Sectioner::stations(const Ending& ending) {
+  move_to(ending);
+  std::vector<Station> all;
+  for (std::size_t depth = 0; depth < path_.size(); ++depth) {
+    const bool at_end = depth + 1 == path_.size();
+    Sites sites = at_end ? sites_at(area_.steps[ending.step].vertex, ending.site) : sites_before(path_[depth + 1]);
+    if (at_end) equip_end(ending, sites);
+    const Totals& totals = reached_[depth].totals;
+    all.push_back(
+        {path_[depth], totals.chainage_m, sites.any, sites.fittings, totals.flash_density, totals.resistivity});
+  }
+  return all;
 }
 
 }  // namespace surgeline

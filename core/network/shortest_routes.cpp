@@ -8,10 +8,9 @@ namespace {
 
 constexpr double unreached_m = std::numeric_limits<double>::infinity();
 
-auto exposure_rank(const Plant& plant, const Edge& edge) {
+auto feeder_rank(const Plant& plant, const Edge& edge) {
   const Cable& cable = plant.cable_of(edge.strand);
-  return std::tuple(-cable.kind.shield_ohm_km.value_or(unreached_m), cable.kind.installation, cable.kind.environment,
-                    cable.kind.withstand_kv, std::string_view(cable.id), edge.from, edge.to);
+  return std::tuple(exposure_rank(cable.kind), std::string_view(cable.id), edge.from, edge.to);
 }
 
 }  // namespace
@@ -49,7 +48,7 @@ ShortestRoutes shortest_routes(const Plant& plant, const Network& network, const
           feeder = index;
           queue.emplace(next_m, next);
         } else if (next_m == routes.distance_m[next] && next_m > reached_m &&
-                   exposure_rank(plant, edge) < exposure_rank(plant, network.edges[feeder])) {
+                   feeder_rank(plant, edge) < feeder_rank(plant, network.edges[feeder])) {
           feeder = index;
         }
       }

@@ -21,12 +21,13 @@ k46::Line standard_line(const SectionedLine& line, const Criteria& criteria, Fla
   standard.sections.reserve(line.sections.size());
   standard.nodes.reserve(line.nodes.size());
   for (const LineSection& section : line.sections) {
-    const k46::Section& added = standard.sections.emplace_back(
-        k46::Section{.length_km = section.length_m / 1000,
-                     .installation = section.cable.installation,
-                     .environment = section.cable.environment,
-                     .shield_ohm_km = section.cable.shield_ohm_km,
-                     .hazard_weight = criteria.hazard == HazardMode::section ? hazard_weight(line, section) : 1});
+    const k46::Section& added = standard.sections.emplace_back(k46::Section{
+        .length_km = section.length_m / 1000,
+        .installation = section.cable.installation,
+        .environment = section.cable.environment,
+        .shield_ohm_km = section.cable.shield_ohm_km,
+        .hazard_weight =
+            section.source_weight * (criteria.hazard == HazardMode::section ? hazard_weight(line, section) : 1)});
     flags.set(Flag::shield_out_of_range, added.shield_ohm_km && k46::shielding_factor(added) >= 1);
   }
   for (std::size_t i = 0; i < line.nodes.size(); ++i) {

@@ -4,6 +4,7 @@
 #include <queue>
 
 #include "core/protection/curing.h"
+#include "core/protection/reliance.h"
 
 namespace surgeline {
 namespace {
@@ -13,12 +14,34 @@ struct Bundle {
   std::size_t trial = 0;
   Picks picks;
   bool whole_plan = false;  ///< It is slow to weigh, so it is offered only once a round.
+  int lines = 0;  ///< In a large area: how many lines it was made for, which stands in for weighing it at first.
 };
+
+/// An area in which weighing every bundle for every line would take longer than the search.
+bool is_large(const Trial& trial) { return trial.slots().size() * trial.lines() > 2'000'000; }
+
+/// For each line that a plan cures, the measures that it cannot do without.
+void add_bundles_by_reliance(Trial& trial, std::size_t position, std::vector<Bundle>& bundles) {
+  std::vector<std::vector<Index>> slots_of(trial.lines());
+  const Reliances reliances = find_reliances(trial);
+  for (const auto& [slot, reliance] : reliances.by_slot) {
+    for (const Index line : reliance.lines) slots_of[line].push_back(slot);
+  }
+  std::map<std::vector<Index>, int> lines;
+  for (Index line = 0; line < trial.lines(); ++line) {
+    if (!slots_of[line].empty() && trial.before(line) == Status::exceeds) ++lines[slots_of[line]];
+  }
+  for (const auto& [slots, count] : lines) {
+    Bundle& bundle = bundles.emplace_back(Bundle{.trial = position, .lines = count});
+    for (const Index slot : slots) bundle.picks.push_back(trial.pick_at(slot));
+  }
+}
 
 /// For each line that a plan cures, the fewest of its measures that do so; and the plan as a whole.
 void add_bundles_of_plan(Trial& trial, std::size_t position, std::vector<Bundle>& bundles) {
   const Picks plan = trial.picks();
-  for (Index line = 0; line < trial.lines(); ++line) {
+  if (is_large(trial)) add_bundles_by_reliance(trial, position, bundles);
+  for (Index line = 0; line < trial.lines() && !is_large(trial); ++line) {
     if (trial.before(line) != Status::exceeds || trial.fails(line)) continue;
     Picks on_line;
     for (const Index slot : trial.slots_on(line)) {
@@ -39,6 +62,7 @@ void add_bundles_of_plan(Trial& trial, std::size_t position, std::vector<Bundle>
 
 /// Each single candidate on a line that exceeds, and what would cure each such line taken alone.
 void add_other_bundles(Trial& trial, std::size_t position, double budget, std::vector<Bundle>& bundles) {
+  if (is_large(trial)) return;
   std::set<Index> slots;
   const std::vector<bool> none(trial.lines());
   for (Index line = 0; line < trial.lines(); ++line) {
@@ -73,8 +97,9 @@ class Buyer {
   /// With `largest_first` it starts with the bundle that cures most, which value for money alone can miss.
   Ranking run(bool largest_first, const Feedback& feedback) && {
     std::pair<int, std::size_t> largest;
-    for (std::size_t i = 0; largest_first && i < bundles_.size(); ++i) largest = std::max(largest, {weigh(i).cured, i});
-    if (largest.first > 0) buy(largest.second, weigh(largest.second));
+    for (std::size_t i = 0; largest_first && i < bundles_.size(); ++i) largest = std::max(largest, {guess(i).cured, i});
+    if (const Offer first = largest.first > 0 ? weigh(largest.second) : Offer(); first.cured > 0)
+      buy(largest.second, first);
     // A bundle that cures nothing alone may do so after others, so all are offered again until none is bought.
     for (std::size_t bought = no_index; bought != ranking_.purchases.size();) {
       bought = ranking_.purchases.size();
@@ -99,13 +124,30 @@ class Buyer {
     [[nodiscard]] double value() const { return cured / (std::max(cost, 0.0) + 0.01); }
   };
 
+  /// What is left to pay for a bundle; empty if that is beyond the budget, or if it is all bought.
+  [[nodiscard]] std::optional<double> price(std::size_t i) const {
+    const Trial& trial = *trials_[bundles_[i].trial];
+    double cost = 0;
+    bool bought = true;
+    for (const Pick pick : bundles_[i].picks) {
+      cost += trial.cost_of(pick) - trial.cost_of(trial.pick_at(pick.slot));
+      bought = bought && trial.pick_at(pick.slot).measure == pick.measure;
+    }
+    return bought || ranking_.curve.back().cost + cost > budget_ + 1e-6 ? std::nullopt : std::optional(cost);
+  }
+
+  Offer guess(std::size_t i) {
+    if (bundles_[i].lines == 0) return weigh(i);
+    const auto cost = price(i);
+    return cost ? Offer{*cost, bundles_[i].lines} : Offer();
+  }
+
   Offer weigh(std::size_t i) {
     Trial& trial = *trials_[bundles_[i].trial];
-    Offer offer;
+    const auto cost = price(i);
+    if (!cost) return {};
+    Offer offer{*cost};
     Picks undo;
-    for (const Pick pick : bundles_[i].picks)
-      offer.cost += trial.cost_of(pick) - trial.cost_of(trial.pick_at(pick.slot));
-    if (ranking_.curve.back().cost + offer.cost > budget_ + 1e-6) return {};
     std::set<Index> lines;
     for (const Pick pick : bundles_[i].picks) {
       if (undo.emplace_back(trial.set(pick)).measure == pick.measure) continue;
@@ -113,12 +155,14 @@ class Buyer {
         lines.insert(line);
     }
     for (const Index line : lines) {
-      const bool passes = !trial.fails(line);
-      if (passes == passing_[bundles_[i].trial][line]) continue;
-      if (!passes && trial.before(line) == Status::ok) {
+      if (trial.before(line) == Status::no_data) continue;
+      const Trial::Look look = trial.look(line);
+      if (look.harmed) {
         offer = {};
         break;
       }
+      const bool passes = !look.fails;
+      if (passes == passing_[bundles_[i].trial][line]) continue;
       offer.cured += passes ? 1 : -1;
       offer.changed_lines.push_back(line);
     }
@@ -127,7 +171,7 @@ class Buyer {
   }
 
   void offer(std::size_t i) {
-    if (const Offer made = weigh(i); made.cured > 0) offers_.emplace(made.value(), i);
+    if (const Offer made = guess(i); made.cured > 0) offers_.emplace(made.value(), i);
   }
 
   void buy(std::size_t i, const Offer& offer_taken) {

@@ -119,11 +119,12 @@ class SlotFinder {
       if (!is(SiteKind::subscriber)(site)) add_place(add_slot(index), {step.vertex, site}, pairs);
     }
     // A joint beside a subscriber, in the middle of a cable, might not attach there when the plan is read back.
-    const bool mid_cable = facts.onward == 1 && facts.cable_goes_on;
+    const bool mid_cable = !sites.empty() && facts.onward == 1 && facts.cable_goes_on;
     if (std::all_of(sites.begin(), sites.end(), is(SiteKind::subscriber)) && (sites.empty() || facts.onward > 0) &&
         !mid_cable && rules_.allows(Work::joint) &&
         (step.edge == no_index || !rules_.forbidden_places.contains(model_.plant.cables[cable_at(model_, step)].id))) {
       add_place(add_slot(index), {step.vertex}, pairs);
+      slots_.back().cuts_cable = facts.onward == 1 && facts.cable_goes_on;
     }
     for (Index line = facts.first_line; line < facts.end_line && area_.endings[line].step == index; ++line) {
       const Index site = area_.endings[line].site;
@@ -184,26 +185,29 @@ class SlotFinder {
     if (bury && shield) stretch.measures.push_back(all);
   }
 
+  void follow_the_planner(std::vector<Measure>& measures) const {
+    if (rules_.accepted.empty() && rules_.rejected.empty()) return;
+    const auto accepted = std::find_if(measures.begin(), measures.end(), [this](const Measure& measure) {
+      return rules_.accepted.contains(measure.id());
+    });
+    if (accepted != measures.end()) {
+      accepted->accepted = true;
+      measures = {*accepted};
+    }
+    std::erase_if(measures, [this](const Measure& measure) { return rules_.rejected.contains(measure.id()); });
+  }
+
   void finish() {
     for (Slot& slot : slots_) {
       if (!slot.measures.empty() && !slot.measures.front().cables.empty()) divide_work(slot);
+      follow_the_planner(slot.measures);
       for (Measure& measure : slot.measures) {
         for (const BillItem& item : bill_for(measure, rules_.prices)) measure.cost += item.cost;
       }
       std::stable_sort(slot.measures.begin(), slot.measures.end(), [](auto& a, auto& b) { return a.cost < b.cost; });
     }
     std::erase_if(slots_, [](const Slot& slot) { return slot.measures.empty(); });
-    for (Index index = 0; index < slots_.size(); ++index) {
-      Slot& slot = slots_[index];
-      slot.parent = index - 1;  // `no_index` for the first
-      while (slot.parent != no_index && slots_[slot.parent].end_line <= slot.first_line)
-        slot.parent = slots_[slot.parent].parent;
-      slot.end_slot = index + 1;
-    }
-    for (std::size_t index = slots_.size(); index-- > 0;) {
-      const Slot& slot = slots_[index];
-      if (slot.parent != no_index) slots_[slot.parent].end_slot = std::max(slots_[slot.parent].end_slot, slot.end_slot);
-    }
+    link_slots(slots_);
   }
 
   /// Prices an earth where the soil map has a hole all the way from the exchange.
@@ -220,6 +224,20 @@ class SlotFinder {
 
 }  // namespace
 
+void link_slots(std::vector<Slot>& slots) {
+  for (Index index = 0; index < slots.size(); ++index) {
+    Slot& slot = slots[index];
+    slot.parent = index - 1;  // `no_index` for the first
+    while (slot.parent != no_index && slots[slot.parent].end_line <= slot.first_line)
+      slot.parent = slots[slot.parent].parent;
+    slot.end_slot = index + 1;
+  }
+  for (std::size_t index = slots.size(); index-- > 0;) {
+    const Slot& slot = slots[index];
+    if (slot.parent != no_index) slots[slot.parent].end_slot = std::max(slots[slot.parent].end_slot, slot.end_slot);
+  }
+}
+
 std::vector<bool> replaceable_cables(const Model& model) {
   std::vector<Index> entries(model.plant.cables.size());
   for (const Area& area : model.feed.areas) {
@@ -234,6 +252,8 @@ std::vector<bool> replaceable_cables(const Model& model) {
     replaceable.push_back(entries[cable] == 1 && !flags.has(Flag::bad_input) && !flags.has(Flag::assumed_drop));
   }
   for (const Twin& twin : model.network.twins) replaceable[model.plant.routes.strands[twin.original].cable] = false;
+  for (const auto& rival : model.feed.rivals)
+    replaceable[model.plant.routes.strands[model.network.edges[rival.first].strand].cable] = false;
   return replaceable;
 }
 

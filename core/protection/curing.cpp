@@ -16,6 +16,18 @@ double excess_of(const Trial::Look& look) {
   return excess;
 }
 
+/// Of a route with very many, those near its ends and a sample of the rest.
+std::vector<Index> slots_to_try(const Trial& trial, Index line) {
+  constexpr std::size_t near_end = 80;
+  constexpr std::size_t near_start = 10;
+  const std::vector<Index> all = trial.slots_on(line);
+  std::vector<Index> some;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    if (i < near_end || i + near_start >= all.size() || i % (all.size() / near_end) == 0) some.push_back(all[i]);
+  }
+  return some;
+}
+
 }  // namespace
 
 std::optional<Pick> protect_worst_node(Trial& trial, Index line) {
@@ -24,20 +36,22 @@ std::optional<Pick> protect_worst_node(Trial& trial, Index line) {
   std::vector<std::size_t> nodes(risks.size());
   std::iota(nodes.begin(), nodes.end(), 0);
   std::stable_sort(nodes.begin(), nodes.end(), [&](auto a, auto b) { return risks[a].risk > risks[b].risk; });
-  const std::vector<Index> slots = trial.slots_on(line);
   for (const std::size_t i : nodes) {
     const LineNode& node = look.line.nodes[i];
     if (node.fittings.spd) continue;
     const bool needs_earth = !node.fittings.earth_ohm && !look.verdict.exposures[i].shielded;
     std::optional<Pick> nearest;
     double nearest_m = min_section_m;
-    for (const Index slot : slots) {
-      const std::vector<Measure>& measures = trial.slots()[slot].measures;
-      const double away_m = std::abs(trial.slots()[slot].chainage_m - node.chainage_m);
+    const std::vector<Slot>& slots = trial.slots();
+    for (Index slot = trial.last_slot(line);
+         slot != no_index && slots[slot].chainage_m > node.chainage_m - min_section_m; slot = slots[slot].parent) {
+      const std::vector<Measure>& measures = slots[slot].measures;
+      const double away_m = std::abs(slots[slot].chainage_m - node.chainage_m);
+      if (away_m >= nearest_m) continue;
       const auto found = std::find_if(measures.begin(), measures.end(), [&](const Measure& measure) {
         return measure.spd_pairs > 0 && (measure.earth_ohm || !needs_earth);
       });
-      if (away_m >= nearest_m || found == measures.end() || trial.chosen().contains(slot)) continue;
+      if (found == measures.end() || trial.chosen().contains(slot)) continue;
       nearest = Pick{slot, static_cast<Index>(found - measures.begin())};
       nearest_m = away_m;
     }
@@ -51,7 +65,7 @@ std::optional<Pick> best_value(Trial& trial, Index line, Index barred) {
   if (!std::isfinite(excess)) return std::nullopt;
   std::optional<Pick> best;
   double best_price = INFINITY;  // for each unit of excess removed
-  for (const Index slot : trial.slots_on(line)) {
+  for (const Index slot : slots_to_try(trial, line)) {
     const Pick old = trial.pick_at(slot);
     // Only dearer measures are tried at a slot that has one, so that repeating this comes to an end.
     for (Index measure = old.measure + 1; slot != barred && measure < trial.slots()[slot].measures.size(); ++measure) {
@@ -71,7 +85,7 @@ bool cure(Trial& trial, Index line, const std::vector<bool>& kept, const Remedy&
   Picks done;
   for (std::set<Index> doubtful{line}; !doubtful.empty();) {
     const Index next = doubtful.contains(line) ? line : *doubtful.begin();
-    if (!trial.fails(next)) {
+    if (!trial.violates(next, kept[next] || next == line)) {
       doubtful.erase(next);
       continue;
     }
@@ -82,7 +96,7 @@ bool cure(Trial& trial, Index line, const std::vector<bool>& kept, const Remedy&
     }
     done.push_back(trial.set(*pick));
     for (Index other = trial.slots()[pick->slot].first_line; other < trial.slots()[pick->slot].end_line; ++other) {
-      if (kept[other] || other == line) doubtful.insert(other);
+      doubtful.insert(doubtful.end(), other);
     }
   }
   undo.insert(undo.end(), done.begin(), done.end());
@@ -95,7 +109,7 @@ std::vector<bool> passing_lines(Trial& trial) {
   return passing;
 }
 
-void cure_all(Trial& trial, const Remedy& remedy, const Feedback& feedback) {
+void cure_all(Trial& trial, const Remedy& remedy, const Feedback& feedback, std::size_t effort_limit) {
   std::vector<bool> kept = passing_lines(trial);
   std::vector<std::pair<double, Index>> failing;
   for (Index line = 0; line < trial.lines(); ++line) {
@@ -104,6 +118,7 @@ void cure_all(Trial& trial, const Remedy& remedy, const Feedback& feedback) {
   std::sort(failing.begin(), failing.end());
   for (const auto& [order, line] : failing) {
     feedback.throw_if_cancelled();
+    if (trial.effort() >= effort_limit) return;
     Picks unused;
     kept[line] = std::isfinite(order) && cure(trial, line, kept, remedy, unused);
   }

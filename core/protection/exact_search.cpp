@@ -52,7 +52,11 @@ class ExactSearch {
  private:
   bool fails(Index line) { return !hopeless_[line] && trial_.fails(line); }
 
-  Score score_of(Index line) { return {!fails(line) ? 0 : trial_.before(line) == Status::ok ? INFINITY : 1.0}; }
+  Score score_of(Index line) {
+    if (hopeless_[line] || trial_.before(line) == Status::no_data) return {};
+    const Trial::Look look = trial_.look(line);
+    return {look.harmed ? INFINITY : look.fails ? 1.0 : 0};
+  }
 
   /// A failing line of the slot, or `no_index`. `suspect` is tried first.
   Index find_failing(Index slot, Index suspect) {

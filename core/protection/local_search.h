@@ -10,4 +10,10 @@ namespace surgeline {
 /// `effort_limit`.
 void improve(Trial& trial, std::size_t effort_limit, const Feedback& feedback);
 
+/// Drops or cheapens each measure that the passing lines can do without, the dearest first.
+void thin_out(Trial& trial, std::size_t effort_limit, const Feedback& feedback);
+
+/// Moves each joint that would cut a cable to a place that does not, where that serves the same lines for no more.
+void spare_cables(Trial& trial, const Feedback& feedback);
+
 }  // namespace surgeline

@@ -30,7 +30,14 @@ struct Measure {
   double bury_m = 0;
   double shield_m = 0;
   double cost = 0;
-  std::size_t lines_cured = 0;  ///< The lines that would exceed if this alone were left out of its plan.
+  std::size_t lines_cured =
+      0;  ///< The lines that would exceed, on either reading, if this alone were left out of its plan.
+  std::vector<Index> relying;  ///< Those lines, among its area's endings.
+  double damages_avoided = 0;  ///< A year, on the higher reading, against its plan without it.
+  bool accepted = false;       ///< The planner chose it.
+
+  /// Its name and its kind, as in "J-C14:spd+earth".
+  [[nodiscard]] std::string id() const { return name + ':' + kind(); }
 
   /// "spd", "earth", "spd+earth", "bury", "shield" or "bury+shield".
   [[nodiscard]] std::string kind() const;

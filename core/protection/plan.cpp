@@ -5,58 +5,191 @@
 
 #include "core/protection/budget.h"
 #include "core/protection/curing.h"
-#include "core/protection/exact_search.h"
-#include "core/protection/local_search.h"
+#include "core/protection/reliance.h"
+#include "core/protection/search.h"
+#include "core/setting.h"
 
 namespace surgeline {
 namespace {
 
-/// `Trial::effort` in a second of one core, roughly.
-constexpr double effort_a_second = 1.5e7;
+/// `Trial::effort` in a second of one core, on a modest machine.
+constexpr double effort_a_second = 2e7;
+/// The rest is kept for ranking the measures, and for finding what relies on each.
+constexpr double share_for_search = 0.75;
+
+double in_cents(double sum) { return std::round(100 * sum) / 100; }
 
 struct AreaPlan {
-  std::unique_ptr<Trial> trial;
+  std::unique_ptr<Needs> needs;
   std::size_t exceeding = 0;
+  std::ptrdiff_t cured_by_accepted = 0;
   double standard_cost = 0;
   bool proved = true;
+  std::vector<bool> curable;
 };
 
-/// Starts from the loop's plan, so that it can only do better.
-bool search(Trial& trial, double seconds, const Feedback& feedback) {
-  const auto effort = static_cast<std::size_t>(seconds * effort_a_second);
-  const std::size_t start = trial.effort();
-  cure_all(
-      trial, [](Trial& own, Index line) { return best_value(own, line); }, feedback);
-  improve(trial, start + effort * 7 / 10, feedback);
-  if (solve_exactly(trial, start + effort * 9 / 10, feedback)) return true;
-  improve(trial, start + effort, feedback);
-  return false;
+std::size_t failing_at_first(const Trial& trial) {
+  std::size_t count = 0;
+  for (Index line = 0; line < trial.lines(); ++line) count += trial.before(line) == Status::exceeds ? 1 : 0;
+  return count;
 }
 
-AreaPlan plan_area(const Model& model, Index area, const Planning& planning, const std::vector<bool>& replaceable,
-                   double seconds, const Feedback& feedback) {
-  AreaPlan plan;
-  plan.trial = std::make_unique<Trial>(model, area, find_slots(model, area, planning.rules, replaceable));
-  Trial& trial = *plan.trial;
-  for (Index line = 0; line < trial.lines(); ++line) plan.exceeding += trial.before(line) == Status::exceeds ? 1 : 0;
-  if (plan.exceeding == 0) return {.trial = std::make_unique<Trial>(model, area, std::vector<Slot>())};
-  cure_all(trial, protect_worst_node, feedback);
-  plan.standard_cost = trial.cost();
-  plan.proved = planning.strategy == Strategy::cheapest && search(trial, seconds, feedback);
-  return plan;
-}
+class Planner {
+ public:
+  Planner(const Model& model, const Planning& planning, const Feedback& feedback, const ForEach& for_each)
+      : model_(model),
+        planning_(planning),
+        feedback_(feedback),
+        for_each_(for_each),
+        replaceable_(replaceable_cables(model)),
+        trials_(model.feed.areas.size()),
+        areas_(trials_.size()) {}
 
-std::size_t lines_relying_on(Trial& trial, Pick pick) {
-  std::vector<Index> passing;
-  const Slot& slot = trial.slots()[pick.slot];
-  for (Index line = slot.first_line; line < slot.end_line; ++line) {
-    if (!trial.fails(line)) passing.push_back(line);
+  Plan run() && {
+    for_each_(trials_.size(), [this](std::size_t area) { open(static_cast<Index>(area)); });
+    const double accepted_cost = check_accepted();
+    search_all();
+    Ranking ranking = rank_by_value(trials_, planning_.budget.value_or(INFINITY) - accepted_cost, feedback_);
+    feedback_.report("Ranking", 0.95);
+    list_measures(ranking.purchases);
+    draw_curve(ranking.curve, accepted_cost);
+    add_bounds();
+    return std::move(plan_);
   }
-  trial.set({pick.slot});
-  const auto count = std::count_if(passing.begin(), passing.end(), [&](Index line) { return trial.fails(line); });
-  trial.set(pick);
-  return static_cast<std::size_t>(count);
-}
+
+ private:
+  void open(Index area) {
+    feedback_.throw_if_cancelled();
+    AreaPlan& own = areas_[area];
+    trials_[area] = std::make_unique<Trial>(model_, area, std::vector<Slot>());
+    own.exceeding = failing_at_first(*trials_[area]);
+    if (own.exceeding == 0 && planning_.rules.accepted.empty()) return;
+    trials_[area] = std::make_unique<Trial>(model_, area, find_slots(model_, area, planning_.rules, replaceable_));
+    own.cured_by_accepted =
+        static_cast<std::ptrdiff_t>(own.exceeding) - static_cast<std::ptrdiff_t>(failing_at_first(*trials_[area]));
+  }
+
+  /// Returns their cost.
+  [[nodiscard]] double check_accepted() const {
+    std::set<std::string> missing = planning_.rules.accepted;
+    double cost = 0;
+    for (const auto& trial : trials_) {
+      for (const Slot& slot : trial->accepted()) {
+        missing.erase(slot.measures.front().id());
+        cost += slot.measures.front().cost;
+      }
+    }
+    if (!missing.empty()) {
+      throw InputError(
+          "{}: \"{}\" is no candidate, or is forbidden, or shares its place with another that is accepted. Give a "
+          "measure_id from a plan of this map.",
+          Setting::accepted_measures, *missing.begin());
+    }
+    if (cost > planning_.budget.value_or(INFINITY) + least_saving) {
+      throw InputError("{} cost {:.2f}, which is more than {}. Raise it, or accept fewer.", Setting::accepted_measures,
+                       cost, Setting::budget);
+    }
+    return cost;
+  }
+
+  /// The time is shared out by the lines that fail.
+  void search_all() {
+    double failing = 0;
+    for (const auto& trial : trials_) failing += static_cast<double>(failing_at_first(*trial));
+    const double effort = seconds_allowed(planning_, model_) * effort_a_second * share_for_search;
+    std::mutex reporting;
+    double done = 0;
+    for_each_(trials_.size(), [&](std::size_t area) {
+      const double share = static_cast<double>(failing_at_first(*trials_[area])) / std::max(failing, 1.0);
+      if (share > 0) plan_area(*trials_[area], areas_[area], static_cast<std::size_t>(effort * share));
+      const std::scoped_lock lock(reporting);
+      feedback_.report("Planning", 0.9 * (done += share));
+    });
+  }
+
+  /// The search starts from the loop's plan, so that it can only do better.
+  void plan_area(Trial& trial, AreaPlan& own, std::size_t effort_limit) const {
+    own.needs = std::make_unique<Needs>(trial, planning_.solver);
+    trial.hold_to_standard(true);
+    cure_all(trial, protect_worst_node, feedback_);
+    trial.hold_to_standard(false);
+    own.standard_cost = trial.cost();
+    own.proved = planning_.strategy == Strategy::cheapest && search(trial, *own.needs, effort_limit, feedback_);
+    own.curable = passing_lines(trial);
+    while (planning_.strategy == Strategy::standard && trial.effort() < effort_limit &&
+           own.needs->tighten(own.curable, false, effort_limit, feedback_))
+      continue;
+  }
+
+  void list_measures(const std::vector<Purchase>& purchases) {
+    std::vector<Reliances> reliances(trials_.size());
+    for_each_(trials_.size(), [&](std::size_t area) { reliances[area] = find_reliances(*trials_[area]); });
+    const auto add = [this](const Measure& measure, Reliance reliance) {
+      Measure& listed = plan_.measures.emplace_back(measure);
+      std::tie(listed.lines_cured, listed.damages_avoided) = std::pair(reliance.lines.size(), reliance.damages_avoided);
+      listed.relying = std::move(reliance.lines);
+      plan_.cost = in_cents(plan_.cost + measure.cost);
+    };
+    for (std::size_t area = 0; area < trials_.size(); ++area) {
+      for (std::size_t i = 0; i < trials_[area]->accepted().size(); ++i)
+        add(trials_[area]->accepted()[i].measures.front(), reliances[area].accepted[i]);
+    }
+    for (const auto& [area, pick] : purchases) {
+      if (trials_[area]->pick_at(pick.slot).measure != pick.measure) continue;
+      if (auto entry = reliances[area].by_slot.extract(pick.slot))
+        add(trials_[area]->slots()[pick.slot].measures[pick.measure], std::move(entry.mapped()));
+    }
+  }
+
+  void draw_curve(const std::vector<Spending>& bought, double accepted_cost) {
+    std::ptrdiff_t cured = 0;
+    for (const AreaPlan& area : areas_) {
+      cured += area.cured_by_accepted;
+      plan_.exceeding_before += area.exceeding;
+      plan_.standard_cost += area.standard_cost;
+    }
+    plan_.standard_cost = in_cents(plan_.standard_cost + accepted_cost);
+    if (!planning_.rules.accepted.empty()) plan_.curve.emplace_back();
+    for (const Spending& point : bought) {
+      plan_.curve.push_back({point.cost + accepted_cost, static_cast<std::size_t>(std::max<std::ptrdiff_t>(
+                                                             0, cured + static_cast<std::ptrdiff_t>(point.cured)))});
+    }
+  }
+
+  void add_bounds() {
+    std::vector<double> bounds(trials_.size());
+    std::vector<std::vector<bool>> passing(trials_.size());
+    for_each_(trials_.size(), [&](std::size_t area) {
+      const AreaPlan& own = areas_[area];
+      if (!own.needs) return;
+      passing[area] = passing_lines(*trials_[area]);
+      const double cost = trials_[area]->cost();
+      bounds[area] =
+          own.proved && passing[area] == own.curable ? cost : std::min(cost, own.needs->bound(passing[area], true));
+    });
+    plan_.proved_cheapest = true;
+    for (Index area = 0; area < trials_.size(); ++area) {
+      for (Index line = 0; line < passing[area].size(); ++line) {
+        if (areas_[area].curable[line] && !passing[area][line]) plan_.beyond_budget.emplace_back(area, line);
+      }
+      plan_.proved_cheapest = plan_.proved_cheapest && areas_[area].proved && plan_.beyond_budget.empty();
+      double accepted = 0;
+      for (const Slot& slot : trials_[area]->accepted()) accepted += slot.measures.front().cost;
+      if (trials_[area]->chosen().empty() && trials_[area]->accepted().empty()) continue;
+      plan_.bounds.push_back({area, in_cents(accepted + trials_[area]->cost()), in_cents(accepted + bounds[area])});
+      plan_.lower_bound = in_cents(plan_.lower_bound + plan_.bounds.back().lower_bound);
+    }
+  }
+
+  const Model& model_;
+  const Planning& planning_;
+  const Feedback& feedback_;
+  const ForEach& for_each_;
+  std::vector<bool> replaceable_;
+  std::vector<std::unique_ptr<Trial>> trials_;
+  std::vector<AreaPlan> areas_;
+  Plan plan_;
+};
 
 }  // namespace
 
@@ -66,53 +199,12 @@ Changes Plan::changes(const Model& model) const {
   return all;
 }
 
+double seconds_allowed(const Planning& planning, const Model& model) {
+  return planning.time_limit_s.value_or(std::max(10.0, 0.5 * static_cast<double>(model.feed.areas.size())));
+}
+
 Plan plan_protection(const Model& model, const Planning& planning, const Feedback& feedback, const ForEach& for_each) {
-  const std::vector<Area>& areas = model.feed.areas;
-  const std::vector<bool> replaceable = replaceable_cables(model);
-  const double seconds = planning.time_limit_s.value_or(std::max(10.0, 0.5 * static_cast<double>(areas.size())));
-  double lines = 0;
-  for (const Area& area : areas) lines += static_cast<double>(area.endings.size());
-
-  std::vector<AreaPlan> planned(areas.size());
-  std::mutex reporting;
-  double done = 0;
-  const auto work = [&](std::size_t area) {
-    const double share = static_cast<double>(areas[area].endings.size()) / std::max(lines, 1.0);
-    planned[area] = plan_area(model, static_cast<Index>(area), planning, replaceable, seconds * share, feedback);
-    const std::scoped_lock lock(reporting);
-    feedback.report("Planning", 0.9 * (done += share));
-  };
-  for_each(areas.size(), work);
-
-  Plan plan{.proved_cheapest = true};
-  std::vector<std::unique_ptr<Trial>> trials;
-  std::vector<std::vector<bool>> curable;
-  for (AreaPlan& area : planned) {
-    plan.exceeding_before += area.exceeding;
-    plan.standard_cost += area.standard_cost;
-    plan.proved_cheapest = plan.proved_cheapest && area.proved;
-    curable.push_back(passing_lines(*area.trial));
-    trials.push_back(std::move(area.trial));
-  }
-  Ranking ranking = rank_by_value(trials, planning.budget.value_or(INFINITY), feedback);
-  plan.curve = std::move(ranking.curve);
-  std::set<std::pair<std::size_t, Index>> listed;
-  for (const auto& [area, pick] : ranking.purchases) {
-    Trial& trial = *trials[area];
-    if (trial.pick_at(pick.slot).measure != pick.measure || !listed.emplace(area, pick.slot).second) continue;
-    plan.measures.push_back(trial.slots()[pick.slot].measures[pick.measure]);
-    plan.measures.back().lines_cured = lines_relying_on(trial, pick);
-    plan.cost += trial.cost_of(pick);
-  }
-  plan.cost = std::round(100 * plan.cost) / 100;
-  plan.standard_cost = std::round(100 * plan.standard_cost) / 100;
-  for (Index area = 0; planning.budget && area < trials.size(); ++area) {
-    for (Index line = 0; line < trials[area]->lines(); ++line) {
-      if (curable[area][line] && trials[area]->fails(line)) plan.beyond_budget.emplace_back(area, line);
-    }
-  }
-  plan.proved_cheapest = plan.proved_cheapest && plan.beyond_budget.empty();
-  return plan;
+  return Planner(model, planning, feedback, for_each).run();
 }
 
 }  // namespace surgeline

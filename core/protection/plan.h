@@ -3,6 +3,7 @@
 #include "core/feedback.h"
 #include "core/parallel.h"
 #include "core/protection/candidates.h"
+#include "core/protection/cover.h"
 
 namespace surgeline {
 
@@ -16,9 +17,10 @@ struct Planning {
   Rules rules;
   Strategy strategy = Strategy::cheapest;
   std::optional<double> budget;
-  /// For the search, in seconds of one core. It is counted as work done and not by the clock, so that the plan is the
-  /// same on every machine. Empty: half a second for each area, and at least 10 s in all.
+  /// For all the planning, in seconds of one core. It is counted as work done and not by the clock, so that the plan is
+  /// the same on every machine. Empty: half a second for each area, and at least 10 s in all.
   std::optional<double> time_limit_s;
+  CoverSolver solver = cover_by_ascent;  ///< A stronger one gives a closer bound, and often a cheaper plan.
 };
 
 /// A point on the curve of lines cured against money spent.
@@ -27,21 +29,36 @@ struct Spending {
   std::size_t cured = 0;
 };
 
+/// What a plan spends in one area, and the least that could be.
+struct AreaBound {
+  Index area = 0;
+  double cost = 0;
+  double lower_bound = 0;
+};
+
+/// A line counts as cured only if it passes on both readings.
 struct Plan {
-  std::vector<Measure> measures;  ///< The best value for money first.
+  std::vector<Measure> measures;  ///< The accepted ones, and then the best value for money first.
   std::vector<Spending> curve;
   double cost = 0;
-  double standard_cost = 0;  ///< Of the standard's loop, with no budget.
-  std::size_t exceeding_before = 0;
-  bool proved_cheapest = false;  ///< No choice of the candidates cures more lines, or as many for less.
+  double standard_cost = 0;          ///< Of the standard's loop, with no budget.
+  std::size_t exceeding_before = 0;  ///< On either reading.
+  bool proved_cheapest = false;      ///< No choice of the candidates cures more lines, or as many for less.
   /// The lines that the plan would cure but for the budget, as an area and a position among its endings.
   std::vector<std::pair<Index, Index>> beyond_budget;
+  /// No choice of the candidates that has the accepted measures, and under which the same lines pass, costs less.
+  double lower_bound = 0;
+  std::vector<AreaBound> bounds;  ///< For the areas that have a measure.
 
   [[nodiscard]] Changes changes(const Model& model) const;
 };
 
-/// Plans the protection of every area. No line that passes comes to fail, and `cheapest` is never dearer than
-/// `standard` unless it cures more lines.
+/// `time_limit_s`, or its default.
+[[nodiscard]] double seconds_allowed(const Planning& planning, const Model& model);
+
+/// Plans the protection of every area. No line that passes, on both readings or on the standard's, comes to fail unless
+/// by an accepted measure; and `cheapest` is never dearer than `standard` unless it cures more lines. Throws InputError
+/// if an accepted measure is no candidate, or if the budget does not cover them.
 [[nodiscard]] Plan plan_protection(const Model& model, const Planning& planning, const Feedback& feedback = {},
                                    const ForEach& for_each = one_by_one);
 

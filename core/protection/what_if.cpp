@@ -28,9 +28,12 @@ std::vector<Effect> effects_of(const Model& model, const Changes& changes) {
     AreaAssessment before = assess_area(model, model.feed.areas[area]);
     AreaAssessment after = assess_area(model, model.feed.areas[area], changes);
     for (Index line = 0; line < before.lines.size(); ++line) {
-      const double was = before.lines[line].risk_ratio.value_or(0);
-      const bool moved = std::abs(after.lines[line].risk_ratio.value_or(0) - was) > 1e-9 * was;
-      if (moved || before.lines[line].status != after.lines[line].status) {
+      const auto moved = [&](std::optional<double> LineResult::*ratio) {
+        const double was = (before.lines[line].*ratio).value_or(0);
+        return std::abs((after.lines[line].*ratio).value_or(0) - was) > 1e-9 * was;
+      };
+      if (moved(&LineResult::standard_risk_ratio) || moved(&LineResult::cautious_risk_ratio) ||
+          before.lines[line].status != after.lines[line].status) {
         effects.push_back({area, line, std::move(before.lines[line]), std::move(after.lines[line])});
       }
     }

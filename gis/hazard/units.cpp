@@ -118,8 +118,8 @@ std::optional<Conversion> parse_unit(const std::string& unit, Quantity quantity)
 Conversion conversion_for(const GridFacts& facts, const GivenUnit& given, Quantity quantity, const std::string& name) {
   const bool flash = quantity == Quantity::flash_density;
   const Setting option = flash ? Setting::flash_unit : Setting::resistivity_unit;
-  const bool silent =
-      fold_word(facts.unit).empty() || lists_word("1 none unknown unitless dimensionless na", fold_word(facts.unit));
+  const bool silent = fold(facts.unit).empty() || fold(facts.unit) == "-" ||
+                      lists_word("1 none unknown unitless dimensionless n/a", fold(facts.unit));
   std::optional<Conversion> stated = silent ? std::nullopt : parse_unit(facts.unit, quantity);
   if (!stated && !given.unit && flash && facts.product == Product::wglc_strokes) stated = Conversion{year_days};
   if (!stated && !given.unit && !silent) {
@@ -137,6 +137,14 @@ Conversion conversion_for(const GridFacts& facts, const GivenUnit& given, Quanti
     throw InputError(
         R"({0}: it gives its unit as "{1}", which is converted already, and {2} {3:g} seems to convert it again. Leave that out, or confirm the unit with {4}.)",
         name, facts.unit, Setting::flash_factor, *given.factor, option);
+  }
+  const std::vector<std::string> words = words_in(facts.description);
+  const auto is_period = [](const std::string& word) {
+    return lists_word("day days daily month hour hours thunderdays keraunic isokeraunic", word);
+  };
+  if (flash && !stated && !given.unit && std::any_of(words.begin(), words.end(), is_period)) {
+    throw InputError(R"({}: it states no unit, and calls itself "{}". Say what its unit is with {}.)", name,
+                     trim(facts.description), option);
   }
   if (flash && !given.factor) ask_for_share(facts, name);
   if (!flash && !stated && !given.unit && fold_word(facts.description).find("conductiv") != std::string::npos) {

@@ -39,6 +39,7 @@ TextMap FieldSearch::words_for(Attribute attribute, std::size_t field) const {
 Habits FieldSearch::habits_for(Attribute attribute, std::size_t field) const {
   if (!vocabulary_of(attribute).is_number()) return {};
   Habits habits = layer_.source->habits_of(field);
+  habits.scale = unit_in_name(attribute, field).value_or(1);
   if (const auto scale = mapping_.scales.find(std::string(name_of(attribute))); scale != mapping_.scales.end())
     habits.scale = scale->second;
   return habits;
@@ -56,6 +57,27 @@ std::vector<std::size_t> FieldSearch::named(std::string_view names, bool cut) co
                             : folded_[field] == wanted;
       if (fits && !taken_[field] && std::find(found.begin(), found.end(), field) == found.end()) found.push_back(field);
     }
+  }
+  return found;
+}
+
+std::optional<double> FieldSearch::unit_in_name(Attribute attribute, std::size_t field) const {
+  const Vocabulary& vocabulary = vocabulary_of(attribute);
+  for (const std::string& name : split(vocabulary.field_names, ' ')) {
+    const std::string start = fold_word(name);
+    for (const Unit& unit : vocabulary.units) {
+      if (folded_[field].starts_with(start) && folded_[field].size() > start.size() &&
+          lists_word(unit.spellings, folded_[field].substr(start.size())))
+        return unit.factor;
+    }
+  }
+  return std::nullopt;
+}
+
+std::vector<std::size_t> FieldSearch::named_with_unit(Attribute attribute) const {
+  std::vector<std::size_t> found;
+  for (std::size_t field = 0; field < folded_.size(); ++field) {
+    if (!taken_[field] && unit_in_name(attribute, field)) found.push_back(field);
   }
   return found;
 }
@@ -84,6 +106,9 @@ bool FieldSearch::has_values(std::size_t field) {
 }
 
 void FieldSearch::refuse_both(Attribute attribute, std::size_t first, std::size_t second) const {
+  if (about().fields[first].name == about().fields[second].name)
+    throw InputError(R"({}: two of its fields are named "{}". Rename or remove one.)", about().name,
+                     about().fields[first].name);
   throw InputError(R"({0}: both "{1}" and "{2}" could be the {3}. Choose with {3} = "{1}" under [fields.{4}] in )"
                    "the settings file.",
                    about().name, about().fields[first].name, about().fields[second].name, name_of(attribute),

@@ -28,6 +28,8 @@ class FieldSearch {
   /// The fields that are not taken and have one of some names, which are separated by spaces. With `cut`, it looks for
   /// the names as a shapefile shortens them.
   [[nodiscard]] std::vector<std::size_t> named(std::string_view names, bool cut = false) const;
+  /// The fields that are not taken and have one of an attribute's names before one of its units, as in "Earth (ohm)".
+  [[nodiscard]] std::vector<std::size_t> named_with_unit(Attribute attribute) const;
   /// Whether a field has a name such as `type` or DXF's `Layer`, under which it might hold anything.
   [[nodiscard]] bool is_general(std::size_t field) const;
 
@@ -40,6 +42,9 @@ class FieldSearch {
   [[noreturn]] void refuse_both(Attribute attribute, std::size_t first, std::size_t second) const;
 
  private:
+  /// The factor of the unit that ends a field's name, after one of the attribute's names.
+  [[nodiscard]] std::optional<double> unit_in_name(Attribute attribute, std::size_t field) const;
+
   const InputLayer& layer_;
   Role role_;
   const Mapping& mapping_;

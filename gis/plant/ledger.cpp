@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/error.h"
+#include "core/network/site.h"
 #include "gis/io/gdal.h"
 #include "gis/plant/layer_search.h"
 #include "text/words.h"
@@ -10,7 +11,7 @@
 namespace surgeline {
 namespace {
 
-std::string unread_remedy(const PlantLayers& layers, const InputLayer& unread, Role role) {
+std::string unread_remedy(const PlantLayers& layers, const InputLayer& unread, Role role, Shape shape) {
   std::vector<std::string> names;
   bool same_source = role == Role::cables || unread.settings.source == layers.sites_source;
   for (const InputLayer& layer : layers.of(role)) {
@@ -21,9 +22,24 @@ std::string unread_remedy(const PlantLayers& layers, const InputLayer& unread, R
   const std::string without = names.empty() ? "none" : shell_quoted(join_names(names));
   names.push_back(unread.source->about().layer);
   return fmt::format("To read them, {}. If they are no {}, rule them out with {} {}.",
-                     same_source ? fmt::format("give {} {}", option, shell_quoted(join_names(names)))
-                                 : fmt::format("list each source under [[{}]] in the settings file", name_of(role)),
+                     shape == Shape::none ? "give the table columns named x and y, or WKT"
+                     : same_source        ? fmt::format("give {} {}", option, shell_quoted(join_names(names)))
+                                   : fmt::format("list each source under [[{}]] in the settings file", name_of(role)),
                      name_of(role), option, without);
+}
+
+/// What a table or a layer of polygons seems to hold, by its name or its fields.
+std::optional<Role> apparent_role(const FeatureSource::Description& about, Shape shape) {
+  const std::string name = fold_word(about.layer);
+  const auto has = [&](Attribute attribute) { return find_field(about.fields, name_of(attribute)).has_value(); };
+  const std::string singular = name.ends_with('s') ? name.substr(0, name.size() - 1) : name;
+  const auto kind = read_value(Attribute::kind, singular).choice<SiteKind>();
+  if (singular == "site" || kind == SiteKind::subscriber || has(Attribute::withstand_kv) || has(Attribute::earth_ohm) ||
+      has(Attribute::spd))
+    return Role::sites;
+  if (shape == Shape::none && (singular == "cable" || (has(Attribute::from_node) && has(Attribute::to_node))))
+    return Role::cables;
+  return std::nullopt;
 }
 
 void report_warnings(const std::vector<const InputLayer*>& readings, Problems& problems) {
@@ -160,14 +176,19 @@ void Bookkeeper::close_unread(const InputLayer& layer, Ledger& ledger, Problems&
 void Bookkeeper::enter_unread(const InputLayer& layer, Shape shape, std::size_t count, Ledger& ledger,
                               Problems& problems) const {
   const auto& about = layer.source->about();
+  const bool is_read = std::any_of(accounts_.begin(), accounts_.end(),
+                                   [&](const Account& account) { return account.readings.front() == &layer; });
   LedgerEntry& entry =
       ledger.emplace_back(LedgerEntry{about.name, about.layer, std::nullopt, Fate::left_out, "", count});
-  if (shape == Shape::none || shape == Shape::polygon) {
+  const bool plain = shape == Shape::none || shape == Shape::polygon;
+  const auto apparent = plain && !is_read ? apparent_role(about, shape) : std::nullopt;
+  if (plain && !apparent) {
     entry.reason = shape == Shape::none ? "rows with no geometry" : "polygons that are no sites";
     return;
   }
-  const Role role = shape == Shape::point ? Role::sites : Role::cables;
-  const std::string noun = shape == Shape::point ? "point" : shape == Shape::line ? "line" : "unreadable shape";
+  const Role role = apparent.value_or(shape == Shape::point ? Role::sites : Role::cables);
+  const std::string noun =
+      std::array{"row", "point", "line", "polygon", "unreadable shape"}.at(static_cast<std::size_t>(shape));
   if (layer.settings.source.empty() || layers_.rules_out(layer.settings.source, role)) {
     entry.reason = fmt::format("{}s that are not chosen as {}", noun, name_of(role));
     return;
@@ -179,7 +200,7 @@ void Bookkeeper::enter_unread(const InputLayer& layer, Shape shape, std::size_t 
                       .feature_id = about.layer,
                       .message = fmt::format("{}: it has {} that may be {}, and that {} not read. {}", about.name,
                                              count_of(count, noun), name_of(role), count == 1 ? "was" : "were",
-                                             unread_remedy(layers_, layer, role)),
+                                             unread_remedy(layers_, layer, role, shape)),
                       .count = count});
 }
 

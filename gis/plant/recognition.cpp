@@ -69,6 +69,23 @@ void doubt_field(FieldSearch& search, Attribute attribute, std::size_t field) {
                                            : fmt::format("map its values under [values.{}]", name_of(attribute)));
 }
 
+/// Equipment that goes unread passes a line, so any field that speaks of it is pointed out.
+void doubt_equipment(FieldSearch& search) {
+  for (std::size_t field = 0; field < search.about().fields.size() && !search.is_settled(Attribute::withstand_kv);
+       ++field) {
+    const std::vector<std::string> words = words_in(search.about().fields[field].name);
+    const auto speaks = [](const std::string& word) {
+      return lists_word("withstand resistibility kv tenue soportada suportavel tenuta", word) ||
+             word.ends_with("festigkeit");
+    };
+    if (search.is_taken(field) || std::none_of(words.begin(), words.end(), speaks) || !search.has_values(field))
+      continue;
+    search.bindings()[Attribute::withstand_kv].doubt = fmt::format(
+        R"(the field "{0}" may give the equipment's withstand voltage, and is not used. If it does, put withstand_kv = "{0}" under [fields.sites] in the settings file.)",
+        search.about().fields[field].name);
+  }
+}
+
 /// The key is the feature id, which stands in for a missing id anyway. Cables may name it as their node.
 void bind_key(FieldSearch& search) {
   const std::vector<Field>& fields = search.about().fields;
@@ -83,6 +100,7 @@ void bind_by_name(FieldSearch& search, Attribute attribute, bool own_name, bool 
   if (search.is_settled(attribute) || is_service(attribute)) return;
   std::vector<std::size_t> found =
       search.named(own_name ? name_of(attribute) : vocabulary_of(attribute).field_names, cut);
+  if (!own_name && cut && found.empty()) found = search.named_with_unit(attribute);
   if (!own_name) std::erase_if(found, [&](std::size_t field) { return !search.has_values(field); });
   std::erase_if(found, [&](std::size_t field) {
     if (attribute == Attribute::id) return search.about().fields[field].is_key;
@@ -135,7 +153,7 @@ Bindings recognise(const InputLayer& layer, Role role, const Mapping& mapping) {
     }
   }
   bind_key(search);
-  if (role == Role::cables) find_end_fields(search);
+  role == Role::cables ? find_end_fields(search) : doubt_equipment(search);
   bind_by_values(search, role == Role::cables ? Attribute::installation : Attribute::kind);
   for (const Attribute attribute : attributes_of(role)) {
     if (is_service(attribute) && !search.is_settled(attribute)) find_service_field(search, attribute);

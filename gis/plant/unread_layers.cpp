@@ -33,7 +33,8 @@ void add_neighbour(const std::string& file, const SourceOptions& options, PlantL
       add_unread(file, all, layers);
   } catch (const InputError& error) {
     // These formats hold much that is no map: grids, settings and notes.
-    if (!lists_word(".json .csv .xlsx .ods .gpkg", extension_of(file))) layers.unopened.emplace(file, error.what());
+    if (!lists_word(".json .csv .xlsx .ods .xls .gpkg .sqlite .zip", extension_of(file)))
+      layers.unopened.emplace(file, error.what());
   }
 }
 

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "core/error.h"
+#include "gis/io/limits.h"
 #include "text/encoding.h"
 #include "text/words.h"
 
@@ -37,7 +38,8 @@ struct Placing : OGRDefaultGeometryVisitor {
 
 class DrawingReader {
  public:
-  DrawingReader(GDALDataset& dataset, std::string name) : dataset_(dataset), name_(std::move(name)) {}
+  DrawingReader(GDALDataset& dataset, std::string name, std::set<std::string>& notes)
+      : dataset_(dataset), name_(std::move(name)), notes_(notes) {}
 
   DraftLayer run() && {
     if (OGRLayer* blocks = dataset_.GetLayerByName("blocks")) {
@@ -45,7 +47,8 @@ class DrawingReader {
         blocks_[field_of(*part, "Block")].push_back(std::move(part));
     }
     for (const auto& entity : *dataset_.GetLayerByName("entities")) {
-      field_of(*entity, "PaperSpace") == "1" ? void(++draft_.passed_over["in paper space"]) : add(*entity, {}, {}, 0);
+      field_of(*entity, "PaperSpace") == "1" ? void(++draft_.passed_over["in paper space"])
+                                             : add(*entity, {}, {{"Layer", ""}}, 0);
     }
     // Text stands for a site only on a layer that has nothing else.
     for (DraftLayer::Row& text : texts_) {
@@ -56,6 +59,8 @@ class DrawingReader {
   }
 
  private:
+  using Values = std::vector<std::pair<std::string, std::string>>;
+
   static std::string field_of(const OGRFeature& entity, const char* name) {
     return entity.GetFieldIndex(name) < 0 ? "" : entity.GetFieldAsString(name);
   }
@@ -107,22 +112,26 @@ class DrawingReader {
     return widths_[block] = width;
   }
 
-  /// An entity on the layer 0 of a block is on the layer of the block's insertion.
-  void add(const OGRFeature& entity, Placing placing, const std::string& outer_layer, int depth) {
+  /// An entity on the layer 0 of a block is on the layer of the block's insertion, and has its attributes, which
+  /// follow the layer in `outer`.
+  void add(const OGRFeature& entity, Placing placing, const Values& outer, int depth) {
     if (depth > max_block_depth || ++seen_ > max_entities)
       throw InputError("{}: its blocks hold themselves, or too much. Explode them, and export it again.", name_);
     const std::string classes = field_of(entity, "SubClasses");
     for (const char* mark : {"Dimension", "Leader", "Hatch"}) {
       if (classes.find(mark) != std::string::npos) return void(++draft_.passed_over["annotation"]);
     }
-    const std::string layer = depth > 0 && field_of(entity, "Layer") == "0" ? outer_layer : field_of(entity, "Layer");
+    const std::string layer =
+        depth > 0 && field_of(entity, "Layer") == "0" ? outer.front().second : field_of(entity, "Layer");
     DraftLayer::Row row{.fid = depth == 0 ? entity.GetFID() : first_inner_fid + static_cast<std::int64_t>(seen_),
                         .values = {{"Layer", layer}}};
     for (const char* field : {"SubClasses", "Linetype", "EntityHandle", "Text"})
       row.values.emplace_back(field, field_of(entity, field));
+    if (!field_of(entity, "AttributeTag").empty()) return;
     if (entity.GetGeometryRef() != nullptr) row.geometry.reset(entity.GetGeometryRef()->clone());
     if (row.geometry && depth > 0) row.geometry->accept(&placing);
     if (is_insert(entity) && !add_block(entity, placing_of(entity, placing), row, depth)) return;
+    if (!is_insert(entity)) row.values.insert(row.values.end(), outer.begin() + 1, outer.end());
     if (is_text(entity)) return texts_.push_back(std::move(row));
     drawn_layers_.insert(layer);
     draft_.rows.push_back(std::move(row));
@@ -132,23 +141,40 @@ class DrawingReader {
   bool add_block(const OGRFeature& insert, const Placing& placing, DraftLayer::Row& row, int depth) {
     const std::string block = field_of(insert, "BlockName");
     const CPLStringList attributes(CSLDuplicate(insert.GetFieldAsStringList("BlockAttributes")));
-    row.values.emplace_back("Block", block);
+    Values own{row.values.front()};
     for (int i = 0; i < attributes.size(); ++i) {
       const std::string text = is_utf8(attributes[i]) ? attributes[i] : to_utf8(attributes[i], "CP1252");
       const std::size_t space = std::min(text.find(' '), text.size());
-      row.values.emplace_back(text.substr(0, space), trim(std::string_view(text).substr(space)));
+      own.emplace_back(text.substr(0, space), trim(std::string_view(text).substr(space)));
+    }
+    // A constant attribute is stored with the block alone.
+    for (const OGRFeatureUniquePtr& part : blocks_[block]) {
+      if (const std::string tag = field_of(*part, "AttributeTag"); !tag.empty())
+        own.emplace_back(tag, field_of(*part, "Text"));
+    }
+    row.values.emplace_back("Block", block);
+    row.values.insert(row.values.end(), own.begin() + 1, own.end());
+    if (blocks_[block].empty() && attributes.empty()) {
+      row.unreadable = true;
+      notes_.insert(fmt::format("the block {} has nothing in it, and may be an external reference; bind it", block));
     }
     const double scale =
         std::max(std::hypot(placing.x_axis.x, placing.x_axis.y), std::hypot(placing.y_axis.x, placing.y_axis.y));
     if (width_of(block) * scale <= widest_symbol) return true;
-    for (const OGRFeatureUniquePtr& part : blocks_[block]) add(*part, placing, row.values.front().second, depth + 1);
-    return attributes.size() > 0;
+    notes_.insert(
+        fmt::format("the block {} is over {:g} units wide, so its lines are read as cables", block, widest_symbol));
+    for (const OGRFeatureUniquePtr& part : blocks_[block]) add(*part, placing, own, depth + 1);
+    const auto is_of_sites = [](const auto& value) {
+      return lists_word("kind withstandkv earthohm spd", fold_word(value.first));
+    };
+    return std::any_of(own.begin(), own.end(), is_of_sites);
   }
 
   static constexpr std::int64_t first_inner_fid = 1'000'000'000;
 
   GDALDataset& dataset_;
   std::string name_;
+  std::set<std::string>& notes_;
   DraftLayer draft_{.name = "entities", .fields = {"Layer"}};
   std::map<std::string, std::vector<OGRFeatureUniquePtr>> blocks_;
   std::map<std::string, double> widths_;
@@ -156,6 +182,23 @@ class DrawingReader {
   std::set<std::string> drawn_layers_;
   std::size_t seen_ = 0;
 };
+
+/// GDAL passes in silence over the objects of a CAD add-on, which may be cables.
+void add_proxies(const std::string& path, DraftLayer& draft, std::set<std::string>& notes) {
+  const std::string text = read_whole(path, limits::table_file_bytes).value_or("");
+  constexpr std::string_view proxy = "\nACAD_PROXY_ENTITY";
+  constexpr std::int64_t first_proxy_fid = 2'000'000'000;
+  for (std::size_t at = text.find(proxy, text.find("\nENTITIES")); at != std::string::npos;
+       at = text.find(proxy, at + 1)) {
+    const std::vector<std::string> lines = split(std::string_view(text).substr(at, 400), '\n');
+    std::string layer;
+    for (std::size_t i = 1; i + 1 < lines.size() && layer.empty(); i += 2)
+      layer = lines[i] == "8" && is_utf8(lines[i + 1]) ? lines[i + 1] : "";
+    draft.rows.push_back(
+        {.fid = first_proxy_fid + std::ssize(draft.rows), .values = {{"Layer", layer}}, .unreadable = true});
+    notes.insert("it has proxy objects, which only their own CAD program can read; explode them");
+  }
+}
 
 }  // namespace
 
@@ -167,7 +210,10 @@ DraftLayer read_dxf(const std::string& path, const std::string& name, const std:
   const GdalErrors errors;
   if (dataset->GetLayerByName("entities") == nullptr)
     throw InputError("{}: it is no DXF drawing. Export it again.", name);
-  DraftLayer draft = DrawingReader(*dataset, name).run();
+  std::set<std::string> notes;
+  DraftLayer draft = DrawingReader(*dataset, name, notes).run();
+  add_proxies(path, draft, notes);
+  warnings.insert(warnings.end(), notes.begin(), notes.end());
   if (errors.failed())
     throw InputError("{}: reading failed ({}). The source is cut short or damaged; copy or export it again.", name,
                      errors.message());

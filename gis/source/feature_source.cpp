@@ -103,8 +103,8 @@ std::vector<std::string> warnings_of(const std::string& name, const std::map<std
   std::vector<std::string> sentences;
   sentences.reserve(warnings.size());
   for (const auto& warning : warnings)
-    sentences.push_back(
-        fmt::format("{}: GDAL warns \"{}\". Check that what it names is read as you mean it.", name, warning.first));
+    sentences.push_back(fmt::format("{}: its reader warns \"{}\". Check that what it names is read as you mean it.",
+                                    name, warning.first));
   return sentences;
 }
 

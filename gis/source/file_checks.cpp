@@ -95,23 +95,26 @@ void check_parts(const std::string& source, const std::vector<std::string>& file
 }
 
 std::vector<std::string> other_maps_in(const std::string& source, const std::vector<std::string>& files) {
-  std::vector<std::string> others = files_in(source);
-  if (extension_of(source) == ".zip") {
-    const GdalErrors quiet;
-    const std::string root = "/vsizip/{" + source + "}";
-    const CPLStringList entries(VSIReadDirRecursive(root.c_str()));
-    for (int i = 0; i < entries.size(); ++i) {
-      const std::string entry = entries[i];
-      if (!entry.starts_with("__MACOSX"))
-        others.push_back(root + '/' + (entry.ends_with('/') ? entry.substr(0, entry.size() - 1) : entry));
-    }
+  const GdalErrors quiet;
+  const std::string root = extension_of(source) == ".zip" && on_disk(source) ? "/vsizip/{" + source + "}" : source;
+  const CPLStringList entries(on_disk(source) || source.starts_with("/vsizip/") ? VSIReadDirRecursive(root.c_str())
+                                                                                : nullptr);
+  std::vector<std::string> others;
+  for (int i = 0; i < entries.size(); ++i) {
+    const std::string entry = entries[i];
+    if (!entry.starts_with("__MACOSX") && !entry.starts_with('.'))
+      others.push_back(root + '/' + (entry.ends_with('/') ? entry.substr(0, entry.size() - 1) : entry));
   }
+  std::sort(others.begin(), others.end());
   const auto plain = [](const std::string& path) {
     return std::filesystem::path(replace_all(replace_all(path, "{", ""), "}", "")).lexically_normal();
   };
   std::erase_if(others, [&](const std::string& file) {
     const auto is_it = [&](const std::string& opened) { return plain(opened) == plain(file); };
-    return !lists_word(".shp .tab .mif .geojson .json .kml .kmz .dxf .gpkg .gdb .csv .xlsx .ods", extension_of(file)) ||
+    return !lists_word(
+               ".shp .tab .mif .geojson .json .kml .kmz .dxf .gpkg .gdb .csv .xlsx .ods .xls .gml .fgb .sqlite .gpx "
+               ".dwg .dgn .zip",
+               extension_of(file)) ||
            is_it(inside_archive(source)) || std::any_of(files.begin(), files.end(), is_it);
   });
   return others;

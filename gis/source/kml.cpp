@@ -24,7 +24,8 @@ class KmlReader {
   std::vector<DraftLayer> run() && {
     if (archive_.empty()) read_file(path_, {});
     const GdalErrors quiet;
-    const CPLStringList entries(archive_.empty() ? nullptr : VSIReadDirRecursive(archive_.c_str()));
+    const CPLStringList entries(
+        archive_.empty() ? nullptr : VSIReadDirRecursive(archive_.substr(0, archive_.size() - 1).c_str()));
     std::vector<std::string> files;
     for (int i = 0; i < entries.size(); ++i) {
       if (extension_of(entries[i]) == ".kml" && !std::string_view(entries[i]).starts_with("__MACOSX"))
@@ -61,7 +62,7 @@ class KmlReader {
   }
 
   static std::string encoding_of(const std::string& bytes) {
-    const std::string detected = detect_encoding(bytes);
+    std::string detected = detect_encoding(bytes);
     const std::size_t stated = bytes.substr(0, 100).find("encoding=");
     if (detected.starts_with("UTF") || stated == std::string::npos) return detected;
     const std::string own = bytes.substr(stated + 10, bytes.find_first_of("\"'", stated + 10) - stated - 10);

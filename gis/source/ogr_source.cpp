@@ -116,8 +116,14 @@ std::vector<SourcePtr> open_layers(const std::string& source, const SourceOption
     const auto& about = each->about();
     return exact && about.folders.empty() ? about.layer != layer : !is_wanted(about.layer, about.folders);
   });
+  if (layers.empty() && extension_of(source) == ".dxf") {
+    throw InputError(
+        R"({0}: a drawing is read as one layer. To choose by its own layers, put where = "Layer = '{1}'" under [[cables]] or [[sites]] in the settings file.)",
+        display_name(source), layer);
+  }
   if (layers.empty())
-    throw InputError("{}: it has no layer \"{}\". Choose {}.", display_name(source), layer, list_of(names));
+    throw InputError("{}: it has no layer \"{}\" with a geometry. Choose {}.", display_name(source), layer,
+                     list_of(names));
   return layers;
 }
 

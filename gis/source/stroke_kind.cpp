@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "text/numbers.h"
 #include "text/vocabulary/reading.h"
 #include "text/words.h"
 
@@ -14,6 +15,8 @@ CloudMarks::CloudMarks(const std::vector<Field>& fields) {
                    "isic icflag nuage intranuage wolke nube nuvem",
                    name)) {
       marks_.push_back({i, fields[i].name, Sense::true_for_cloud});
+    } else if (lists_word("icheight icheightm cloudheight", name)) {
+      marks_.push_back({i, fields[i].name, Sense::height});
     } else if (lists_word("cg iscg cgflag ground isground cloudtoground", name)) {
       marks_.push_back({i, fields[i].name, Sense::true_for_ground});
     } else if (lists_word("type typ tipo kind class category stroketype flashtype pulsetype eventtype striketype "
@@ -42,7 +45,8 @@ bool CloudMarks::is_in_cloud(const Feature& feature) {
   bool cloud = false;
   bool ground = false;
   for (Mark& mark : marks_) {
-    if (mark.seen.size() > 1000) continue;
+    if (mark.sense == Sense::height) cloud = cloud || parse_plain_number(text_of(feature.values[mark.field])) > 0;
+    if (mark.sense == Sense::height || mark.seen.size() > 1000) continue;
     const auto [entry, added] = mark.seen.try_emplace(text_of(feature.values[mark.field]));
     if (added) entry->second = means_cloud(entry->first, mark.sense);
     if (entry->second) (*entry->second ? cloud : ground) = true;

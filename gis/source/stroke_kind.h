@@ -15,7 +15,7 @@ class CloudMarks {
   [[nodiscard]] std::vector<std::string> doubts(const std::string& source) const;
 
  private:
-  enum class Sense : std::uint8_t { names_the_kind, true_for_cloud, true_for_ground };
+  enum class Sense : std::uint8_t { names_the_kind, true_for_cloud, true_for_ground, height };
   struct Mark {
     std::size_t field = 0;
     std::string name;

@@ -33,10 +33,15 @@ std::optional<std::size_t> find_column(const Cells& folded, const std::vector<st
 /// The x and y columns whose names carry one of the tags before or after them, as "x1" and "start_x" do.
 std::vector<std::size_t> find_point(const Cells& folded, bool degrees, std::string_view tags) {
   const std::array<std::string_view, 2> axes =
-      degrees ? std::array<std::string_view, 2>{"longitude lon long lng longitud longitudine langengrad centerlon",
-                                                "latitude lat latitud latitudine breitengrad centerlat"}
-              : std::array<std::string_view, 2>{"x easting east xcoord coordx pointx xm rechtswert este",
-                                                "y northing north ycoord coordy pointy ym hochwert norte"};
+      degrees
+          ? std::array<std::string_view,
+                       2>{"longitude lon long lng longitud longitudine langengrad centerlon longitudedeg londeg londd",
+                          "latitude lat latitud latitudine breitengrad centerlat latitudedeg latdeg latdd"}
+          : std::array<std::string_view, 2>{
+                "x easting east xcoord coordx pointx xm rechtswert este eastingm xutm utmx utme utmeasting xcoordinate "
+                "coordinatex coordenadax",
+                "y northing north ycoord coordy pointy ym hochwert norte northingm yutm utmy utmn utmnorthing "
+                "ycoordinate coordinatey coordenaday"};
   std::vector<std::size_t> columns;
   for (const std::string_view axis : axes) {
     std::vector<std::string> names;

@@ -48,13 +48,19 @@ std::vector<double> round_limits(double low, double high) {
   return limits;
 }
 
-std::string risk_line_renderer(double weight, bool left_out) {
+std::string risk_line_renderer(double weight, RiskFields fields) {
   const auto symbol = [weight](const ColourClass& each, int level) {
     return line_symbol(each.colour, each.width_mm * weight, each.limit > 1 ? level + 1 : level);
   };
-  std::vector<Rule> rules = class_rules("risk_ratio", ratio_classes(), symbol, R"("status" <> 'no_data')");
+  const std::string one_reading = R"("status" = 'ok' AND coalesce("cautious_risk_ratio", 0) > 1)";
+  std::vector<Rule> rules =
+      class_rules("risk_ratio", ratio_classes(), symbol,
+                  R"("status" <> 'no_data')" + (fields.cautious ? " AND NOT (" + one_reading + ")" : ""));
+  if (fields.cautious)
+    rules.insert(rules.begin() + 3,
+                 {std::string(one_reading_label), one_reading, line_symbol(one_reading_colour, 0.85 * weight, 4)});
   rules.push_back({"Not assessed", R"("status" = 'no_data')", line_symbol(no_data_colour, 0.6, 4, true)});
-  if (left_out) {
+  if (fields.left_out) {
     rules.push_back(
         {"Left out: fibre or other", R"("left_out" IN ('fibre', 'other'))", line_symbol(not_copper_colour, 0.3, 0)});
     rules.push_back({"Left out: abandoned or planned", R"("left_out" IN ('abandoned', 'planned'))",

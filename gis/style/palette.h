@@ -5,6 +5,8 @@
 namespace surgeline {
 
 inline constexpr std::string_view no_data_colour = "#6b6b6b";
+inline constexpr std::string_view one_reading_colour = "#d65ec0";
+inline constexpr std::string_view one_reading_label = "Exceeds on the cautious reading";
 inline constexpr std::string_view not_copper_colour = "#63bfa0";
 inline constexpr std::string_view not_in_service_colour = "#c2a5cf";
 
@@ -22,8 +24,12 @@ inline constexpr std::string_view not_in_service_colour = "#c2a5cf";
 /// From one to six round limits for `rising_classes`, evenly spaced on a logarithmic scale between two values.
 [[nodiscard]] std::vector<double> round_limits(double low, double high);
 
-/// Lines by their `risk_ratio` and `status`. `left_out` adds the cables that are no copper in service, under the rest.
-[[nodiscard]] std::string risk_line_renderer(double weight, bool left_out = false);
+/// Which fields a layer of lines has, beside `risk_ratio` and `status`.
+struct RiskFields {
+  bool left_out = false;  ///< Cables that are no copper in service are drawn under the rest.
+  bool cautious = true;   ///< What passes on one reading only has a class of its own.
+};
+[[nodiscard]] std::string risk_line_renderer(double weight, RiskFields fields = {});
 [[nodiscard]] std::string node_renderer();
 [[nodiscard]] std::string problem_renderer();
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include "gis/style/palette.h"
 
 namespace surgeline {
 namespace {
@@ -76,6 +77,17 @@ void draw_schematic(Svg& svg, const SectionedLine& line, const Verdict& verdict,
   }
 }
 
+/// A bracket between the aerial and the buried level, wide enough to see however short the stretch.
+void draw_difference(Svg& svg, const HiddenStretch& difference, const Axis& x) {
+  constexpr double y = 46;
+  const double to = x(difference.to_m);
+  const double from = std::min(x(difference.from_m), to - 5);
+  svg.box({from, y - 3}, {to, y + 3}, one_reading_colour);
+  const bool on_left = from - x.low_px > x.high_px - to;
+  svg.text({on_left ? from - 6 : to + 6, y + 4}, "cautious reading", on_left ? Align::end : Align::start,
+           one_reading_colour);
+}
+
 Polyline risk_points(const SectionedLine& line, const Verdict& verdict) {
   Polyline points;
   for (std::size_t i = 0; i < verdict.risks.size(); ++i)
@@ -85,7 +97,8 @@ Polyline risk_points(const SectionedLine& line, const Verdict& verdict) {
 
 }  // namespace
 
-LineProfile line_profile(const SectionedLine& line, const Criteria& criteria, Point size, const SectionedLine* before) {
+LineProfile line_profile(const SectionedLine& line, const Criteria& criteria, Point size, const SectionedLine* before,
+                         const std::optional<HiddenStretch>& difference) {
   const Verdict verdict = assess_line(line, criteria);
   Polyline now = risk_points(line, verdict);
   Polyline was = before != nullptr ? risk_points(*before, assess_line(*before, criteria)) : Polyline();
@@ -109,6 +122,7 @@ LineProfile line_profile(const SectionedLine& line, const Criteria& criteria, Po
   Svg svg(size, "The line, and each node's risk against distance");
   draw_legend(svg, 8, before != nullptr);
   draw_schematic(svg, line, verdict, x);
+  if (difference) draw_difference(svg, *difference, x);
   draw_axes(svg, x, y);
   if (line.tolerable_risk() > 0) {
     svg.line({{x.low_px, y(limit)}, {x.high_px, y(limit)}}, {orange, 1.4, true});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/network/readings.h"
 #include "core/network/verdict.h"
 #include "report/figure/plot.h"
 
@@ -13,6 +14,7 @@ struct LineProfile {
 /// A schematic of a line, with each section's share of the worst node's exposure, above each node's risk against
 /// distance. `before`, if given, is drawn behind it in grey.
 [[nodiscard]] LineProfile line_profile(const SectionedLine& line, const Criteria& criteria, Point size,
-                                       const SectionedLine* before = nullptr);
+                                       const SectionedLine* before = nullptr,
+                                       const std::optional<HiddenStretch>& difference = {});
 
 }  // namespace surgeline

@@ -47,19 +47,21 @@ Footprint read_footprint(const ResultFile& result, const Feedback& feedback) {
     return entry->second;
   };
 
+  const std::string hidden = result.has_two_readings() ? "status = 'ok' AND cautious_risk_ratio > 1" : "0";
   feedback.report("Reading", 0);
-  for (Statement row = result.database().prepare(
-           "SELECT geom, exchange_id, status, damages_per_year, risk_ratio FROM lines WHERE geom IS NOT NULL");
+  for (Statement row = result.database().prepare("SELECT geom, exchange_id, status, damages_per_year, risk_ratio, " +
+                                                 hidden + " FROM lines WHERE geom IS NOT NULL");
        row.next();) {
     footprint.ends.push_back({.place = decode_geometry(row.bytes(0)).parts.at(0).back(),
                               .exchange = exchange(row.text(1)),
                               .status = from_name<Status>(row.bytes(2)).value_or(Status::no_data),
                               .damages_per_year = row.real(3),
-                              .risk_ratio = row.maybe_real(4).value_or(NAN)});
+                              .risk_ratio = row.maybe_real(4).value_or(NAN),
+                              .one_reading_only = row.integer(5) != 0});
   }
   feedback.report("Reading", 0.3);
-  for (Statement row = result.database().prepare(
-           "SELECT geom, exchange_id, status, risk_ratio FROM cables WHERE geom IS NOT NULL AND status IS NOT NULL");
+  for (Statement row = result.database().prepare("SELECT geom, exchange_id, status, risk_ratio, " + hidden +
+                                                 " FROM cables WHERE geom IS NOT NULL AND status IS NOT NULL");
        row.next();) {
     feedback.throw_if_cancelled();
     const bool unassessed = from_name<Status>(row.bytes(2)).value_or(Status::no_data) == Status::no_data;
@@ -68,7 +70,8 @@ Footprint read_footprint(const ResultFile& result, const Feedback& feedback) {
                                   .point_count = static_cast<Index>(part.size()),
                                   .exchange = row.bytes(1).empty() ? no_index : exchange(row.text(1)),
                                   .risk_ratio = unassessed ? NAN : row.maybe_real(3).value_or(NAN),
-                                  .unassessed = unassessed});
+                                  .unassessed = unassessed,
+                                  .one_reading_only = row.integer(4) != 0});
       footprint.points.insert(footprint.points.end(), part.begin(), part.end());
     }
   }

@@ -15,6 +15,7 @@ struct Footprint {
     Index exchange = no_index;
     double risk_ratio = 0;  ///< NaN where it is `unassessed`.
     bool unassessed = false;
+    bool one_reading_only = false;
   };
   struct End {
     Point place;
@@ -22,6 +23,7 @@ struct Footprint {
     Status status = Status::no_data;
     double damages_per_year = 0;
     double risk_ratio = 0;  ///< NaN where it is not known.
+    bool one_reading_only = false;
   };
 
   Crs crs;

@@ -13,7 +13,8 @@ namespace {
 
 constexpr double width = 720;
 
-/// The classes of risk, with "not assessed" between those within and those that exceed: the order of drawing.
+/// The classes of risk, with "not assessed" and "one reading only" between those within and those that exceed: the
+/// order of drawing.
 struct Legend {
   std::vector<ColourClass> classes = ratio_classes();
   std::size_t unassessed = 0;
@@ -21,10 +22,12 @@ struct Legend {
   Legend() {
     while (classes[unassessed].limit <= 1) ++unassessed;
     classes.insert(classes.begin() + static_cast<std::ptrdiff_t>(unassessed),
-                   {1, std::string(no_data_colour), "Not assessed", 0.6});
+                   {{1, std::string(no_data_colour), "Not assessed", 0.6},
+                    {1, std::string(one_reading_colour), "Exceeds if cautious", 0.85}});
   }
 
-  [[nodiscard]] std::size_t position_of(double ratio) const {
+  [[nodiscard]] std::size_t position_of(double ratio, bool one_reading_only) const {
+    if (one_reading_only) return unassessed + 1;
     if (std::isnan(ratio)) return unassessed;
     std::size_t position = 0;
     while (ratio > classes[position].limit) ++position;
@@ -73,7 +76,7 @@ std::string overview_map(const Footprint& footprint) {
   std::vector<std::vector<Polyline>> shapes(legend.classes.size());
   std::map<Cell, std::size_t> squares;
   for (const Footprint::Route& route : footprint.routes) {
-    const std::size_t position = legend.position_of(route.risk_ratio);
+    const std::size_t position = legend.position_of(route.risk_ratio, route.one_reading_only);
     const auto points = footprint.points_of(route);
     if (!coarse)
       std::transform(points.begin(), points.end(), std::back_inserter(shapes[position].emplace_back()), pixel);
@@ -117,7 +120,7 @@ std::string overview_map(const Footprint& footprint) {
 std::string risk_distribution(const Footprint& footprint) {
   const Legend legend;
   std::vector<std::size_t> counts(legend.classes.size());
-  for (const Footprint::End& end : footprint.ends) ++counts[legend.position_of(end.risk_ratio)];
+  for (const Footprint::End& end : footprint.ends) ++counts[legend.position_of(end.risk_ratio, end.one_reading_only)];
   const auto most = static_cast<double>(std::max<std::size_t>(1, *std::max_element(counts.begin(), counts.end())));
   Svg svg({width, 20 * static_cast<double>(counts.size()) + 4}, "Lines in each class of risk");
   for (std::size_t i = 0; i < counts.size(); ++i) {

@@ -16,7 +16,7 @@ std::string first_of(std::size_t shown, std::size_t all, const std::string& titl
                       : fmt::format("{}: the first {} of {} in the layer {}", title, shown, grouped(all), layer);
 }
 
-void add_curve(const Database& database, PlanSummary& summary) {
+void add_curve(const Database& database, const PlanTotals& totals, PlanSummary& summary) {
   const std::size_t count = database.count("spending");
   Series curve{.markers = count < 40};
   Json listed = Json::array();
@@ -29,11 +29,64 @@ void add_curve(const Database& database, PlanSummary& summary) {
   }
   summary.json["spending"] = listed;
   if (count > 1)
-    summary.figure = plot("Lines cured against money spent", {{{"Money spent"}, {"Lines cured"}, {curve}}});
+    summary.figure = plot("Lines cured against money spent",
+                          {{{totals.currency.empty() ? "Money spent" : "Money spent (" + totals.currency + ")"},
+                            {"Lines cured"},
+                            {curve}}});
 }
 
-void add_tables(const Database& database, std::size_t at_most, PlanSummary& summary) {
-  TextTable bill{.header = {"Item", "Quantity", "Unit", "Cost"}};
+std::string quality_text(const PlanTotals& totals) {
+  if (totals.proved_cheapest) return " No choice of the candidate measures is cheaper.";
+  if (!totals.lower_bound) return "";
+  return fmt::format(" No choice of the candidate measures cures the same lines for less than {}, a gap of {:.1f} %.",
+                     totals.priced(*totals.lower_bound), 100 * totals.gap.value_or(0));
+}
+
+std::string return_text(const PlanTotals& totals) {
+  if (!totals.saving || !totals.damages_avoided) return "";
+  return fmt::format(" By K.46 it avoids {} damages a year{}.", figure(*totals.damages_avoided),
+                     totals.payback_years
+                         ? fmt::format(", which saves {} a year and pays for it in {}", totals.priced(*totals.saving),
+                                       years_text(*totals.payback_years))
+                         : "");
+}
+
+void add_bounds(const Database& database, std::size_t at_most, PlanSummary& summary) {
+  TextTable table{.header = {"Exchange", "Cost", "Lower bound", "Gap %"}};
+  summary.json["areas"] = Json::array();
+  for (Statement row =
+           database.prepare("SELECT exchange_id, cost, lower_bound, gap FROM bounds ORDER BY cost DESC, fid");
+       row.next();) {
+    if (table.rows.size() < at_most)
+      table.rows.push_back(
+          {row.text(0), money(row.real(1)), money(row.real(2)), fmt::format("{:.1f}", 100 * row.real(3))});
+    summary.json["areas"].push_back(
+        {{"exchange_id", row.text(0)}, {"cost", row.real(1)}, {"lower_bound", row.real(2)}, {"gap", row.real(3)}});
+  }
+  if (table.rows.size() > 1)
+    summary.document.heading(first_of(at_most, summary.json["areas"].size(), "Exchange areas", "bounds")).table(table);
+}
+
+TextTable measures_table(const Database& database, const PlanTotals& totals, const std::string& cost,
+                         std::size_t at_most) {
+  TextTable table{.header = {"Priority", "Place", cost, "Lines relying on it", "Work"}};
+  if (totals.saving) table.header.insert(table.header.end() - 1, {"Damages avoided/year", "Payback years"});
+  for (Statement row = database.prepare(fmt::format(
+           "SELECT priority, place, cost, lines_cured, description, new_joint, {} FROM measures ORDER BY fid LIMIT {}",
+           totals.lower_bound ? "accepted, damages_avoided_per_year, payback_years" : "0, NULL, NULL", at_most));
+       row.next();) {
+    auto& cells = table.rows.emplace_back(std::vector{
+        text_of(row.value(0)), row.text(1), money(row.real(2)), text_of(row.value(3)),
+        row.text(4) + (row.integer(5) != 0 ? ", at a new joint" : "") + (row.integer(6) != 0 ? " (accepted)" : "")});
+    if (totals.saving) cells.insert(cells.end() - 1, {figure(row.real(7)), figure_or_dash(row.maybe_real(8), 2)});
+  }
+  return table;
+}
+
+void add_tables(const ResultFile& plan, const PlanTotals& totals, std::size_t at_most, PlanSummary& summary) {
+  const Database& database = plan.database();
+  const std::string cost = totals.currency.empty() ? "Cost" : "Cost " + totals.currency;
+  TextTable bill{.header = {"Item", "Quantity", "Unit", cost}};
   summary.json["bill"] = Json::array();
   for (Statement row = database.prepare("SELECT item, quantity, unit, cost FROM bill"); row.next();) {
     bill.rows.push_back(
@@ -41,17 +94,12 @@ void add_tables(const Database& database, std::size_t at_most, PlanSummary& summ
     summary.json["bill"].push_back(
         {{"item", row.text(0)}, {"quantity", row.real(1)}, {"unit", row.text(2)}, {"cost", row.real(3)}});
   }
-  const std::string first = fmt::format(" ORDER BY fid LIMIT {}", at_most);
-  TextTable measures{.header = {"Priority", "Place", "Cost", "Lines relying on it", "Work"}};
-  for (Statement row =
-           database.prepare("SELECT priority, place, cost, lines_cured, description, new_joint FROM measures" + first);
-       row.next();) {
-    measures.rows.push_back({text_of(row.value(0)), row.text(1), money(row.real(2)), text_of(row.value(3)),
-                             row.text(4) + (row.integer(5) != 0 ? ", at a new joint" : "")});
-  }
+  const TextTable measures = measures_table(database, totals, cost, at_most);
   TextTable uncured{.header = {"Line", "Risk/R_Ti", "Why"}};
   summary.json["uncured"] = Json::array();
-  for (Statement row = database.prepare("SELECT line_id, risk_ratio, reason FROM uncured ORDER BY fid"); row.next();) {
+  for (Statement row = database.prepare(fmt::format("SELECT line_id, {}risk_ratio, reason FROM uncured ORDER BY fid",
+                                                    plan.has_two_readings() ? "cautious_" : ""));
+       row.next();) {
     if (uncured.rows.size() < at_most)
       uncured.rows.push_back({row.text(0), ratio_text(row.maybe_real(1)), row.text(2)});
     summary.json["uncured"].push_back({{"line_id", row.text(0)}, {"reason", row.text(2)}});
@@ -74,46 +122,69 @@ std::string money(double sum) {
                                              : grouped(static_cast<std::size_t>(std::round(sum)));
 }
 
+PlanTotals plan_totals(const ResultFile& plan) {
+  const bool bounded = plan.has_field("plan", "lower_bound");
+  Statement row = plan.database().prepare(fmt::format(
+      "SELECT cost, standard_cost, exceeding_before, proved_cheapest, illustrative_prices, {} FROM plan",
+      bounded ? "failing_before, lower_bound, gap, currency, damages_avoided_per_year, saving_per_year, payback_years"
+              : "exceeding_before, NULL, NULL, NULL, NULL, NULL, NULL"));
+  if (!row.next()) throw InputError("{}: its table plan is empty. Make the plan again.", plan.name());
+  return {row.real(0),         row.real(1),         static_cast<std::size_t>(row.integer(2)),
+          row.integer(3) != 0, row.integer(4) != 0, static_cast<std::size_t>(row.integer(5)),
+          row.maybe_real(6),   row.maybe_real(7),   row.text(8),
+          row.maybe_real(9),   row.maybe_real(10),  row.maybe_real(11)};
+}
+
+std::string PlanTotals::priced(double sum) const { return currency.empty() ? money(sum) : money(sum) + ' ' + currency; }
+
+std::string years_text(double years) {
+  return years < 0.1 ? "under 0.1 years" : figure(years, 2) + (figure(years, 2) == "1" ? " year" : " years");
+}
+
 PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most, bool with_scope) {
   const Database& database = plan.database();
-  Statement row =
-      database.prepare("SELECT cost, standard_cost, exceeding_before, proved_cheapest, illustrative_prices FROM plan");
-  if (!row.next()) throw InputError("{}: its table plan is empty. Make the plan again.", plan.name());
-  const double cost = row.real(0);
-  const double standard_cost = row.real(1);
+  const PlanTotals totals = plan_totals(plan);
   const Summary after = summarise(plan);
   const std::size_t measures = database.count("measures");
+  const std::size_t failing = database.count("uncured");
   PlanSummary summary;
-  summary.json = {{"cost", cost},
-                  {"standard_cost", standard_cost},
+  summary.json = {{"cost", totals.cost},
+                  {"standard_cost", totals.standard_cost},
                   {"measures", measures},
                   {"lines", after.lines()},
-                  {"exceeding_before", row.integer(2)},
+                  {"exceeding_before", totals.exceeding_before},
                   {"exceeding_after", after.exceeding},
+                  {"failing_before", totals.failing_before},
+                  {"failing_after", failing},
                   {"no_data", after.no_data},
-                  {"passed", after.passed()},
-                  {"proved_cheapest", row.integer(3) != 0},
-                  {"illustrative_prices", row.integer(4) != 0}};
+                  {"passed", after.passed() && failing == 0},
+                  {"proved_cheapest", totals.proved_cheapest},
+                  {"illustrative_prices", totals.illustrative},
+                  {"lower_bound", or_null(totals.lower_bound)},
+                  {"gap", or_null(totals.gap)},
+                  {"currency", totals.currency},
+                  {"damages_avoided_per_year", or_null(totals.damages_avoided)},
+                  {"saving_per_year", or_null(totals.saving)},
+                  {"payback_years", or_null(totals.payback_years)}};
 
-  std::string text = fmt::format(
-      "With {} at a cost of {}, the lines that exceed go from {} to {}, of {}.", count_of(measures, "measure"),
-      money(cost), grouped(static_cast<std::size_t>(row.integer(2))), grouped(after.exceeding), grouped(after.lines()));
-  if (after.exceeding == 0 && cost < standard_cost) {
-    text += fmt::format(" That is {:.0f} % below the {} of the standard's loop.", 100 * (1 - cost / standard_cost),
-                        money(standard_cost));
+  std::string text = fmt::format("With {} at a cost of {}, the lines that exceed{} go from {} to {}, of {}.",
+                                 count_of(measures, "measure"), totals.priced(totals.cost),
+                                 plan.has_two_readings() ? " on either reading" : "", grouped(totals.failing_before),
+                                 grouped(failing), grouped(after.lines()));
+  if (failing == 0 && totals.cost < totals.standard_cost) {
+    text += fmt::format(" That is {:.0f} % below the {} of the standard's loop.",
+                        100 * (1 - totals.cost / totals.standard_cost), totals.priced(totals.standard_cost));
   }
-  if (measures > 0 && plan.setting("strategy") == "cheapest") {
-    text += row.integer(3) != 0 ? " No choice of the candidate measures is cheaper."
-                                : " It is the best plan found, and is not proved the cheapest.";
-  }
+  if (measures > 0) text += quality_text(totals) + return_text(totals);
   if (after.incomplete()) text += " Some plant could not be assessed, and the plan does not cover it.";
-  if (row.integer(4) != 0) text += " The prices are illustrative: give your own before you spend.";
+  if (totals.illustrative) text += " The prices are illustrative: give your own before you spend.";
   summary.document.paragraph(after.lines() == 0 ? after.headline() : text);
   if (with_scope && !after.scope().empty())
     summary.document.paragraph(fmt::format("{}", fmt::join(after.scope(), " ")));
   summary.json["scope"] = after.scope();
-  add_tables(database, at_most, summary);
-  add_curve(database, summary);
+  add_tables(plan, totals, at_most, summary);
+  if (totals.lower_bound) add_bounds(database, at_most, summary);
+  add_curve(database, totals, summary);
   return summary;
 }
 

@@ -19,4 +19,28 @@ struct PlanSummary {
 /// A sum of money, such as "12,345", or "12.50" where it is small.
 [[nodiscard]] std::string money(double sum);
 
+/// The row of a plan's table `plan`. One of an earlier release has no bound and no return.
+struct PlanTotals {
+  double cost = 0;
+  double standard_cost = 0;
+  std::size_t exceeding_before = 0;
+  bool proved_cheapest = false;
+  bool illustrative = false;
+  std::size_t failing_before = 0;  ///< On either reading.
+  std::optional<double> lower_bound;
+  std::optional<double> gap;
+  std::string currency;
+  std::optional<double> damages_avoided;
+  std::optional<double> saving;
+  std::optional<double> payback_years;
+
+  /// `money`, with the currency.
+  [[nodiscard]] std::string priced(double sum) const;
+};
+
+[[nodiscard]] PlanTotals plan_totals(const ResultFile& plan);
+
+/// For example "2.5 years".
+[[nodiscard]] std::string years_text(double years);
+
 }  // namespace surgeline

@@ -53,7 +53,8 @@ std::string left_out(std::size_t shown, std::size_t all, std::string_view what, 
 }
 
 std::string line_sheet(const StoredLine& stored, bool whole) {
-  const std::string profile = line_profile(stored.line, stored.criteria, {720, 290}).svg;
+  const std::string profile =
+      line_profile(stored.line, stored.criteria, {720, 290}, nullptr, stored.row.difference).svg;
   if (whole || stored.line.sections.size() <= max_sections) return profile + worksheet(stored).html(4);
   return Document()
       .paragraph(fmt::format("Its worksheet is too long for this report. The option {} gives it.", Setting::one_line))
@@ -108,15 +109,12 @@ std::string page(const ResultFile& result, const std::string& title, const std::
       "is "
       "weakest on lines under 200 m. Damage grows in proportion to the flash density and to the square root of the "
       "resistivity, so a verdict is only as good as those two inputs.");
-  return fmt::format(
-      "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
-      "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-      "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
-      "<title>{0}</title><style>{1}</style></head>\n<body><h1>{0}</h1>\n"
-      "<p>Under ITU-T K.46, from {2}, by Surgeline {3}.</p>\n{4}{5}"
-      "<p class=\"signature\"><span>Checked by</span><span>Date</span><span>Signature</span></p>\n</body></html>\n",
-      escape_markup(title), style, escape_markup(result.name()), escape_markup(result.setting("program_version")), body,
-      closing.html(2));
+  return html_page(
+      title, style,
+      fmt::format("<p>Under ITU-T K.46, from {}, by Surgeline {}.</p>\n{}{}"
+                  "<p class=\"signature\"><span>Checked by</span><span>Date</span><span>Signature</span></p>\n",
+                  escape_markup(result.name()), escape_markup(result.setting("program_version")), body,
+                  closing.html(2)));
 }
 
 }  // namespace
@@ -125,7 +123,8 @@ std::string network_report(const ResultFile& result, const Summary& summary, std
                            const Feedback& feedback) {
   const bool plan = is_plan(result);
   const std::string title = plan ? "Lightning protection plan" : "Lightning risk assessment";
-  std::string body = verdict((plan ? "With the plan carried out, " : "") + summary.headline(), summary.passed());
+  std::string body = verdict((plan ? "With the plan carried out, " : "") + summary.headline(),
+                             summary.passed() && summary.one_reading_only == 0);
   for (const std::string& sentence : summary.scope())
     body += "<p class=\"scope\">" + escape_markup(sentence) + "</p>\n";
   if (summary.lines() == 0 && summary.cables_no_data == 0) return page(result, title, body + problems(result, summary));
@@ -152,6 +151,10 @@ std::string network_report(const ResultFile& result, const Summary& summary, std
     body += heading("Worst lines") + Document().table(line_table(worst)).html() +
             left_out(worst.size(), summary.exceeding, "exceeding lines", "A report as CSV or XLSX lists them all.");
   }
+  if (const std::vector<LineRow> hidden = result.one_reading_lines(worst_lines); !hidden.empty()) {
+    body += heading("Lines that pass on one reading only") + Document().table(readings_table(hidden)).html() +
+            left_out(hidden.size(), summary.one_reading_only, "such lines", "A report as CSV or XLSX lists them all.");
+  }
   body += heading("Assumptions and problems") + flag_counts(result).html() + problems(result, summary);
   for (const LineRow& line : worst) {
     feedback.report("Writing", 0.9);
@@ -163,13 +166,16 @@ std::string network_report(const ResultFile& result, const Summary& summary, std
 
 std::string line_report(const ResultFile& result, const std::string& line_id) {
   const StoredLine stored = result.line(line_id);
+  const bool hidden = stored.row.status == Status::ok && stored.row.flags.has(Flag::one_reading_only);
   const std::string text =
       stored.row.status == Status::no_data
           ? "The line could not be assessed: " + stored.row.reason + "."
           : fmt::format("The line {} the tolerable risk: its risk is {} times R_Ti.",
                         stored.row.status == Status::ok ? "is within" : "exceeds", ratio_text(stored.row.risk_ratio));
   return page(result, "Lightning risk of line " + line_id,
-              verdict(text, stored.row.status == Status::ok) + line_sheet(stored, true));
+              verdict(hidden ? text + " It exceeds on the cautious reading." : text,
+                      stored.row.status == Status::ok && !hidden) +
+                  line_sheet(stored, true));
 }
 
 }  // namespace surgeline

@@ -10,7 +10,7 @@ namespace surgeline {
 
 std::size_t write_flagged_lines(const ResultFile& result, OutputFile& output, const Feedback& feedback) {
   using enum FieldType;
-  const std::string flagged = "lines WHERE status <> 'ok'";
+  const std::string flagged = "lines WHERE status <> 'ok' OR instr(flags, 'one_reading_only')";
   Spreadsheet sheet{"flagged lines",
                     {{"line_id", text},
                      {"start_id", text},
@@ -24,6 +24,8 @@ std::size_t write_flagged_lines(const ResultFile& result, OutputFile& output, co
                      {"resistivity_ohm_m", real},
                      {"reason", text},
                      {"flags", text}}};
+  if (result.has_two_readings())
+    sheet.columns.insert(sheet.columns.end(), {{"cautious_risk_ratio", real}, {"cautious_reason", text}});
   sheet.rows = result.database().count(flagged);
   std::string names;
   for (const Field& column : sheet.columns) names += (names.empty() ? "" : ", ") + column.name;

@@ -12,7 +12,7 @@ namespace surgeline {
 namespace {
 
 constexpr std::array scope_flags{Flag::no_equipment, Flag::no_start_equipment, Flag::assumed_drop,
-                                 Flag::ambiguous_route};
+                                 Flag::ambiguous_route, Flag::one_reading_only};
 
 std::size_t total_of(const std::map<LeftOut, std::size_t>& counts) {
   std::size_t total = 0;
@@ -95,6 +95,14 @@ TextTable line_table(const std::vector<LineRow>& lines) {
   return table;
 }
 
+TextTable readings_table(const std::vector<LineRow>& lines) {
+  TextTable table{.header = {"Line", "Standard", "Cautious", "The difference"}};
+  for (const LineRow& line : lines)
+    table.rows.push_back({line.line_id, ratio_text(line.standard_risk_ratio), ratio_text(line.cautious_risk_ratio),
+                          line.difference ? line.difference->text : ""});
+  return table;
+}
+
 Summary summarise(const ResultFile& result) {
   const Database& database = result.database();
   const auto count = [](const Statement& row, int column) { return static_cast<std::size_t>(row.integer(column)); };
@@ -103,6 +111,8 @@ Summary summarise(const ResultFile& result) {
                   .is_part = !result.setting("part").empty()};
   summary.worst = result.worst_lines(10);
   summary.ledger = result.ledger();
+  summary.follows_cautious = result.setting("sectioning") == name_of(Sectioning::cautious);
+  summary.worst_hidden = result.one_reading_lines(5);
   std::string flag_sums;
   for (const Flag flag : scope_flags) flag_sums += fmt::format(", sum(instr(flags, '{}') > 0)", name_of(flag));
   if (Statement row = database.prepare("SELECT count(*), sum(status = 'ok'), sum(status = 'exceeds'), sum(length_m), "
@@ -116,6 +126,7 @@ Summary summarise(const ResultFile& result) {
     summary.damages_per_year = row.real(4);
     int column = 5;
     for (const Flag flag : scope_flags) summary.flagged[flag] = count(row, column++);
+    summary.one_reading_only = summary.flagged[Flag::one_reading_only];
   }
   if (Statement row = database.prepare("SELECT count(*), sum(status = 'no_data' AND typeof(geom) = 'blob'), "
                                        "sum(assessed_length_m), sum(status IS NULL) FROM cables");
@@ -150,6 +161,11 @@ bool Summary::incomplete() const {
 std::string Summary::headline() const {
   std::string text = fmt::format("{} of {} {} the tolerable risk, on {} km of cable.", grouped(exceeding),
                                  count_of(lines(), "line"), exceeding == 1 ? "exceeds" : "exceed", figure(cable_km));
+  if (one_reading_only > 0) {
+    text += fmt::format(" {} {} {} {}on the cautious reading.", grouped(one_reading_only),
+                        follows_cautious ? "of them" : "more", one_reading_only == 1 ? "exceeds" : "exceed",
+                        follows_cautious ? "only " : "");
+  }
   if (ok + exceeding == 0) text = "No line was assessed" + why_nothing(*this);
   std::vector<std::string> left;
   if (no_data > 0) left.push_back(count_of(no_data, "line"));
@@ -164,6 +180,12 @@ std::vector<std::string> Summary::scope() const {
   const auto on_lines = [&](Flag flag) {
     return with(flag) == lines() && lines() > 1 ? "every line" : count_of(with(flag), "line");
   };
+  if (one_reading_only > 0 && !follows_cautious) {
+    sentences.push_back(
+        fmt::format("The cautious reading counts the stretches under 200 m that the standard merges away; {} cautious "
+                    "makes the verdict follow it.",
+                    Setting::sectioning));
+  }
   if (with(Flag::no_equipment) > 0) {
     sentences.push_back(
         fmt::format("On {} the verdict covers the cable alone at the far end, where no equipment is given; 1.5 kV "
@@ -184,8 +206,9 @@ std::vector<std::string> Summary::scope() const {
   if (with(Flag::assumed_drop) > 0)
     sentences.push_back(fmt::format("The drop is assumed on {}.", on_lines(Flag::assumed_drop)));
   if (with(Flag::ambiguous_route) > 0) {
-    sentences.push_back(fmt::format("The map leaves the route of {} open, and another cable may be more exposed.",
-                                    on_lines(Flag::ambiguous_route)));
+    sentences.push_back(fmt::format(
+        "The map leaves the route of {} open; of two cables side by side, the cautious reading takes the more exposed.",
+        on_lines(Flag::ambiguous_route)));
   }
   if (const std::size_t total = total_of(left_out); total > 0 && (total < cables || is_part))
     sentences.push_back(fmt::format("{} left out, since K.46 covers only copper in service: {}.",
@@ -201,6 +224,8 @@ Document Summary::document() const {
   document.table({.header = {"Verdict", "Lines"},
                   .rows = {{"exceeds", grouped(exceeding)}, {"ok", grouped(ok)}, {"no_data", grouped(no_data)}}});
   if (!worst.empty()) document.heading("Worst lines").table(line_table(worst));
+  if (!worst_hidden.empty())
+    document.heading("Worst of the lines that pass on one reading only").table(readings_table(worst_hidden));
   add_ledger(ledger, document);
   if (!problems.empty()) document.heading("Problems and assumptions").table(problem_table(problems));
   return document;
@@ -218,11 +243,22 @@ Json Summary::json() const {
   }
   Json left = Json::object();
   for (const auto& [why, count] : left_out) left[std::string(name_of(why))] = count;
-  return {{"lines", lines()},     {"ok", ok},           {"exceeding", exceeding},
-          {"no_data", no_data},   {"cables", cables},   {"cables_no_data", cables_no_data},
-          {"cable_km", cable_km}, {"line_km", line_km}, {"damages_per_year", damages_per_year},
-          {"passed", passed()},   {"worst", listed},    {"problems", to_json(problems)},
-          {"left_out", left},     {"scope", scope()},   {"ledger", to_json(ledger)}};
+  return {{"lines", lines()},
+          {"ok", ok},
+          {"exceeding", exceeding},
+          {"no_data", no_data},
+          {"cables", cables},
+          {"cables_no_data", cables_no_data},
+          {"cable_km", cable_km},
+          {"line_km", line_km},
+          {"damages_per_year", damages_per_year},
+          {"passed", passed()},
+          {"worst", listed},
+          {"problems", to_json(problems)},
+          {"left_out", left},
+          {"scope", scope()},
+          {"ledger", to_json(ledger)},
+          {"one_reading_only", one_reading_only}};
 }
 
 }  // namespace surgeline

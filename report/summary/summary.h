@@ -36,8 +36,13 @@ struct Summary {
   std::vector<LineRow> worst;
   std::vector<ProblemKind> problems;
   Ledger ledger;
+  std::size_t one_reading_only = 0;   ///< Lines that pass on the standard's reading alone.
+  bool follows_cautious = false;      ///< They count as exceeding, and otherwise as ok.
+  std::vector<LineRow> worst_hidden;  ///< Of those that count as ok.
 
   [[nodiscard]] std::size_t lines() const { return ok + exceeding + no_data; }
+  /// The lines that exceed on either reading.
+  [[nodiscard]] std::size_t failing() const { return exceeding + (follows_cautious ? 0 : one_reading_only); }
   /// Some plant was left without a verdict.
   [[nodiscard]] bool incomplete() const;
   [[nodiscard]] bool passed() const { return exceeding == 0 && !incomplete() && (lines() > 0 || is_part); }
@@ -55,6 +60,9 @@ struct Summary {
 [[nodiscard]] Summary summarise(const ResultFile& result);
 
 [[nodiscard]] TextTable line_table(const std::vector<LineRow>& lines);
+
+/// For lines that pass on one reading only: both ratios, and the stretch that makes the difference.
+[[nodiscard]] TextTable readings_table(const std::vector<LineRow>& lines);
 
 /// A figure, or a dash for none.
 [[nodiscard]] std::string figure_or_dash(std::optional<double> number, int digits = 3);

@@ -27,6 +27,18 @@ std::string verdict_text(const StoredLine& stored, const Verdict& verdict) {
                      ratio_text(verdict.risk_ratio), reason_for(line, verdict));
 }
 
+std::string readings_text(const StoredLine& stored) {
+  const LineRow& row = stored.row;
+  if (!row.difference) return "The cautious reading, which lets no stretch under 200 m vanish, gives no higher risk.";
+  return fmt::format(
+      "The risk is {} times R_Ti on the standard's reading, and {} times on the cautious one, which counts {}. Below "
+      "is the {}.",
+      ratio_text(row.standard_risk_ratio), ratio_text(row.cautious_risk_ratio), row.difference->text,
+      stored.criteria.sectioning == Sectioning::cautious
+          ? "cautious reading, where L·K_i·C_e is the sum over a section's cables"
+          : fmt::format("standard's; {} cautious gives the other's worksheet", Setting::sectioning));
+}
+
 TextTable inputs_table(const StoredLine& stored, const Verdict& verdict) {
   const SectionedLine& line = stored.line;
   TextTable table{.rows = {{"Flash density N_G", shown(line.flash_density) + " per km² a year", "mean along the line"},
@@ -67,8 +79,8 @@ TextTable sections_table(const StoredLine& stored, const Verdict& verdict) {
         shown(section.shield_ohm_km), shown(eta_of(section)), shown(k46::source_km(section)),
         verdict.risks.empty() ? "–" : fmt::format("{:.0f} %", 100 * shares[j])});
     if (weighted) {
-      row.insert(row.end() - 2,
-                 {shown(mapped.flash_density), shown(mapped.resistivity_ohm_m), shown(section.hazard_weight)});
+      row.insert(row.end() - 2, {shown(mapped.flash_density), shown(mapped.resistivity_ohm_m),
+                                 shown(section.hazard_weight / mapped.source_weight)});
     }
   }
   return table;
@@ -119,8 +131,9 @@ Document worksheet(const StoredLine& stored) {
       .heading(fmt::format("Line {}, from {}: {:.1f} m in {}, under ITU-T K.46 (05/2012)", stored.row.line_id,
                            stored.row.start_id, stored.line.length_m(),
                            count_of(stored.line.sections.size(), "section")))
-      .paragraph(verdict_text(stored, verdict))
-      .table(inputs_table(stored, verdict))
+      .paragraph(verdict_text(stored, verdict));
+  if (stored.row.cautious_risk_ratio) sheet.paragraph(readings_text(stored));
+  sheet.table(inputs_table(stored, verdict))
       .heading("Sections")
       .table(sections_table(stored, verdict))
       .paragraph(
@@ -171,9 +184,11 @@ Json worksheet_json(const StoredLine& stored) {
                         {"shielding_factor", or_null(eta_of(section))},
                         {"flash_density", or_null(line.sections[j].flash_density)},
                         {"resistivity_ohm_m", or_null(line.sections[j].resistivity_ohm_m)},
-                        {"hazard_weight", section.hazard_weight},
+                        {"hazard_weight", section.hazard_weight / line.sections[j].source_weight},
+                        {"source_weight", line.sections[j].source_weight},
                         {"share", shares[j]}});
   }
+  const auto& stretch = stored.row.difference;
   Json nodes = Json::array();
   for (std::size_t i = 0; i < line.nodes.size(); ++i) {
     const k46::Exposure& exposure = verdict.exposures[i];
@@ -201,6 +216,10 @@ Json worksheet_json(const StoredLine& stored) {
           {"risk", figure_of(verdict.worst_node, &NodeRisk::risk)},
           {"tolerable_risk", line.tolerable_risk()},
           {"risk_ratio", or_null(verdict.risk_ratio)},
+          {"standard_risk_ratio", or_null(stored.row.standard_risk_ratio)},
+          {"cautious_risk_ratio", or_null(stored.row.cautious_risk_ratio)},
+          {"cautious_stretch",
+           !stretch ? Json() : Json{{"from_m", stretch->from_m}, {"to_m", stretch->to_m}, {"text", stretch->text}}},
           {"worst_node_m", line.nodes[verdict.worst_node].chainage_m},
           {"conversion_factor", or_null(k46::conversion_factor(verdict.line))},
           {"flags", split(verdict.flags.text(), ',')},

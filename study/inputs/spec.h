@@ -22,6 +22,7 @@ struct StudySpec {
   MapChoice environment;
   Criteria criteria;
   Part part;
+  bool finds_inner_places = false;  ///< For work that may add joints.
 };
 
 /// From "K/N". Throws InputError if it is not that.

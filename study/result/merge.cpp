@@ -98,7 +98,10 @@ class Merger {
         stored[i] = layer.fields[i];
       layer.fields = std::move(stored);
     }
-    if (!part.has_field("cables", "left_out")) layers[cables_layer].renderer = risk_line_renderer(0.6);
+    if (!part.has_field("lines", "cautious_risk_ratio")) {
+      for (const auto& [layer, weight] : {std::pair(lines_layer, 1.0), {sections_layer, 0.8}, {cables_layer, 0.6}})
+        layers[layer].renderer = risk_line_renderer(weight, {.cautious = false});
+    }
     return layers;
   }
 

@@ -35,6 +35,7 @@ ResultFile::ResultFile(const std::string& path)
     throw InputError("{}: it has format {}, from Surgeline {}, and this version reads up to {}. Update Surgeline.",
                      name(), setting("format_version"), setting("program_version"), format_version);
   }
+  has_two_readings_ = has_field("lines", "cautious_risk_ratio");
 }
 
 Crs ResultFile::crs() const { return crs_of(*open_layers(path_, {}, "problems").front(), ""); }
@@ -63,25 +64,36 @@ Criteria ResultFile::criteria() const {
           .loss = number("loss"),
           .spd_earth_ohm = number("spd_earth_ohm"),
           .hazard = from_name<HazardMode>(setting("hazard")).value_or(HazardMode::line),
-          .uncertainty = {number("flash_uncertainty"), number("resistivity_uncertainty")}};
+          .uncertainty = {number("flash_uncertainty"), number("resistivity_uncertainty")},
+          .sectioning = from_name<Sectioning>(setting("sectioning")).value_or(Sectioning::standard)};
 }
 
 std::vector<LineRow> ResultFile::lines(const std::string& clause) const {
   std::vector<LineRow> rows;
-  for (Statement row =
-           database_.prepare("SELECT fid, line_id, start_id, exchange_id, status, risk_ratio, damages_per_year, "
-                             "length_m, reason, flags, exceed_probability FROM lines " +
-                             clause);
+  const std::string_view second =
+      has_two_readings_ ? "standard_risk_ratio, cautious_risk_ratio, cautious_from_m, cautious_to_m, cautious_reason"
+                        : "NULL, NULL, NULL, NULL, NULL";
+  for (Statement row = database_.prepare(
+           fmt::format("SELECT fid, line_id, start_id, exchange_id, status, risk_ratio, damages_per_year, length_m, "
+                       "reason, flags, exceed_probability, {} FROM lines {}",
+                       second, clause));
        row.next();) {
     rows.push_back({row.integer(0), row.text(1), row.text(2), row.text(3), word_at<Status>(row, 4, database_),
                     row.maybe_real(5), row.maybe_real(6), row.real(7), row.text(8), Flags::parse(row.bytes(9)),
-                    row.maybe_real(10)});
+                    row.maybe_real(10), row.maybe_real(11), row.maybe_real(12)});
+    if (row.maybe_real(13)) rows.back().difference = {row.real(13), row.real(14), row.text(15)};
   }
   return rows;
 }
 
 std::vector<LineRow> ResultFile::worst_lines(std::size_t count) const {
   return lines(fmt::format("WHERE status = 'exceeds' ORDER BY risk_ratio DESC, fid LIMIT {}", count));
+}
+
+std::vector<LineRow> ResultFile::one_reading_lines(std::size_t count) const {
+  if (!has_two_readings_) return {};
+  return lines(fmt::format(
+      "WHERE status = 'ok' AND cautious_risk_ratio > 1 ORDER BY cautious_risk_ratio DESC, fid LIMIT {}", count));
 }
 
 StoredLine ResultFile::line(const std::string& line_id) const {
@@ -113,10 +125,11 @@ StoredLine ResultFile::line_by_fid(std::int64_t fid) const {
 }
 
 void ResultFile::add_sections(StoredLine& stored, std::int64_t last_section) const {
-  Statement row = database_.prepare(
+  Statement row = database_.prepare(fmt::format(
       "SELECT previous_section, geom, length_m, installation, environment, shield_ohm_km, withstand_kv, flash_density, "
-      "resistivity_ohm_m, start_m, start_earth_ohm, start_spd, start_withstand_kv, start_loss FROM sections "
-      "WHERE fid = ? AND coalesce(previous_section, 0) < fid AND geom IS NOT NULL");
+      "resistivity_ohm_m, start_m, start_earth_ohm, start_spd, start_withstand_kv, start_loss, {} FROM sections "
+      "WHERE fid = ? AND coalesce(previous_section, 0) < fid AND geom IS NOT NULL",
+      has_two_readings_ ? "source_weight" : "1"));
   std::int64_t fid = last_section;
   do {
     if (!row.bind(fid).next()) {
@@ -129,7 +142,8 @@ void ResultFile::add_sections(StoredLine& stored, std::int64_t last_section) con
          .cable = {word_at<k46::Installation>(row, 3, database_), word_at<k46::Environment>(row, 4, database_),
                    row.maybe_real(5), row.real(6)},
          .flash_density = row.maybe_real(7),
-         .resistivity_ohm_m = row.maybe_real(8)});
+         .resistivity_ohm_m = row.maybe_real(8),
+         .source_weight = row.real(14)});
     stored.line.nodes.push_back({.chainage_m = row.real(9), .fittings = fittings_at(row, 10)});
     fid = row.integer(0);
     row.reset();

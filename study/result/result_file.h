@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/network/problem.h"
-#include "core/network/verdict.h"
+#include "core/network/readings.h"
 #include "gis/geopackage/sqlite.h"
 #include "gis/plant/ledger.h"
 
@@ -20,6 +20,9 @@ struct LineRow {
   std::string reason;
   Flags flags;
   std::optional<double> exceed_probability;
+  std::optional<double> standard_risk_ratio;  ///< These are empty in a result of a release that read lines once.
+  std::optional<double> cautious_risk_ratio;
+  std::optional<HiddenStretch> difference;
 };
 
 /// A line as it was assessed, rebuilt from the result alone.
@@ -53,6 +56,9 @@ class ResultFile {
   [[nodiscard]] std::vector<LineRow> lines(const std::string& clause = "") const;
   /// The lines that exceed, the worst first.
   [[nodiscard]] std::vector<LineRow> worst_lines(std::size_t count) const;
+  /// The lines that pass on the standard's reading alone, the worst first.
+  [[nodiscard]] std::vector<LineRow> one_reading_lines(std::size_t count) const;
+  [[nodiscard]] bool has_two_readings() const { return has_two_readings_; }
   /// Throws InputError, with the nearest id, if there is no such line.
   [[nodiscard]] StoredLine line(const std::string& line_id) const;
   [[nodiscard]] StoredLine line_by_fid(std::int64_t fid) const;
@@ -69,6 +75,7 @@ class ResultFile {
   std::string path_;
   Database database_;
   std::vector<std::pair<std::string, Value>> run_;
+  bool has_two_readings_ = false;
 };
 
 }  // namespace surgeline

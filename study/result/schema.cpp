@@ -11,6 +11,7 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
   const Field exchange{"exchange_id", text, "Exchange"};
   const Field status{"status", text, "Verdict"};
   const Field ratio{"risk_ratio", real, "Risk / R_Ti"};
+  const Field cautious{"cautious_risk_ratio", real, "Cautious risk / R_Ti"};
   const Field length{"length_m", real, "Length (m)"};
   const Field flash{"flash_density", real, "Flash density (/km²/year)"};
   const Field soil{"resistivity_ohm_m", real, "Resistivity (Ω·m)"};
@@ -26,7 +27,8 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
                             exceeding,
                             exchange,
                             {"assessed_length_m", real, "Length as assessed (m)"},
-                            {"left_out", text, "Left out as"}};
+                            {"left_out", text, "Left out as"},
+                            cautious};
   append_own_fields(cables, own_cable_fields);
   return {
       {"lines",
@@ -55,7 +57,12 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         {"end_earth_ohm", real, "End: earth (Ω)"},
         {"end_spd", boolean, "End: SPD"},
         {"end_withstand_kv", real, "End: withstand voltage (kV)"},
-        {"end_loss", real, "End: own loss"}},
+        {"end_loss", real, "End: own loss"},
+        cautious,
+        {"standard_risk_ratio", real, "Standard risk / R_Ti"},
+        {"cautious_reason", text, "Why the cautious risk is higher"},
+        {"cautious_from_m", real, "That stretch starts at (m)"},
+        {"cautious_to_m", real, "That stretch ends at (m)"}},
        risk_line_renderer(1)},
       {"nodes",
        Geometry::point,
@@ -90,9 +97,12 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         {"start_earth_ohm", real, "Start: earth (Ω)"},
         {"start_spd", boolean, "Start: SPD"},
         {"start_withstand_kv", real, "Start: withstand voltage (kV)"},
-        {"start_loss", real, "Start: own loss"}},
+        {"start_loss", real, "Start: own loss"},
+        cautious,
+        {"source_weight", real, "Sum of L K_i C_e over its main cable's"}},
        risk_line_renderer(0.8)},
-      {"cables", multi_part ? Geometry::multi_line : Geometry::line, cables, risk_line_renderer(0.6, true)},
+      {"cables", multi_part ? Geometry::multi_line : Geometry::line, cables,
+       risk_line_renderer(0.6, {.left_out = true})},
       {"problems",
        Geometry::point,
        {{"code", text, "Kind"},

@@ -24,6 +24,10 @@ void add_line(Rows& rows, const Area& area, const Ending& ending, const LineResu
       when(assessed && ratio > 0, [&] { return k46::critical_resistivity_ohm_m(*line.resistivity_ohm_m, ratio); }),
       line.total_risk, line.direct_risk, RowLink{line.last_section});
   add_fittings(rows, line.end);
+  rows.add_all(line.cautious_risk_ratio, line.standard_risk_ratio);
+  const auto& difference = line.difference;
+  difference ? rows.add_all(difference->text, difference->from_m, difference->to_m)
+             : rows.add_all(std::nullopt, std::nullopt, std::nullopt);
   rows.end_row();
 }
 
@@ -41,6 +45,7 @@ void add_section(Rows& rows, const Area& area, const SectionResult& result) {
                name_of(section.cable.environment), section.cable.shield_ohm_km, section.cable.withstand_kv,
                section.flash_density, section.resistivity_ohm_m, RowLink{result.previous}, result.start_m);
   add_fittings(rows, result.start);
+  rows.add_all(result.tally.cautious_risk_ratio, section.source_weight);
   rows.end_row();
 }
 

@@ -137,7 +137,9 @@ class ResultWriter {
       const CableTotal& original = cables_[strands[twin.original].cable];
       CableTotal& copy = cables_[strands[twin.copy].cable];
       if (copy.tally.lines == 0) copy.tally.add(original.tally);
-      copy.tally.add({.risk_ratio = original.tally.risk_ratio, .status = original.tally.status});
+      copy.tally.add({.risk_ratio = original.tally.risk_ratio,
+                      .status = original.tally.status,
+                      .cautious_risk_ratio = original.tally.cautious_risk_ratio});
       copy.area = std::min(copy.area, original.area);
     }
   }
@@ -169,6 +171,7 @@ class ResultWriter {
     area == no_index ? rows.add(std::nullopt) : rows.add(model_.feed.areas[area].exchange_id);
     rows.add(length_m);
     left_out ? rows.add(name_of(*left_out)) : rows.add(std::nullopt);
+    rows.add(tally.cautious_risk_ratio);
     std::string_view cells = study_.cables.cells(cable);
     if (skipped_field_) {
       const std::string_view all = cells;

@@ -55,6 +55,8 @@ def test_a_conflict_or_an_unknown_unit_is_refused(planner, network):
     assert "again" in planner.refusal(network, "--flash-density", daily, "--flash-scale", 365.25)
     assert flashes(planner, network, daily, "--flash-unit", "day") == approx(3.6525)
     assert planner.assess(network, "--flash-density", daily).rows("run")[0]["flash_unit"] == "km-2 day-1"
+    for vague in (uniform(planner, 0.02, long_name="flashes per day"), uniform(planner, 2, units="%")):
+        assert "--flash-unit" in planner.refusal(network, "--flash-density", vague)
     odd = uniform(planner, 300, units="per 100 km2 per year")
     assert "--flash-unit" in planner.refusal(network, "--flash-density", odd)
     assert flashes(planner, network, odd, "--flash-unit", "year", "--flash-scale", 0.01) == approx(3)
@@ -195,7 +197,8 @@ def strokes(planner, field, *marks):
 
 
 @pytest.mark.parametrize(
-    "field, ground, cloud", [("type", "CG", "IC"), ("cloud_indicator", 0, 1), ("is_cg", "true", "false")]
+    "field, ground, cloud",
+    [("type", "CG", "IC"), ("cloud_indicator", 0, 1), ("is_cg", "true", "false"), ("ic_height", 0, 8000)],
 )
 def test_in_cloud_strokes_are_left_out_and_counted(planner, network, field, ground, cloud):
     source = strokes(planner, field, ground, cloud, cloud)

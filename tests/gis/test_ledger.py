@@ -236,3 +236,38 @@ def test_a_warning_of_gdal_is_a_problem(planner):
 def test_a_described_site_with_no_place_is_an_error(planner):
     sites = [EXCHANGE, {"id": "S", "kind": "subscriber", "withstand_kv": 1.5, "wkt": None}]
     assert not planner.assess(planner.network([SHORT], sites)).summary["passed"]
+
+
+@pytest.mark.parametrize(
+    "name, driver", [("north/cables.shp", "ESRI Shapefile"), ("more.gml", "GML"), ("more.fgb", "FlatGeobuf")]
+)
+def test_a_map_in_a_subfolder_or_a_rarer_format(planner, name, driver):
+    source = write_map(planner.path(""), {"cables": [SHORT]}, driver="ESRI Shapefile")
+    (source / "north").mkdir()
+    write_map(source / name, {"cables": [LONG]}, driver=driver)
+    assert len(planner.assess(source).problems("unread_layer")) == 1
+
+
+@pytest.mark.parametrize("shape", [None, box(300, -5, 310, 5)])
+def test_a_table_or_polygons_that_look_like_sites(planner, shape):
+    homes = [{"id": "S", "withstand_kv": 1.5, "wkt": shape}]
+    network = write_map(planner.path(".gpkg"), {"cables": [SHORT], "sites": [EXCHANGE], "homes": homes})
+    assert len(planner.assess(network).problems("unread_layer")) == 1
+
+
+@pytest.mark.parametrize(
+    "entities, ratio",
+    [
+        ("0\nINSERT\n8\n0\n2\nHOUSE\n10\n1000\n20\n0\n", PER_KM * 10**1.8),
+        ("0\nINSERT\n8\n0\n2\nNORTH\n10\n0\n20\n0\n", None),
+        ("0\nACAD_PROXY_ENTITY\n8\ncables\n", None),
+    ],
+)
+def test_dxf_constant_attributes_references_and_proxies(planner, entities, ratio):
+    constant = "0\nATTDEF\n8\n0\n10\n0\n20\n0\n40\n1\n1\n1.5\n2\nWITHSTAND_KV\n70\n2\n"
+    blocks = f"0\nBLOCK\n2\nHOUSE\n70\n2\n{constant}0\nENDBLK\n0\nBLOCK\n2\nNORTH\n70\n4\n1\nnorth.dwg\n0\nENDBLK\n"
+    body = "0\nLINE\n8\n0\n10\n0\n20\n0\n11\n1000\n21\n0\n" + entities
+    sections = (("HEADER", ""), ("BLOCKS", blocks), ("ENTITIES", body))
+    text = "".join(f"0\nSECTION\n2\n{name}\n{inside}0\nENDSEC\n" for name, inside in sections) + "0\nEOF\n"
+    result = planner.assess(planner.text(text, ".dxf"), "--crs", LOCAL)
+    assert list(result.column("risk_ratio").values()) == approx([ratio or PER_KM]) and not result.summary["passed"]

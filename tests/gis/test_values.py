@@ -66,7 +66,8 @@ def kml(planner, inside):
 
 
 def test_an_empty_kml_number_is_missing(planner):
-    data = '<ExtendedData><SchemaData schemaUrl="#s"><SimpleData name="earth_ohm"></SimpleData></SchemaData></ExtendedData>'
+    empty = '<SimpleData name="earth_ohm"></SimpleData>'
+    data = f'<ExtendedData><SchemaData schemaUrl="#s">{empty}</SchemaData></ExtendedData>'
     assert list(planner.assess(kml(planner, data)).column("end_earth_ohm").values()) == [None]
 
 
@@ -182,3 +183,22 @@ def test_a_gauge_in_tenths_of_a_millimetre(planner):
 @pytest.mark.parametrize("medium", ["50 pr + 12 FO", "pairs + fibre"])
 def test_a_hybrid_cable_is_copper(planner, medium):
     assert worst(planner.assess(planner.network([{**KM, "medium": medium}]))) == approx(PER_KM)
+
+
+@pytest.mark.parametrize(
+    "name, value", [("Withstand voltage (kV)", 1.5), ("withstand_v", 1500), ("Tension de tenue (kV)", 1.5)]
+)
+def test_a_unit_in_a_fields_name(planner, name, value):
+    network = planner.network([KM], [EXCHANGE, site("S", "subscriber", (1000, 0), **{name: value})])
+    assert worst(planner.assess(network)) == approx(EQUIPPED)
+
+
+def test_a_field_that_may_give_the_equipment_is_pointed_out(planner):
+    network = planner.network([KM], [EXCHANGE, site("S", "subscriber", (1000, 0), modem_kv=1.5)])
+    assert "modem_kv" in planner.assess(network).problems("unused_field")[0]["message"]
+
+
+def test_a_foot_mark(planner):
+    assert planner.assess(planner.network([{**KM, "len": "5000'"}]), "--length-field", "len").lines["C"][
+        "length_m"
+    ] == approx(1524)

@@ -279,7 +279,7 @@ def selections_filters_and_stale_results():
     assert "Out of date" in widget("stale").text() and "Press Assess first" in notice()
     widget("flash-uncertainty").setText("2")
     press("assess")
-    assert [row[0] for row in table("lines")] == ["S"] and table("lines")[0][3] == "84 %"
+    assert [row[0] for row in table("lines")] == ["S"] and table("lines")[0][4] == "84 %"
     assert values(layer("lines"), "line_id", "risk_ratio") == approx({"S": 3 * PER_KM})
 
 

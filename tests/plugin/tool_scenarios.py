@@ -15,6 +15,7 @@ from plugin.desk import (
     page,
     planner,
     press,
+    press_and_choose,
     project,
     screenshot,
     settle,
@@ -93,7 +94,7 @@ def accept_and_reject_measures():
     screenshot("plan")
     page("Accept or reject", "protect")
     assert "in all: 0." in widget("protect", "effectSummary").text()
-    relying = table("measures")[0][2]
+    relying = table("measures")[0][3]
     widget("measures").item(0, 0).setCheckState(Qt.Unchecked)
     widget("measures").selectRow(0)
     assert f"in all: {relying}." in widget("protect", "effectSummary").text()
@@ -101,8 +102,25 @@ def accept_and_reject_measures():
     screenshot("measures")
     press("protect", "undo")
     assert widget("measures").item(0, 0).checkState() == Qt.Checked
+
+    ids = values(layer("measures"), "priority", "measure_id")
+    widget("measures").item(0, 0).setCheckState(Qt.Unchecked)
+    widget("measures").item(1, 1).setCheckState(Qt.Checked)
+    assert not widget("workOrder").isEnabled()
+    press("planAgain")
+    accepted = values(layer("measures"), "measure_id", "accepted")
+    assert ids[1] not in accepted and [name for name in accepted if accepted[name]] == [ids[2]]
+    assert sum(values(layer("bill"), "item", "cost").values()) == approx(
+        sum(values(layer("measures"), "priority", "cost").values())
+    )
+    press_and_choose("workOrder", order := planner.path(".html"))
+    assert order.read_text().count("<section>") == len(accepted)
     press("protect", "apply")
-    assert widget("headline").text().startswith("0 of") and table("measures") == []
+    assert (
+        widget("headline").text().startswith("0 of")
+        and "cautious" not in widget("headline").text()
+        and table("measures") == []
+    )
 
 
 def every_calculator_runs_and_draws():

@@ -52,7 +52,10 @@ def test_maps_are_made_from_them(planner, name):
 
 def test_the_parts_merge_into_the_result(planner):
     run("merge", *sorted(RELEASED.glob("part-*.gpkg")), "-o", merged := planner.path(".gpkg"))
-    assert_holds(Result(merged).everything(), Result(RELEASED / "result.gpkg").everything())
+    assert_holds(
+        Result(merged).everything(["lines", "nodes", "sections", "cables", "problems", "run"]),
+        Result(RELEASED / "result.gpkg").everything(["lines", "nodes", "sections", "cables", "problems", "run"]),
+    )
 
 
 def test_the_settings_give_the_same_verdicts_and_plan(planner):

@@ -4,7 +4,7 @@ namespace surgeline {
 namespace {
 
 std::array<Vocabulary, attribute_count> make_vocabularies() {
-  const std::vector<Unit> millimetres{{"mm"}, {"cm", 10}, {"um μm", 0.001}, {"in inch", 25.4}, {"mil mils", 0.0254}};
+  const std::vector<Unit> millimetres{{"mm"}, {"cm", 10}, {"um μm", 0.001}, {"in inch \"", 25.4}, {"mil mils", 0.0254}};
   constexpr std::string_view run_value = "the run's value";
   return {{
       {.field_names = "cable_id site_id identifier identifiant identificador identificativo kennung code codigo codice "
@@ -112,8 +112,10 @@ std::array<Vocabulary, attribute_count> make_vocabularies() {
        .if_missing = "no",
        .choices = {{"no", "n 0 false f none non faux nao falso nein falsch"},
                    {"yes", "y 1 true t x oui o vrai si s sim verdadero verdadeiro ja j wahr vero"}}},
-      {.field_names = "withstand withstand_voltage uw uw_kv resistibility tenue tenue_kv tension_soportada "
-                      "tensao_suportavel spannungsfestigkeit tenuta tenuta_kv",
+      {.field_names =
+           "withstand withstand_voltage uw uw_kv resistibility equipment_withstand impulse_withstand tension_de_tenue "
+           "tension_tenue tenue tenue_kv tension_soportada "
+           "tensao_suportavel spannungsfestigkeit tenuta tenuta_kv",
        .if_missing = "only the cable counts",
        .units = {{"kv"}, {"v volt volts", 0.001}},
        .min = 0.01,

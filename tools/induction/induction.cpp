@@ -1,6 +1,7 @@
 #include "gis/io/local_plane.h"
 #include "gis/io/overlap.h"
 #include "text/words.h"
+#include "tools/catalogue.h"
 #include "tools/induction/induction_writer.h"
 #include "tools/induction/power_lines.h"
 #include "tools/option/shared_options.h"

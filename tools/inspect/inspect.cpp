@@ -3,6 +3,7 @@
 #include "gis/plant/inspection.h"
 #include "gis/plant/plant_reader.h"
 #include "text/words.h"
+#include "tools/catalogue.h"
 #include "tools/inspect/layer_list.h"
 #include "tools/inspect/topology.h"
 #include "tools/option/shared_options.h"

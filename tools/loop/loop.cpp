@@ -1,5 +1,6 @@
 #include "report/figure/plot.h"
 #include "text/words.h"
+#include "tools/catalogue.h"
 #include "tools/loop/link_map.h"
 #include "tools/option/shared_options.h"
 #include "tools/run/study_spec.h"

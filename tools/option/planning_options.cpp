@@ -2,6 +2,8 @@
 
 #include <cstring>
 
+#include "gis/plant/layer_search.h"
+#include "study/plan/cbc_solver.h"
 #include "text/words.h"
 #include "tools/option/shared_options.h"
 
@@ -34,6 +36,9 @@ Options planning_options() {
                 .help = "Forbidden measures: any of spd, earth, joint, bury and shield, separated by commas"}),
       advanced(
           {.name = "forbid-at", .help = "Forbidden places: ids of sites, cables or new joints, separated by commas"}),
+      advanced({.name = "currency", .help = "Currency of the prices: such as EUR"}),
+      advanced(
+          number_option("cost-fault", "Cost of one damage: gives each measure's saving and payback time", "", 0, 1e12)),
       advanced(number_option("new-earth-ohm", "Resistance of a new or better earth (Ω)", "20", 0, 1e4))};
   for (const PriceOption& each : price_options()) {
     options.push_back(advanced(number_option(each.name.str(), std::string(each.help) + ": the default is illustrative",
@@ -47,12 +52,23 @@ bool prices_are_illustrative(const Arguments& arguments) {
   return std::none_of(all.begin(), all.end(), [&](const PriceOption& each) { return arguments.given(each.name); });
 }
 
+Pricing pricing_of(const Arguments& arguments) {
+  return {prices_are_illustrative(arguments), arguments.text("currency"), arguments.maybe_number("cost-fault")};
+}
+
 Planning planning_of(const Arguments& arguments) {
   Planning planning;
   planning.strategy = *from_name<Strategy>(arguments.text("strategy"));
   planning.budget = arguments.maybe_number("budget");
   planning.time_limit_s = arguments.maybe_number("time-limit-s");
+  planning.solver = cover_by_cbc;
   Rules& rules = planning.rules;
+  for (const std::string& id : split_names(arguments.text("accept"))) rules.accepted.insert(id);
+  for (const std::string& id : split_names(arguments.text("reject"))) {
+    if (rules.accepted.contains(id))
+      throw InputError("{} and {} both name \"{}\". Keep it in one.", OptionName("accept"), OptionName("reject"), id);
+    rules.rejected.insert(id);
+  }
   rules.new_earth_ohm = arguments.number("new-earth-ohm");
   for (const std::string& id : split(arguments.text("forbid-at"), ',')) rules.forbidden_places.insert(id);
   for (const std::string& word : split(arguments.text("forbid"), ',')) {
@@ -85,6 +101,15 @@ Planning planning_of(const Arguments& arguments) {
 
 void check_forbidden_places(const Rules& rules, const Model& model) {
   std::set<std::string> unknown = rules.forbidden_places;
+  for (const std::string& id : rules.rejected) {
+    const std::size_t colon = id.rfind(':');
+    if (colon == std::string::npos ||
+        !lists_word("spd earth spd+earth bury shield bury+shield", id.substr(colon + 1))) {
+      throw InputError(R"({}: "{}" is no measure_id, such as S14:spd+earth. To rule out all work at a place, give {}.)",
+                       OptionName("reject"), id, OptionName("forbid-at"));
+    }
+    unknown.insert(id.substr(0, colon));
+  }
   if (unknown.empty()) return;
   for (const Site& site : model.plant.sites) unknown.erase(site.id);
   for (const Cable& cable : model.plant.cables) unknown.erase(cable.id);
@@ -94,7 +119,8 @@ void check_forbidden_places(const Rules& rules, const Model& model) {
   }
   if (!unknown.empty()) {
     throw InputError("{}: no site, cable or new joint has the id \"{}\". Check it against the map.",
-                     OptionName("forbid-at"), *unknown.begin());
+                     rules.forbidden_places.contains(*unknown.begin()) ? OptionName("forbid-at") : OptionName("reject"),
+                     *unknown.begin());
   }
 }
 

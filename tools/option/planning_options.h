@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/protection/plan.h"
+#include "study/write/plan_writer.h"
 #include "tools/option/option.h"
 
 namespace surgeline {
@@ -16,5 +17,7 @@ namespace surgeline {
 
 /// Throws InputError if a forbidden place is not in the network.
 void check_forbidden_places(const Rules& rules, const Model& model);
+
+[[nodiscard]] Pricing pricing_of(const Arguments& arguments);
 
 }  // namespace surgeline

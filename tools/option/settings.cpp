@@ -66,12 +66,13 @@ class SettingsParser {
   }
 
   void read_costs(const toml::table& table) {
-    std::vector<std::string> keys;
+    std::vector<std::string> keys{"currency"};
     for (const Option& option : known_) {
       if (option.name.starts_with(cost_prefix)) keys.push_back(option.key().substr(cost_prefix.size()));
     }
     for (const auto& [key, node] : table) {
-      read_option(std::string(cost_prefix) + replace_all(file_.known_key(key, node, keys), "_", "-"), node);
+      const std::string name = replace_all(file_.known_key(key, node, keys), "_", "-");
+      read_option(name == "currency" ? name : std::string(cost_prefix) + name, node);
     }
   }
 

@@ -157,6 +157,13 @@ Options study_options() {
                            "Exchanges' equipment (kV): such as 1.5, for exchanges and remotes that state no withstand "
                            "voltage; only the cable counts if not given",
                            "", 0.01, 200),
+             {.name = "sectioning",
+              .type = choice,
+              .help = "Sectioning: whether the verdict follows the standard's reading, or the cautious one, which lets "
+                      "no stretch under 200 m "
+                      "vanish",
+              .fallback = "standard",
+              .choices = {"standard", "cautious"}},
              advanced({.name = "environment",
                        .type = map,
                        .help = "Environment: polygons or a classified grid, for cables that state none"}),

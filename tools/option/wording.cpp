@@ -44,8 +44,11 @@ OptionName option_for(Setting setting) {
     case Setting::exchange_equipment: return "exchange-withstand-kv";
     case Setting::spd_earth: return "spd-earth-ohm";
     case Setting::longest_section: return "max-section-m";
+    case Setting::sectioning: return "sectioning";
     case Setting::part: return "part";
     case Setting::forbidden_work: return "forbid";
+    case Setting::accepted_measures: return "accept";
+    case Setting::budget: return "budget";
     case Setting::one_line: return "line";
     case Setting::problem_list: return "problems";
     case Setting::overwrite: return "overwrite";

@@ -14,6 +14,7 @@ struct Request {
   PlantLayers plant;
   std::map<std::string, SourcePtr> layers;  ///< Likewise for other options, by name.
   Feedback feedback;
+  bool may_add_joints = false;  ///< The study is to offer places inside cables.
   /// What `layer` has handed out, so that no warning about it is lost.
   mutable std::vector<SourcePtr> opened;
 

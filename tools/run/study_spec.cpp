@@ -51,7 +51,8 @@ Criteria criteria_of(const Arguments& arguments) {
           .hazard = *from_name<HazardMode>(arguments.text("hazard")),
           .uncertainty = {arguments.number("flash-uncertainty"), arguments.number("resistivity-uncertainty")},
           .subscriber_withstand_kv = arguments.maybe_number("subscriber-withstand-kv"),
-          .exchange_withstand_kv = arguments.maybe_number("exchange-withstand-kv")};
+          .exchange_withstand_kv = arguments.maybe_number("exchange-withstand-kv"),
+          .sectioning = *from_name<Sectioning>(arguments.text("sectioning"))};
 }
 
 std::vector<InputLayer> with_settings(std::vector<InputLayer> layers, const std::vector<LayerSettings>& listed) {
@@ -141,6 +142,7 @@ StudySpec spec_of(const Request& request, PlantLayers layers) {
   if (is_wanted(request, Quantity::resistivity)) spec.resistivity = resistivity_of(request);
   spec.environment = map_choice(request, Quantity::environment);
   spec.criteria = criteria_of(arguments);
+  spec.finds_inner_places = request.may_add_joints || arguments.find("strategy") != nullptr;
   if (arguments.given("part")) spec.part = parse_part(arguments.text("part"));
   return spec;
 }

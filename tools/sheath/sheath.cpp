@@ -3,6 +3,7 @@
 #include "gis/io/gdal.h"
 #include "report/figure/plot.h"
 #include "text/words.h"
+#include "tools/catalogue.h"
 #include "tools/option/shared_options.h"
 #include "tools/run/tool.h"
 #include "tools/sheath/case_file.h"

@@ -2,6 +2,7 @@
 #include "report/figure/sketches.h"
 #include "report/summary/summary.h"
 #include "text/words.h"
+#include "tools/catalogue.h"
 #include "tools/option/shared_options.h"
 #include "tools/run/tool.h"
 #include "tools/shielding/calculator.h"

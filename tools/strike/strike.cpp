@@ -1,3 +1,4 @@
+#include "tools/catalogue.h"
 #include "tools/option/shared_options.h"
 #include "tools/run/study_spec.h"
 #include "tools/run/tool.h"

@@ -19,6 +19,7 @@ EffectsView::EffectsView(Workbench& bench)
   table_->setAccessibleName(tr("Lines affected"));
   table_->setHorizontalHeaderLabels({tr("Line"), tr("Before"), tr("After")});
   table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+  table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
   QUndoStack& history = bench.history();
   auto* undo = button("undo", tr("Undo"), this, [&history] { history.undo(); });
   auto* redo = button("redo", tr("Redo"), this, [&history] { history.redo(); });
@@ -47,11 +48,12 @@ void EffectsView::show_effects() {
   std::vector<Polyline> broken;
   for (const Effect& effect : bench_.effects()) {
     effects.push_back(&effect);
-    if (effect.before.status != effect.after.status)
-      (effect.after.status == Status::ok ? cured : broken).push_back(effect.after.route);
+    if (effect.before.exceeds_on_either() != effect.after.exceeds_on_either())
+      (effect.after.exceeds_on_either() ? broken : cured).push_back(effect.after.route);
   }
   const auto concern = [](const Effect* e) {
-    return std::tuple(e->before.status != e->after.status, e->after.status, e->before.risk_ratio);
+    return std::tuple(e->before.exceeds_on_either() != e->after.exceeds_on_either(), e->after.exceeds_on_either(),
+                      e->before.cautious_risk_ratio);
   };
   std::stable_sort(effects.begin(), effects.end(),
                    [&](const Effect* a, const Effect* b) { return concern(a) > concern(b); });
@@ -64,21 +66,28 @@ void EffectsView::show_effects() {
     table_->setItem(row, 0, new QTableWidgetItem(qt(assessment->lines[line].line_id)));
     table_->item(row, 0)->setData(Qt::UserRole, qulonglong{line});
     for (const auto& [column, result] : {std::pair(1, &effect.before), {2, &effect.after}}) {
-      table_->setItem(row, column,
-                      new QTableWidgetItem(
-                          QString("%1, %2 ×").arg(verdict_text(result->status), qt(ratio_text(result->risk_ratio)))));
-      table_->item(row, column)->setData(Qt::DecorationRole, verdict_colour(result->status, result->risk_ratio));
+      const QString standard = qt(ratio_text(result->standard_risk_ratio));
+      const QString cautious = qt(ratio_text(result->cautious_risk_ratio));
+      table_->setItem(
+          row, column,
+          new QTableWidgetItem(standard == cautious ? QString("%1, %2 ×").arg(verdict_text(result->status), standard)
+                                                    : tr("%1 ×; cautious %2 ×").arg(standard, cautious)));
+      table_->item(row, column)
+          ->setData(Qt::DecorationRole,
+                    verdict_colour(result->status, result->risk_ratio, result->cautious_risk_ratio));
     }
   }
   const QgsCoordinateReferenceSystem crs = assessment != nullptr ? assessment->crs : QgsCoordinateReferenceSystem();
   cured_.show(to_geometry(cured), crs);
   broken_.show(to_geometry(broken), crs);
-  summary_->setText(!trying ? tr("Nothing is being tried. Your data changes only when you apply.")
-                            : tr("Lines affected: %L1. Cured: %L2. Made to exceed: %L3. Still exceeding in all: %L4.")
-                                  .arg(effects.size())
-                                  .arg(cured.size())
-                                  .arg(broken.size())
-                                  .arg(assessment->summary.exceeding - cured.size() + broken.size()));
+  summary_->setText(
+      !trying
+          ? tr("Nothing is being tried. Your data changes only when you apply.")
+          : tr("Lines affected: %L1. Cured: %L2. Made to exceed: %L3. Still exceeding on either reading, in all: %L4.")
+                .arg(effects.size())
+                .arg(cured.size())
+                .arg(broken.size())
+                .arg(assessment->summary.failing() - cured.size() + broken.size()));
 }
 
 }  // namespace surgeline::ui

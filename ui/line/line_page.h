@@ -37,6 +37,7 @@ class LinePage : public QWidget {
   QTextBrowser* worksheet_;
   std::optional<RouteCursor> route_;
   Mark route_mark_;
+  Mark stretch_mark_;
   Mark worst_mark_;
   Mark hover_mark_;
 };

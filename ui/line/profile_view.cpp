@@ -13,7 +13,8 @@ ProfileView::ProfileView() {
 }
 
 void ProfileView::set_line(std::optional<SectionedLine> line, std::optional<SectionedLine> before,
-                           const Criteria& criteria) {
+                           const Criteria& criteria, std::optional<HiddenStretch> stretch) {
+  stretch_ = std::move(stretch);
   line_ = std::move(line);
   before_ = std::move(before);
   criteria_ = criteria;
@@ -23,7 +24,7 @@ void ProfileView::set_line(std::optional<SectionedLine> line, std::optional<Sect
 void ProfileView::redraw() {
   if (!line_) return set_figure("");
   const auto profile = line_profile(*line_, criteria_, {static_cast<double>(width()), static_cast<double>(height())},
-                                    before_ ? &*before_ : nullptr);
+                                    before_ ? &*before_ : nullptr, stretch_);
   distance_ = profile.distance;
   set_figure(profile.svg);
 }

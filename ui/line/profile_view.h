@@ -13,7 +13,8 @@ class ProfileView : public FigureView {
   ProfileView();
 
   /// `before` is given while changes are being tried.
-  void set_line(std::optional<SectionedLine> line, std::optional<SectionedLine> before, const Criteria& criteria);
+  void set_line(std::optional<SectionedLine> line, std::optional<SectionedLine> before, const Criteria& criteria,
+                std::optional<HiddenStretch> stretch = {});
   /// Moves the cursor without a signal. A negative distance hides it.
   void set_cursor(double chainage_m);
 
@@ -39,6 +40,7 @@ class ProfileView : public FigureView {
   std::optional<SectionedLine> line_;
   std::optional<SectionedLine> before_;
   Criteria criteria_;
+  std::optional<HiddenStretch> stretch_;
   Axis distance_;
   double cursor_m_ = -1;
 };

@@ -37,7 +37,8 @@ QString verdict_text(Status status) {
                                      : QObject::tr("not assessed");
 }
 
-QColor verdict_colour(Status status, std::optional<double> risk_ratio) {
+QColor verdict_colour(Status status, std::optional<double> risk_ratio, std::optional<double> cautious_risk_ratio) {
+  if (status == Status::ok && cautious_risk_ratio > 1) return {qt(one_reading_colour)};
   return {qt(status == Status::no_data ? no_data_colour : ratio_class(risk_ratio.value_or(0)).colour)};
 }
 
@@ -46,7 +47,8 @@ void LineTable::set_lines(const std::vector<LineRow>* lines) {
   sort(sort_column_, sort_order_);
 }
 
-void LineTable::filter(std::optional<Status> status, const QString& text) {
+void LineTable::filter(std::optional<Status> status, std::optional<Flag> flag, const QString& text) {
+  flag_ = flag;
   status_ = status;
   text_ = text.trimmed().toStdString();
   std::transform(text_.begin(), text_.end(), text_.begin(),
@@ -75,6 +77,7 @@ void LineTable::sort_all() {
   }
   sorted_ = order_by(*lines_, [this](const Row& row) {
     if (sort_column_ == length) return row.length_m;
+    if (sort_column_ == cautious) return row.cautious_risk_ratio.value_or(-1);
     if (sort_column_ == probability) return row.exceed_probability.value_or(-1);
     // A line with no verdict ranks just above those that pass.
     return row.status == Status::no_data ? std::nextafter(1.0, 2.0) : row.risk_ratio.value_or(0);
@@ -93,7 +96,7 @@ void LineTable::rebuild() {
     std::vector<bool> kept;
     kept.reserve(lines_->size());
     for (const LineRow& row : *lines_) {
-      kept.push_back(status_.value_or(row.status) == row.status &&
+      kept.push_back(status_.value_or(row.status) == row.status && (!flag_ || row.flags.has(*flag_)) &&
                      (text_.empty() || contains(row.line_id, text_) || contains(row.start_id, text_) ||
                       contains(row.reason, text_) ||
                       std::any_of(flags.begin(), flags.end(), [&](Flag flag) { return row.flags.has(flag); })));
@@ -112,29 +115,37 @@ QVariant LineTable::headerData(int section, Qt::Orientation orientation, int rol
   if (orientation != Qt::Horizontal) return {};
   if (role == Qt::ToolTipRole && section == ratio)
     return tr("The line's risk over the tolerable risk R_Ti. Above 1, it exceeds.");
+  if (role == Qt::ToolTipRole && section == cautious)
+    return tr("The same on the cautious reading, which lets no stretch under 200 m vanish.");
   if (role == Qt::TextAlignmentRole) return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
   if (role != Qt::DisplayRole) return {};
-  return QStringList{tr("Line"), tr("Verdict"), tr("× limit"), tr("P(exceeds)"), tr("Length m"), tr("From"), tr("Why")}
+  return QStringList{tr("Line"),       tr("Verdict"),  tr("× limit"), tr("Cautious"),
+                     tr("P(exceeds)"), tr("Length m"), tr("From"),    tr("Why")}
       .value(section);
 }
 
 QVariant LineTable::data(const QModelIndex& index, int role) const {
   const LineRow& row = (*lines_)[line_at(index.row())];
   const int column = index.column();
-  if (role == Qt::DecorationRole && column == verdict) return verdict_colour(row.status, row.risk_ratio);
+  if (role == Qt::DecorationRole && column == verdict)
+    return verdict_colour(row.status, row.risk_ratio, row.cautious_risk_ratio);
   if (role == Qt::TextAlignmentRole && column >= ratio && column <= length)
     return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
-  if (role == Qt::ToolTipRole) return qt(row.reason);
+  const std::string& why = row.status == Status::ok && row.flags.has(Flag::one_reading_only) && row.difference
+                               ? row.difference->text
+                               : row.reason;
+  if (role == Qt::ToolTipRole) return qt(why);
   if (role != Qt::DisplayRole) return {};
   switch (column) {
     case line: return qt(row.line_id);
     case verdict: return verdict_text(row.status);
     case ratio: return qt(ratio_text(row.risk_ratio));
+    case cautious: return qt(ratio_text(row.cautious_risk_ratio));
     case probability:
       return row.exceed_probability ? qt(fmt::format("{:.0f} %", 100 * *row.exceed_probability)) : QString();
     case length: return QString::number(row.length_m, 'f', 0);
     case start: return qt(row.start_id);
-    default: return qt(row.reason);
+    default: return qt(why);
   }
 }
 

@@ -46,12 +46,14 @@ QLayout* ResultsPage::make_filter() {
   verdict->addItem(tr("all lines"));
   for (const Status status : {Status::exceeds, Status::no_data, Status::ok})
     verdict->addItem(verdict_text(status), static_cast<int>(status));
+  verdict->insertItem(2, tr("one reading only"));
   auto* search = named<QgsFilterLineEdit>("search");
   search->setShowSearchIcon(true);
   search->setPlaceholderText(tr("Line, exchange, reason or flag"));
   const auto filter = [this, verdict, search] {
     const QVariant status = verdict->currentData();
-    lines_.filter(status.isValid() ? std::optional(static_cast<Status>(status.toInt())) : std::nullopt, search->text());
+    lines_.filter(status.isValid() ? std::optional(static_cast<Status>(status.toInt())) : std::nullopt,
+                  verdict->currentIndex() == 2 ? std::optional(Flag::one_reading_only) : std::nullopt, search->text());
   };
   connect(verdict, &QComboBox::currentTextChanged, this, filter);
   connect(search, &QLineEdit::textChanged, this, filter);
@@ -107,6 +109,11 @@ void ResultsPage::show_assessment() {
                      .arg(summary.exceeding)
                      .arg(summary.lines())
                      .arg(summary.ok);
+  if (summary.one_reading_only > 0) {
+    text += ' ' + (summary.follows_cautious ? tr("%L1 exceed only on the cautious reading.")
+                                            : tr("%L1 of those exceed on the cautious reading."))
+                      .arg(summary.one_reading_only);
+  }
   if (summary.incomplete()) text += ' ' + tr("Some plant could not be assessed: see Problems.");
   headline_->setText(summary.ok + summary.exceeding == 0 ? qt(with_labels(summary.headline())) : text);
   const bool doubted = std::any_of(assessment->lines.begin(), assessment->lines.end(),

@@ -9,11 +9,14 @@
 #include "ui/workbench/workbench.h"
 
 class QLabel;
+class QPushButton;
 class QTableWidget;
 
 namespace surgeline::ui {
 
-/// Makes a plan, and tries the measures of it that the planner accepts.
+class ToolPanel;
+
+/// Makes a plan, tries the measures of it that the planner accepts, and plans again around those choices.
 class ProtectPage : public QTabWidget {
   Q_DECLARE_TR_FUNCTIONS(ProtectPage)
 
@@ -27,9 +30,14 @@ class ProtectPage : public QTabWidget {
   void show_accepted();
   void accept(int row, bool accepted);
   void show_on_map(int row);
+  void plan_again();
+  void save_work_order();
 
   Workbench& bench_;
   std::shared_ptr<const Plan> plan_;
+  ToolPanel* planner_;
+  QPushButton* again_;
+  QPushButton* order_;
   QLabel* total_;
   QTableWidget* table_;
   Mark mark_;

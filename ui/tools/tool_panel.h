@@ -33,6 +33,8 @@ class ToolPanel : public QWidget {
   /// Puts a widget beside the button.
   void add_action(QWidget* action);
   void run();
+  /// The last run's; empty before it.
+  [[nodiscard]] const QString& output() const { return last_output_; }
 
  signals:
   /// It may throw InputError, which stops the run.

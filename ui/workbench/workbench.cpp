@@ -76,6 +76,7 @@ void Workbench::assess() {
     Arguments& arguments = inputs.request.arguments;
     if (!arguments.given("output")) arguments.set("output", scratch_file("result.gpkg").toStdString());
     arguments.set("overwrite", "true");
+    inputs.request.may_add_joints = true;
     const auto made =
         std::make_shared<Assessment>(Assessment{.path = qt(arguments.text("output")), .links = inputs.links});
     refuse_other_file(made->path);
