@@ -2,7 +2,7 @@
 // The rows are in memory before the clock starts, and go through the product's own bulk writer, so this floor is well
 // below what writing through OGR would take. Prints the seconds.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <ogrsf_frmts.h>
 
 #include <chrono>

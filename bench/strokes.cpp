@@ -1,6 +1,6 @@
 // Times 1,000 strokes around the line of Sorwar, Ahmad and Ali, against the plain sums of dipoles on a sample of them.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <random>

@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/generated_text.h"
+#include "cli/hosted.h"
 #include "text/words.h"
 #include "tools/catalogue.h"
 
@@ -48,6 +49,8 @@ void declare(CLI::App& app, const Tool& tool, Command& command) {
   }
   sub.add_flag_callback(
       "--json", [&] { command.json = true; }, "Print the outcome as JSON");
+  sub.add_option_function<std::string>("--request", [&](const std::string& file) { command.request_file = file; })
+      ->group("");
 }
 
 /// Names the nearest option or subcommand to the first word that was not understood.
@@ -67,14 +70,16 @@ std::string suggestion(const CLI::App& app, const Command& command) {
 
 }  // namespace
 
-std::variant<Command, std::string> parse_command_line(int argc, const char* const* argv) {
+std::variant<Command, std::string> parse_command_line(const std::vector<std::string>& arguments) {
   CLI::App app("Lightning risk on copper telecom networks, under ITU-T K.46.", "surgeline");
   app.set_version_flag("--version", "surgeline " SURGELINE_VERSION);
   const auto generate = [&app](const std::string& flag, std::string (*text)()) {
     app.add_flag_callback(flag, [text] { throw CLI::CallForVersion(text(), 0); })->group("");
   };
+  generate("--describe", description);
   generate("--manual", manual_page);
   generate("--translatable", translatable_text);
+  app.allow_windows_style_options(false);  // or a path that starts with a slash would be an option
   app.require_subcommand(0, 1);
   app.get_formatter()->column_width(40);
   Command command;
@@ -83,7 +88,7 @@ std::variant<Command, std::string> parse_command_line(int argc, const char* cons
       "Exit status: 0 done, 1 not all ok under --fail-on-exceed, 2 bad input or usage.\n\nExample:\n  surgeline " +
       all_tools().front().example + '\n');
   try {
-    app.parse(argc, argv);
+    app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend() - 1));
   } catch (const CLI::CallForHelp&) {
     return app.help();
   } catch (const CLI::CallForVersion& version) {

@@ -4,6 +4,7 @@
 
 #include "text/words.h"
 #include "tools/catalogue.h"
+#include "tools/option/parameters.h"
 #include "tools/run/tool.h"
 
 namespace surgeline::cli {
@@ -36,8 +37,12 @@ std::string translatable_text() {
   std::set<std::string> texts;
   for (const Tool& tool : all_tools()) {
     texts.insert({tool.title, tool.group, tool.help});
-    for (const Option& option : tool.options) texts.insert(option.help);
+    for (const Option& option : tool.options) {
+      texts.insert(option.help);
+      for (const Parameter& parameter : parameters_of(option)) texts.insert(parameter.label);
+    }
   }
+  texts.insert(atlas_declaration().help);
   for (std::size_t i = 0; i < attribute_count; ++i) texts.emplace(vocabulary_of(static_cast<Attribute>(i)).if_missing);
   std::string source;
   for (const std::string& text : texts) source += "QT_TRANSLATE_NOOP(\"Surgeline\", " + toml_string(text) + ");\n";

@@ -1,4 +1,5 @@
 #include "cli/command_line.h"
+#include "cli/hosted.h"
 #include "cli/progress_bar.h"
 #include "gis/io/gdal.h"
 #include "platform/system.h"
@@ -23,6 +24,7 @@ void print(const std::string& text) {
 
 int run(const Command& command) {
   limit_gdal_cache();
+  if (!command.request_file.empty()) return run_hosted(command) ? done : bad_input;
   Outcome outcome;
   {
     ProgressBar bar;
@@ -52,7 +54,7 @@ int main(int argc, char** argv) {
   using namespace surgeline::cli;
   try {
     note_stop_signals();
-    const auto parsed = parse_command_line(argc, argv);
+    const auto parsed = parse_command_line(start_console(argc, argv));
     if (const auto* command = std::get_if<Command>(&parsed)) return run(*command);
     print(std::get<std::string>(parsed));
     return done;

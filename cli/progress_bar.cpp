@@ -1,6 +1,6 @@
 #include "cli/progress_bar.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -11,7 +11,7 @@ namespace surgeline::cli {
 ProgressBar::ProgressBar() : on_terminal_(errors_go_to_terminal()) {}
 
 ProgressBar::~ProgressBar() {
-  if (on_terminal_) std::fputs("\r\033[K", stderr);
+  if (on_terminal_) fmt::print(stderr, "\r{:50}\r", "");
 }
 
 void ProgressBar::show(std::string_view stage, double fraction) {
@@ -20,7 +20,7 @@ void ProgressBar::show(std::string_view stage, double fraction) {
   if (!on_terminal_ || now - drawn_at_ < std::chrono::milliseconds(80)) return;
   drawn_at_ = now;
   const int filled = std::clamp(static_cast<int>(fraction * width), 0, width);
-  fmt::print(stderr, "\r{:<11}[{:#<{}}{:<{}}] {:3.0f} %\033[K", stage, "", filled, "", width - filled, 100 * fraction);
+  fmt::print(stderr, "\r{:<11}[{:#<{}}{:<{}}] {:3.0f} %", stage, "", filled, "", width - filled, 100 * fraction);
 }
 
 }  // namespace surgeline::cli

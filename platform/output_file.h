@@ -23,7 +23,7 @@ class OutputFile {
 
   /// Where to write. Its folder is free for scratch files.
   [[nodiscard]] std::filesystem::path draft() const { return folder_ / target_.filename(); }
-  [[nodiscard]] std::string target() const { return target_; }
+  [[nodiscard]] std::string target() const { return target_.string(); }
 
   void commit();
   /// Writes the draft and commits it.

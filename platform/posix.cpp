@@ -20,15 +20,38 @@ std::atomic<int> noted_signal = 0;
 
 std::error_code last_error() { return {errno, std::generic_category()}; }
 
+std::optional<std::string> recode(std::string_view bytes, const std::string& from, const std::string& to) {
+  iconv_t opened = iconv_open(to.c_str(), from.c_str());
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
+  const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, &iconv_close);
+  std::string text;
+  std::array<char, 4096> buffer{};
+  char* in = const_cast<char*>(bytes.data());  // iconv does not write to its input
+  for (std::size_t left = bytes.size(); left > 0;) {
+    char* out = buffer.data();
+    std::size_t room = buffer.size();
+    const bool stuck = iconv(converter.get(), &in, &left, &out, &room) == std::size_t(-1) && errno != E2BIG;
+    text.append(buffer.data(), out);
+    if (stuck && to != "UTF-8") return std::nullopt;
+    if (stuck) {
+      text += "\uFFFD";
+      ++in;
+      --left;
+    }
+  }
+  return text;
+}
+
 }  // namespace
 
 FolderLock::FolderLock(const std::filesystem::path& folder)
     : handle_(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC)) {
-  if (is_held() && flock(handle_, LOCK_EX | LOCK_NB) != 0) close(std::exchange(handle_, -1));
+  if (is_held() && flock(static_cast<int>(handle_), LOCK_EX | LOCK_NB) != 0)
+    close(static_cast<int>(std::exchange(handle_, -1)));
 }
 
 FolderLock::~FolderLock() {
-  if (is_held()) close(handle_);
+  if (is_held()) close(static_cast<int>(handle_));
 }
 
 std::filesystem::path make_unique_folder(const std::filesystem::path& start, std::error_code& error) {
@@ -49,25 +72,24 @@ std::error_code replace_file(const std::filesystem::path& from, const std::files
   return std::rename(from.c_str(), to.c_str()) != 0 ? last_error() : std::error_code();
 }
 
+bool is_held_open(std::error_code /*error*/) { return false; }
+
 std::optional<std::string> convert_to_utf8(std::string_view bytes, const std::string& code_page) {
-  iconv_t opened = iconv_open("UTF-8", code_page.c_str());
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
-  const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, &iconv_close);
-  std::string text;
-  std::array<char, 4096> buffer{};
-  char* in = const_cast<char*>(bytes.data());  // iconv does not write to its input
-  for (std::size_t left = bytes.size(); left > 0;) {
-    char* out = buffer.data();
-    std::size_t room = buffer.size();
-    const bool stuck = iconv(converter.get(), &in, &left, &out, &room) == std::size_t(-1) && errno != E2BIG;
-    text.append(buffer.data(), out);
-    if (stuck) {
-      text += "\uFFFD";
-      ++in;
-      --left;
-    }
-  }
-  return text;
+  return recode(bytes, code_page, "UTF-8");
+}
+
+std::optional<std::string> convert_from_utf8(std::string_view text, const std::string& code_page) {
+  return recode(text, "UTF-8", code_page);
+}
+
+std::optional<std::filesystem::path> own_proj_data() { return std::nullopt; }
+
+std::vector<std::string> start_console(int argc, const char* const* argv) { return {argv, argv + argc}; }
+
+void wait_for_end_of_input() {
+  std::array<char, 64> ignored{};
+  for (ssize_t count = 1; count > 0 || (count < 0 && errno == EINTR);)
+    count = read(STDIN_FILENO, ignored.data(), ignored.size());
 }
 
 std::optional<std::size_t> terminal_columns() {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <vector>
 
 /// All that depends on the operating system. Each system has one file beside this header.
 namespace surgeline {
@@ -20,7 +22,7 @@ class FolderLock {
   [[nodiscard]] bool is_held() const { return handle_ >= 0; }
 
  private:
-  int handle_ = -1;
+  std::intptr_t handle_ = -1;
 };
 
 /// Makes a new folder whose name starts as given. Empty, with `error` set, if it cannot.
@@ -32,8 +34,23 @@ class FolderLock {
 /// Puts a file in place of another in one step.
 [[nodiscard]] std::error_code replace_file(const std::filesystem::path& from, const std::filesystem::path& to);
 
+/// Whether `replace_file` failed because another program holds the file open, as Windows lets it.
+[[nodiscard]] bool is_held_open(std::error_code error);
+
 /// The text as UTF-8, with U+FFFD for what the code page lacks. Empty if the code page is not known.
 [[nodiscard]] std::optional<std::string> convert_to_utf8(std::string_view bytes, const std::string& code_page);
+
+/// The reverse. Empty too if the code page lacks a letter.
+[[nodiscard]] std::optional<std::string> convert_from_utf8(std::string_view text, const std::string& code_page);
+
+/// The folder of PROJ's data that came with the program; empty where it uses the system's libraries.
+[[nodiscard]] std::optional<std::filesystem::path> own_proj_data();
+
+/// Makes the console and the standard streams speak UTF-8, and returns the program's arguments in it.
+[[nodiscard]] std::vector<std::string> start_console(int argc, const char* const* argv);
+
+/// Returns when standard input ends. It holds no lock meanwhile, so the process may end first.
+void wait_for_end_of_input();
 
 /// Empty unless standard output is a terminal.
 [[nodiscard]] std::optional<std::size_t> terminal_columns();

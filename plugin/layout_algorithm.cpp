@@ -5,29 +5,18 @@
 
 #include "plugin/parameters.h"
 #include "report/maps/atlas_pages.h"
-#include "tools/option/shared_options.h"
+#include "tools/catalogue.h"
 #include "tools/option/wording.h"
 #include "ui/map/text.h"
 #include "ui/print/print_layout.h"
 
 namespace surgeline::plugin {
-namespace {
-
-Tool declaration() { return {.options = Options{result_option()} + output_options("Atlas", {"pdf"})}; }
-
-}  // namespace
-
 QString LayoutAlgorithm::group() const { return ui::translated("Map and report"); }
 
-QString LayoutAlgorithm::shortHelpString() const {
-  return QObject::tr(
-      "Prints a result as a PDF, with a page for the whole network and one for each exchange area, the worst first. "
-      "Each "
-      "has a map, a legend, a scale bar and a summary. To edit the layout first, open it from the dock's page Maps.");
-}
+QString LayoutAlgorithm::shortHelpString() const { return ui::translated(atlas_declaration().help); }
 
 void LayoutAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
-  for (const Option& option : declaration().options) {
+  for (const Option& option : atlas_declaration().options) {
     for (QgsProcessingParameterDefinition* definition : parameters_for(option)) addParameter(definition);
   }
   addOutput(new QgsProcessingOutputNumber("PAGES", QObject::tr("Pages")));
@@ -36,10 +25,10 @@ void LayoutAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
 QVariantMap LayoutAlgorithm::processAlgorithm(const QVariantMap& values, QgsProcessingContext& context,
                                               QgsProcessingFeedback* feedback) {
   try {
-    const Request request = read_parameters(declaration(), *this, values, context);
+    const Request request = read_parameters(atlas_declaration(), *this, values, context);
     const auto output = request.output();
     const std::string result = request.arguments.text("result");
-    OutputFile pages(output->draft().replace_filename("pages.gpkg"), true);
+    OutputFile pages(output->draft().replace_filename("pages.gpkg").string(), true);
     write_atlas_pages(ResultFile(result), pages, with_flags,
                       {.is_cancelled = [feedback] { return feedback->isCanceled(); }});
     int count = 0;

@@ -2,6 +2,8 @@
 
 #include <qgsprocessingalgorithm.h>
 
+#include "ui/map/versions.h"
+
 namespace surgeline::plugin {
 
 /// The one algorithm that has no subcommand, since it needs QGIS's print layouts.
@@ -13,7 +15,7 @@ class LayoutAlgorithm : public QgsProcessingAlgorithm {
   [[nodiscard]] QString groupId() const override { return "map_and_report"; }
   [[nodiscard]] QString shortHelpString() const override;
   [[nodiscard]] QIcon icon() const override { return QIcon(":/surgeline/surgeline.svg"); }
-  [[nodiscard]] Flags flags() const override { return QgsProcessingAlgorithm::flags() | FlagNoThreading; }
+  [[nodiscard]] ui::AlgorithmFlags flags() const override { return QgsProcessingAlgorithm::flags() | ui::no_threading; }
 
  protected:
   [[nodiscard]] QgsProcessingAlgorithm* createInstance() const override { return new LayoutAlgorithm; }

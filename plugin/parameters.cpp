@@ -5,8 +5,6 @@
 #include <qgsrasterlayer.h>
 #include <qgsvectorlayer.h>
 
-#include "text/secrets.h"
-#include "tools/option/wording.h"
 #include "ui/map/layer_source.h"
 #include "ui/map/text.h"
 #include "ui/map/versions.h"
@@ -17,67 +15,46 @@ namespace {
 using ui::qt;
 using Definitions = QList<QgsProcessingParameterDefinition*>;
 
-QString label_of(const Option& option) {
-  return ui::translated(option.help).section(':', 0, 0) +
-         (option.fallback.empty() ? "" : " [" + qt(option.fallback) + "]");
-}
-
-QgsProcessingParameterDefinition* number_parameter(const Option& option, const QString& name, const QString& label) {
+QgsProcessingParameterDefinition* number_parameter(const Parameter& parameter, const QString& label) {
   auto* number = new QgsProcessingParameterNumber(
-      name, label, option.type == OptionType::integer ? ui::whole_number : ui::real_number);
-  // The dialog rounds a limit to the digits that it shows, so the exact ones are checked when the algorithm runs.
-  if (option.min >= 0) number->setMinimum(0);
-  if (option.max <= 1) number->setMetadata({{"widget_wrapper", QVariantMap{{"decimals", 10}}}});
+      qt(parameter.name), label, parameter.kind == ParameterKind::integer ? ui::whole_number : ui::real_number);
+  if (parameter.from_zero) number->setMinimum(0);
+  if (parameter.fine) number->setMetadata({{"widget_wrapper", QVariantMap{{"decimals", 10}}}});
   return number;
 }
 
-Definitions map_parameters(const Option& option, const QString& name, const QString& label) {
-  Definitions all{new QgsProcessingParameterRasterLayer(name + "_GRID", QObject::tr("%1, as a grid").arg(label)),
-                  new QgsProcessingParameterFeatureSource(name + "_POLYGONS", QObject::tr("%1, as polygons").arg(label),
-                                                          {ui::polygon_source})};
-  all.back()->setFlags(all.back()->flags() | ui::advanced_parameter);
-  if (option.type == OptionType::hazard)
-    all.prepend(number_parameter({.min = 0}, name, QObject::tr("%1, as a number").arg(label)));
-  return all;
-}
-
-Definitions definitions(const Option& option) {
-  const QString name = parameter_name(option.name);
-  const QString label = label_of(option);
+QgsProcessingParameterDefinition* make_definition(const Parameter& parameter, const Option& option) {
+  const QString name = qt(parameter.name);
+  const QString own = ui::translated(option.help).section(':', 0, 0) +
+                      (option.fallback.empty() ? "" : " [" + qt(option.fallback) + "]");
+  const QString label = ui::translated(parameter.label).replace("%1", own);
   QStringList choices;
   for (const std::string& choice : option.choices) choices << qt(choice);
   QStringList filters;
   for (const QString& choice : choices) filters << QObject::tr("%1 files (*.%2)").arg(choice.toUpper(), choice);
   const QString filter = filters.join(";;");
-  switch (option.type) {
-    case OptionType::flag: return {new QgsProcessingParameterBoolean(name, label, false)};
-    case OptionType::number:
-    case OptionType::integer: return {number_parameter(option, name, label)};
-    case OptionType::choice: return {new QgsProcessingParameterEnum(name, label, choices, false, {}, true, true)};
-    case OptionType::text: return {new QgsProcessingParameterString(name, label)};
-    case OptionType::crs: return {new QgsProcessingParameterCrs(name, label)};
-    case OptionType::point: return {new QgsProcessingParameterPoint(name, label)};
-    case OptionType::network: {
-      auto* more =
-          new QgsProcessingParameterMultipleLayers("MORE_CABLES", QObject::tr("Further cable layers"), ui::line_source);
-      auto* sites =
-          new QgsProcessingParameterMultipleLayers("MORE_SITES", QObject::tr("Further site layers"), ui::shape_source);
-      for (auto* each : {more, sites}) each->setFlags(each->flags() | ui::advanced_parameter);
-      return {new QgsProcessingParameterFeatureSource("CABLES", label, {ui::line_source}), more, sites};
-    }
-    case OptionType::layer:
-      return {new QgsProcessingParameterFeatureSource(
-          name, label,
-          option.name == "sites" ? QList<int>{ui::point_source, ui::polygon_source} : QList<int>{ui::table_source})};
-    case OptionType::hazard:
-    case OptionType::map: return map_parameters(option, name, label);
-    case OptionType::file: return {new QgsProcessingParameterFile(name, label, ui::one_file, {}, {}, true, filter)};
-    case OptionType::files: return {new QgsProcessingParameterMultipleLayers(name, label, ui::file_source)};
-    case OptionType::output:
-      if (choices == QStringList{"tif", "tiff"}) return {new QgsProcessingParameterRasterDestination(name, label)};
-      return {new QgsProcessingParameterFileDestination(name, label, filter, {}, false, option.required)};
+  constexpr std::array sources{ui::table_source, ui::shape_source, ui::line_source, ui::point_source,
+                               ui::polygon_source};
+  const auto source = sources.at(static_cast<std::size_t>(parameter.offered));
+  QList<int> types{static_cast<int>(source)};
+  if (parameter.offered == Offered::sites) types << static_cast<int>(ui::polygon_source);
+  switch (parameter.kind) {
+    case ParameterKind::boolean: return new QgsProcessingParameterBoolean(name, label, false);
+    case ParameterKind::number:
+    case ParameterKind::integer: return number_parameter(parameter, label);
+    case ParameterKind::choice: return new QgsProcessingParameterEnum(name, label, choices, false, {}, true, true);
+    case ParameterKind::text: return new QgsProcessingParameterString(name, label);
+    case ParameterKind::crs: return new QgsProcessingParameterCrs(name, label);
+    case ParameterKind::point: return new QgsProcessingParameterPoint(name, label);
+    case ParameterKind::features: return new QgsProcessingParameterFeatureSource(name, label, types);
+    case ParameterKind::layers: return new QgsProcessingParameterMultipleLayers(name, label, source);
+    case ParameterKind::raster: return new QgsProcessingParameterRasterLayer(name, label);
+    case ParameterKind::file: return new QgsProcessingParameterFile(name, label, ui::one_file, {}, {}, true, filter);
+    case ParameterKind::files: return new QgsProcessingParameterMultipleLayers(name, label, ui::file_source);
+    case ParameterKind::raster_output: return new QgsProcessingParameterRasterDestination(name, label);
+    case ParameterKind::file_output: break;
   }
-  return {};
+  return new QgsProcessingParameterFileDestination(name, label, filter, {}, false, option.required);
 }
 
 class ParameterReader {
@@ -87,7 +64,7 @@ class ParameterReader {
       : algorithm_(algorithm), values_(values), context_(context), request_(request) {}
 
   void read(const Option& option) {
-    const QString name = parameter_name(option.name);
+    const QString name = qt(parameter_name(option.name));
     if (option.type == OptionType::network) return read_plant();
     if (option.type == OptionType::hazard || option.type == OptionType::map) return read_map(option, name);
     if (!given(name) || option.name == "sites") return;
@@ -117,11 +94,11 @@ class ParameterReader {
  private:
   [[nodiscard]] bool given(const QString& name) const {
     const QVariant value = values_.value(name);
-    return !value.isNull() && !(value.type() == QVariant::String && value.toString().isEmpty());
+    return !value.isNull() && !(value.userType() == QMetaType::QString && value.toString().isEmpty());
   }
 
   /// Processing's own feature source would drop or refuse faulty geometry, which has to be reported instead.
-  [[nodiscard]] std::pair<QgsVectorLayer*, QgsProcessingFeatureSourceDefinition> layer(const QString& name) const {
+  [[nodiscard]] std::pair<QgsVectorLayer*, ui::FeatureChoice> layer(const QString& name) const {
     QVariant value = values_.value(name);
     QgsProcessingFeatureSourceDefinition choice;
     if (value.canConvert<QgsProcessingFeatureSourceDefinition>()) {
@@ -131,22 +108,22 @@ class ParameterReader {
     QgsVectorLayer* found =
         QgsProcessingParameters::parameterAsVectorLayer(algorithm_.parameterDefinition(name), value, context_);
     if (found == nullptr) throw InputError("{}: the layer cannot be opened. Check its source.", name.toStdString());
-    return {found, choice};
+    return {found, {choice.selectedFeaturesOnly, choice.featureLimit, ui::filter_of(choice)}};
   }
 
   [[nodiscard]] SourcePtr source(const QString& name) const {
     const auto [found, choice] = layer(name);
-    return ui::layer_source(*found, choice.selectedFeaturesOnly, choice.featureLimit);
+    return ui::layer_source(*found, choice);
   }
 
   /// A path is read as the command reads it, which knows more kinds of table than QGIS does.
   void read_layer(const Option& option, const QString& name) {
     if (const QVariant value = values_.value(name);
-        value.type() == QVariant::String && QFileInfo(value.toString()).isFile()) {
+        value.userType() == QMetaType::QString && QFileInfo(value.toString()).isFile()) {
       return request_.arguments.set(option.name, value.toString().toStdString());
     }
     const auto [found, choice] = layer(name);
-    ui::offer_layer(request_, option.name, *found, choice.selectedFeaturesOnly, choice.featureLimit);
+    ui::offer_layer(request_, option.name, *found, choice);
   }
 
   void read_plant() {
@@ -195,22 +172,16 @@ class ParameterReader {
 
 }  // namespace
 
-QString parameter_name(const std::string& option) { return qt(option).toUpper().replace('-', '_'); }
-
-std::string with_parameters(std::string_view message) {
-  return worded(redact(std::string(message)), [](const std::string& name) {
-    return name == "help" ? "its help" : parameter_name(name).toStdString();
-  });
-}
-
 Definitions parameters_for(const Option& option) {
-  Definitions all = definitions(option);
-  for (QgsProcessingParameterDefinition* definition : all) {
+  Definitions all;
+  for (const Parameter& parameter : parameters_of(option)) {
+    QgsProcessingParameterDefinition* definition = make_definition(parameter, option);
     auto flags = definition->flags();
-    flags.setFlag(ui::optional_parameter, !option.required && option.type != OptionType::flag);
-    if (option.advanced) flags |= ui::advanced_parameter;
+    flags.setFlag(ui::optional_parameter, parameter.optional);
+    flags.setFlag(ui::advanced_parameter, parameter.advanced);
     definition->setFlags(flags);
     definition->setHelp(ui::translated(option.help).toHtmlEscaped());
+    all << definition;
   }
   return all;
 }

@@ -2,12 +2,10 @@
 
 #include <qgsprocessingparameters.h>
 
+#include "tools/option/parameters.h"
 #include "tools/run/tool.h"
 
 namespace surgeline::plugin {
-
-/// An option's name in Processing: `flash-density` is FLASH_DENSITY.
-[[nodiscard]] QString parameter_name(const std::string& option);
 
 /// The parameters that stand for an option. The caller owns them. A parameter has no default of its own, so that one
 /// left unset yields to the settings file; its label shows the value that then applies.
@@ -16,8 +14,5 @@ namespace surgeline::plugin {
 /// Reads the values of a tool's parameters. Call it on the thread that owns the layers.
 [[nodiscard]] Request read_parameters(const Tool& tool, const QgsProcessingAlgorithm& algorithm,
                                       const QVariantMap& values, QgsProcessingContext& context);
-
-/// A message with the parameters' names for its remedies, and no password.
-[[nodiscard]] std::string with_parameters(std::string_view message);
 
 }  // namespace surgeline::plugin

@@ -8,7 +8,6 @@
 #include <QThread>
 
 #include "plugin/parameters.h"
-#include "tools/option/wording.h"
 #include "ui/map/output_layers.h"
 #include "ui/map/text.h"
 
@@ -41,10 +40,10 @@ void ToolAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
         new QgsProcessingParameterBoolean("LOAD_LAYERS", QObject::tr("Add the styled layers to the map"), true));
   for (const OutputLayer& layer : tool_.layers) {
     if (!layer.name.empty())
-      addOutput(new QgsProcessingOutputVectorLayer(parameter_name(layer.name) + "_LAYER", qt(layer.name)));
+      addOutput(new QgsProcessingOutputVectorLayer(qt(parameter_name(layer.name) + "_LAYER"), qt(layer.name)));
   }
   for (const std::string& figure : tool_.figures)
-    addOutput(new QgsProcessingOutputNumber(parameter_name(figure), qt(figure)));
+    addOutput(new QgsProcessingOutputNumber(qt(parameter_name(figure)), qt(figure)));
   addOutput(new QgsProcessingOutputString("JSON", QObject::tr("The outcome as JSON")));
 }
 
@@ -75,11 +74,7 @@ QVariantMap ToolAlgorithm::processAlgorithm(const QVariantMap& /*values*/, QgsPr
   } catch (const std::exception& error) {
     throw QgsProcessingException(qt(with_parameters(error.what())));
   }
-  // The JSON is the command's, so that a program can take either.
-  Outcome for_programs{.json = std::move(outcome.json)};
-  for_programs.reword(with_flags);
-  outcome.reword([](std::string_view message) { return with_parameters(without_flags(message)); });
-  outcome.json = std::move(for_programs.json);
+  outcome.reword_for_processing();
   for (const std::string& warning : outcome.warnings) feedback->pushWarning(qt(warning));
   feedback->pushConsoleInfo(qt(outcome.document.text()));
   if (outcome.failed_gate)
@@ -88,14 +83,14 @@ QVariantMap ToolAlgorithm::processAlgorithm(const QVariantMap& /*values*/, QgsPr
   QVariantMap results{{"JSON", qt(json_text(outcome.json, -1))}};
   for (const std::string& figure : tool_.figures) {
     const Json& value = outcome.json[figure];
-    results[parameter_name(figure)] = value.is_number() ? QVariant(value.get<double>()) : QVariant();
+    results[qt(parameter_name(figure))] = value.is_number() ? QVariant(value.get<double>()) : QVariant();
   }
   if (!figure_.isEmpty()) results["FIGURE"] = figure_;
   if (output_.isEmpty()) return results;
   results["OUTPUT"] = output_;
   layers_ = outcome.layers;
   for (const OutputLayer& layer : layers_) {
-    if (!layer.name.empty()) results[parameter_name(layer.name) + "_LAYER"] = ui::layer_uri(output_, layer);
+    if (!layer.name.empty()) results[qt(parameter_name(layer.name) + "_LAYER")] = ui::layer_uri(output_, layer);
   }
   return results;
 }

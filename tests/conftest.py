@@ -1,7 +1,17 @@
+import subprocess
+
 import pytest
 
 from plant import CABLES, SITES
-from support import SAMPLE_RUN, Planner
+from support import ON_WINDOWS, SAMPLE_RUN, Planner
+
+
+@pytest.fixture(scope="session", autouse=True)
+def wine_server():
+    """Otherwise each run would start Wine's own programs anew, and wait for them to let go of its output."""
+    if ON_WINDOWS:
+        for command in (["wineserver", "-p60"], ["wineboot"]):
+            subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
 
 @pytest.fixture

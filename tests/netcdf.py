@@ -3,11 +3,14 @@
 import numpy as np
 from osgeo import gdal
 
+from support import needs_driver
+
 UNITS = {"lon": "degrees_east", "lat": "degrees_north"}
 
 
 def write_netcdf(path, axes, variables):
     """`axes` maps names to coordinates, in the stored order. `variables` maps names to (values, attributes)."""
+    needs_driver("netCDF")
     file = gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(path))
     root = file.GetRootGroup()
     real = gdal.ExtendedDataType.Create(gdal.GDT_Float64)

@@ -4,6 +4,7 @@ import json
 import os
 import sqlite3
 import subprocess
+import zipfile
 from contextlib import closing
 from itertools import zip_longest
 from pathlib import Path
@@ -16,7 +17,8 @@ gdal.UseExceptions()
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ.get("SURGELINE_BUILD", ROOT / "build"))
-SURGELINE = str(BUILD / "surgeline")
+ON_WINDOWS = "SURGELINE_WINDOWS" in os.environ  # it names a surgeline.exe, which is then run under Wine
+SURGELINE = str(ROOT / "tests/under-wine" if ON_WINDOWS else BUILD / "surgeline")
 SAMPLE = ROOT / "data/sample"
 SAMPLE_RUN = [
     SAMPLE / "network.gpkg",
@@ -38,11 +40,17 @@ RURAL_RUN = [
     RURAL / "resistivity.tif",
 ]
 needs_reference_data = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference data is not beside the checkout")
+not_on_windows = pytest.mark.skipif(ON_WINDOWS, reason="it needs a POSIX system")
 
 # Within a few kilometres of its origin, this plane's metres are true to better than one part in a million.
 LOCAL = "+proj=tmerc +lat_0=46 +lon_0=3 +k=1 +datum=WGS84 +units=m +no_defs"
 PER_KM = 0.216 * 4 * 20 * 15**-1.8 / 0.2  # risk over R_Ti for a kilometre of bare aerial line, at N_G 4 and 400 Ω·m
 LAYERS = ["lines", "nodes", "sections", "cables", "problems", "run", "ledger"]
+
+
+def needs_driver(name):
+    if ON_WINDOWS and name in ("netCDF", "PostgreSQL"):
+        pytest.skip(f"the Windows build has no driver {name}")
 
 
 def reference(definition):
@@ -73,6 +81,13 @@ EXCHANGE = site("X", "exchange", (0, 0))
 
 def write_map(path, layers, crs=LOCAL, driver="GPKG", to_crs=None, options=()):
     """`layers` maps names to lists of features; a feature is a dict with its geometry under "wkt"."""
+    if driver == "LIBKML" and ogr.GetDriverByName(driver) is None:  # Debian unstable has only the plain driver
+        plain = write_map(path.with_suffix(".kml"), layers, crs, "KML", to_crs, options)
+        if path != plain:
+            with zipfile.ZipFile(path, "w") as packed:
+                packed.write(plain, "doc.kml")
+            plain.unlink()
+        return path
     file = ogr.GetDriverByName(driver).CreateDataSource(str(path))
     for name, features in layers.items():
         shapes = [ogr.CreateGeometryFromWkt(f["wkt"]) if f["wkt"] else None for f in features]

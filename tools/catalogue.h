@@ -26,4 +26,7 @@ Tool strike_tool();
 /// Throws std::out_of_range if there is none of that name.
 [[nodiscard]] const Tool& tool_named(std::string_view name);
 
+/// The algorithm that prints an atlas. Only QGIS can run it, so it has no `run`, and is not among `all_tools`.
+[[nodiscard]] Tool atlas_declaration();
+
 }  // namespace surgeline

@@ -21,6 +21,17 @@ double seconds_left(const Planning& planning, const Model& model) {
   return std::max(0.0, seconds_allowed(planning, model) - 0.2 - seconds_a_feature * static_cast<double>(features));
 }
 
+std::vector<std::string> places_worked_anyway(const Plan& plan, const Rules& rules) {
+  std::vector<std::string> warnings;
+  for (const Measure& measure : plan.measures) {
+    const auto rejected = rules.rejected.lower_bound(measure.name + ':');
+    if (rejected == rules.rejected.end() || !rejected->starts_with(measure.name + ':')) continue;
+    warnings.push_back(fmt::format("{} is rejected, and the plan has {} instead. To rule out all work there, give {}.",
+                                   *rejected, measure.id(), OptionName("forbid-at")));
+  }
+  return warnings;
+}
+
 Outcome protect(const Request& request) {
   Planning planning = planning_of(request.arguments);
   const auto output = request.output();
@@ -32,11 +43,12 @@ Outcome protect(const Request& request) {
       plan_protection(study.model, planning, request.feedback.part(0.1, 0.9), on_all_threads));
   write_plan(*plan, planning, pricing_of(request.arguments), study, *output, request.feedback.part(0.9, 1));
 
-  PlanSummary summary = summarise_plan(ResultFile(output->draft()), 10);
+  PlanSummary summary = summarise_plan(ResultFile(output->draft().string()), 10);
   output->commit();
   const bool failed = request.arguments.flag("fail-on-exceed") && summary.json["passed"] == false;
   return {.json = std::move(summary.json),
           .document = summary.document,
+          .warnings = places_worked_anyway(*plan, planning.rules),
           .figure = summary.figure,
           .failed_gate = failed,
           .plan = plan};

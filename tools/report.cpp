@@ -1,6 +1,7 @@
 #include "report/page/report.h"
 
 #include "gis/io/gdal.h"
+#include "report/maps/atlas_pages.h"
 #include "report/page/work_order.h"
 #include "report/summary/lists.h"
 #include "text/words.h"
@@ -17,7 +18,11 @@ Outcome report(const Request& request) {
   const ResultFile result(arguments.text("result"));
   const bool page = extension_of(output->target()) == ".html";
   Outcome outcome;
-  if (arguments.flag("work-order")) {
+  if (extension_of(output->target()) == ".gpkg") {
+    write_atlas_pages(result, *output, with_flags, request.feedback);
+    outcome.document.paragraph(
+        "The pages of an atlas: a frame, a title and a summary for the network and each exchange area.");
+  } else if (arguments.flag("work-order")) {
     if (arguments.flag("problems") || arguments.given("line"))
       throw InputError("{} goes with neither {} nor {}. Give one of them.", OptionName("work-order"),
                        OptionName("problems"), OptionName("line"));
@@ -56,31 +61,43 @@ Outcome report(const Request& request) {
 
 }  // namespace
 
-Tool report_tool() {
-  return {.name = "report",
-          .title = "Report",
+Tool atlas_declaration() {
+  return {.name = "layout",
+          .title = "Atlas as PDF",
           .group = "Map and report",
           .help =
-              "Writes a result or a plan as one HTML page that works offline and prints well: the verdict, a map, the "
-              "worst lines with their worksheets, every assumption, and the settings. An output named .csv or .xlsx "
-              "gets the list of flagged lines instead, or that of the problems.",
-          .example = "report result.gpkg -o report.html",
-          .options = Options{result_option(),
-                             {.name = "line", .help = "Only this line: its line_id"},
-                             {.name = "problems",
-                              .type = OptionType::flag,
-                              .help = "List the problems of the input, in place of the flagged lines"},
-                             {.name = "work-order",
-                              .type = OptionType::flag,
-                              .help = "Work order of a plan: each place with its map, work, materials and lines"},
-                             {.name = "worst",
-                              .type = OptionType::integer,
-                              .help = "Worst lines to give in full",
-                              .fallback = "10",
-                              .min = 0,
-                              .max = 200}} +
-                     output_options("Report", {"html", "csv", "xlsx"}),
-          .run = report};
+              "Prints a result as a PDF, with a page for the whole network and one for each exchange area, the worst "
+              "first. Each has a map, a legend, a scale bar and a summary.",
+          .options = Options{result_option()} + output_options("Atlas", {"pdf"}),
+          .figures = {"pages"}};
+}
+
+Tool report_tool() {
+  return {
+      .name = "report",
+      .title = "Report",
+      .group = "Map and report",
+      .help =
+          "Writes a result or a plan as one HTML page that works offline and prints well: the verdict, a map, the "
+          "worst lines with their worksheets, every assumption, and the settings. An output named .csv or .xlsx "
+          "gets the list of flagged lines instead, or that of the problems; one named .gpkg, the pages for an atlas.",
+      .example = "report result.gpkg -o report.html",
+      .options = Options{result_option(),
+                         {.name = "line", .help = "Only this line: its line_id"},
+                         {.name = "problems",
+                          .type = OptionType::flag,
+                          .help = "List the problems of the input, in place of the flagged lines"},
+                         {.name = "work-order",
+                          .type = OptionType::flag,
+                          .help = "Work order of a plan: each place with its map, work, materials and lines"},
+                         {.name = "worst",
+                          .type = OptionType::integer,
+                          .help = "Worst lines to give in full",
+                          .fallback = "10",
+                          .min = 0,
+                          .max = 200}} +
+                 output_options("Report", {"html", "csv", "xlsx", "gpkg"}),
+      .run = report};
 }
 
 }  // namespace surgeline

@@ -1,6 +1,6 @@
 #include "core/network/area_assessment.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <boost/container_hash/hash.hpp>
 #include <unordered_map>

@@ -59,7 +59,7 @@ std::string_view meaning_of(Flag flag) {
                   "give {}.",
                   Setting::exchange_equipment),
       fmt::format("The line passes as the standard cuts it into sections, and exceeds on the cautious reading, which "
-                  "lets no short stretch vanish. Treat it as exceeding; {} cautious does so.",
+                  "counts each short stretch as the cable that it is. Treat it as exceeding; {} cautious does so.",
                   Setting::sectioning)};
   return meanings.at(static_cast<std::size_t>(flag));
 }

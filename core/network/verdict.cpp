@@ -1,6 +1,6 @@
 #include "core/network/verdict.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

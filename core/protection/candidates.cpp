@@ -132,6 +132,9 @@ class SlotFinder {
       Slot& slot = add_slot(index);
       std::tie(slot.first_line, slot.end_line) = std::pair(line, line + 1);
       add_place(slot, {step.vertex, site}, 1);
+      // A line's id is the site's, made unique.
+      for (Measure& measure : slot.measures) measure.name = area_.endings[line].line_id;
+      if (rules_.forbidden_places.contains(area_.endings[line].line_id)) slot.measures.clear();
     }
   }
 

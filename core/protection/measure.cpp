@@ -1,6 +1,6 @@
 #include "core/protection/measure.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

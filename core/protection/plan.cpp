@@ -80,14 +80,19 @@ class Planner {
       }
     }
     if (!missing.empty()) {
+      const std::string& id = *missing.begin();
+      const auto shares_its_place = [&](const std::string& other) {
+        return other != id && other.substr(0, other.rfind(':')) == id.substr(0, id.rfind(':'));
+      };
       throw InputError(
-          "{}: \"{}\" is no candidate, or is forbidden, or shares its place with another that is accepted. Give a "
-          "measure_id from a plan of this map.",
-          Setting::accepted_measures, *missing.begin());
+          R"({}: "{}" is no candidate. {})", Setting::accepted_measures, id,
+          std::any_of(planning_.rules.accepted.begin(), planning_.rules.accepted.end(), shares_its_place)
+              ? "A place takes one measure, so keep one of those named for it."
+              : R"(Give the measure_id of a plan of this map that nothing forbids, with \, for a comma in it.)");
     }
     if (cost > planning_.budget.value_or(INFINITY) + least_saving) {
-      throw InputError("{} cost {:.2f}, which is more than {}. Raise it, or accept fewer.", Setting::accepted_measures,
-                       cost, Setting::budget);
+      throw InputError("The measures of {} cost {:.2f}, which is more than {}. Raise it, or accept fewer.",
+                       Setting::accepted_measures, cost, Setting::budget);
     }
     return cost;
   }

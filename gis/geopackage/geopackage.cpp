@@ -1,6 +1,6 @@
 #include "gis/geopackage/geopackage.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <ogrsf_frmts.h>
 #include <tbb/parallel_for_each.h>
 
@@ -39,7 +39,7 @@ void create_layer(GDALDataset& dataset, const Layer& layer, const Crs& crs) {
   for (const Field& field : layer.fields) {
     OGRFieldDefn definition(field.name.c_str(), types.at(static_cast<std::size_t>(field.type)));
     if (field.type == FieldType::boolean) definition.SetSubType(OFSTBoolean);
-    created->CreateField(&definition);
+    std::ignore = created->CreateField(&definition);  // a failure is among GDAL's errors
   }
 }
 
@@ -58,7 +58,7 @@ GeoPackage::GeoPackage(OutputFile& output, const Crs& crs, std::vector<Layer> la
   layers.push_back(styles_table());
   for (Layer& layer : layers) tables_.push_back({.layer = std::move(layer)});
   lay_out(crs);
-  database_.emplace(output.draft(), Database::Access::write, output.target());
+  database_.emplace(output.draft().string(), Database::Access::write, output.target());
   // The draft is thrown away on any failure, and is synced once, when it is committed.
   database_->execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE; BEGIN");
   suspend_triggers();
@@ -73,8 +73,8 @@ void GeoPackage::lay_out(const Crs& crs) {
   const GdalErrors errors;
   const CPLConfigOptionSetter no_sync("OGR_SQLITE_SYNCHRONOUS", "OFF", false);
   const CPLConfigOptionSetter no_journal("OGR_SQLITE_JOURNAL", "MEMORY", false);
-  if (const Dataset dataset{GetGDALDriverManager()->GetDriverByName("GPKG")->Create(output_.draft().c_str(), 0, 0, 0,
-                                                                                    GDT_Unknown, nullptr)}) {
+  if (const Dataset dataset{GetGDALDriverManager()->GetDriverByName("GPKG")->Create(output_.draft().string().c_str(), 0,
+                                                                                    0, 0, GDT_Unknown, nullptr)}) {
     for (const Table& table : tables_) create_layer(*dataset, table.layer, crs);
   }
   if (errors.failed()) output_.fail(errors.message());

@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "core/error.h"
+#include "gis/io/versions.h"
 
 namespace surgeline {
 namespace {
@@ -105,17 +106,17 @@ void Rows::add_lines(std::span<const Polyline> lines, bool multi) {
 
 void Rows::add_polygon(const std::vector<Polyline>& rings) {
   if (rings.empty()) return add(std::nullopt);
-  std::vector<OGRGeometry*> polygons;
+  std::vector<std::unique_ptr<OGRGeometry>> polygons;
   for (const Polyline& points : rings) {
     OGRLinearRing ring;
     for (const Point point : points) ring.addPoint(point.x, point.y);
     ring.closeRings();
     auto polygon = std::make_unique<OGRPolygon>();
     polygon->addRing(&ring);
-    polygons.push_back(polygon.release());  // organizePolygons takes them over
+    polygons.push_back(std::move(polygon));
   }
-  const std::unique_ptr<OGRGeometry> whole(OGRGeometryFactory::forceToMultiPolygon(
-      OGRGeometryFactory::organizePolygons(polygons.data(), static_cast<int>(polygons.size()), nullptr)));
+  const std::unique_ptr<OGRGeometry> whole(
+      OGRGeometryFactory::forceToMultiPolygon(nested(std::move(polygons)).release()));
   std::string wkb(whole->WkbSize(), '\0');
   whole->exportToWkb(wkbNDR, reinterpret_cast<unsigned char*>(wkb.data()), wkbVariantIso);
   start_geometry(wkb.size(), box_around(rings));

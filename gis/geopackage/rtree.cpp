@@ -1,6 +1,6 @@
 #include "gis/geopackage/rtree.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <tbb/parallel_for.h>
 #include <tbb/parallel_sort.h>
 

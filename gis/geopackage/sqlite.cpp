@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "core/error.h"
+#include "platform/path.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -12,11 +13,12 @@ namespace surgeline {
 Database::Database(const std::string& path, Access access, std::string name)
     : handle_(nullptr, &sqlite3_close_v2), access_(access), name_(std::move(name)) {
   std::error_code ignored;
-  if (!std::filesystem::is_regular_file(path, ignored))
+  if (!std::filesystem::is_regular_file(path_of(path), ignored))
     throw InputError("{}: there is no such file. Check the path.", path);
   sqlite3* opened = nullptr;
   const int flags = SQLITE_OPEN_NOMUTEX | (access == Access::read ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE);
-  const int status = sqlite3_open_v2(std::filesystem::absolute(path).c_str(), &opened, flags, nullptr);
+  const int status =
+      sqlite3_open_v2(std::filesystem::absolute(path_of(path)).string().c_str(), &opened, flags, nullptr);
   handle_.reset(opened);
   if (status != SQLITE_OK) fail();
   sqlite3_busy_timeout(opened, 5000);

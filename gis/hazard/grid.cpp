@@ -118,7 +118,7 @@ std::vector<double> Grid::crossings(Point from, Point to) const {
   return shares;
 }
 
-Point Grid::near(Point point, double longitude) const {
+Point Grid::beside(Point point, double longitude) const {
   if (full_turn_) point.x -= *full_turn_ * std::round((point.x - longitude) / *full_turn_);
   return point;
 }
@@ -192,7 +192,7 @@ double Grid::Reader::value(Cell cell) {
 }
 
 double Grid::Reader::value_at(Point point) {
-  const Point cells = grid_.to_cells(grid_.near(point, grid_.middle_x()));
+  const Point cells = grid_.to_cells(grid_.beside(point, grid_.middle_x()));
   if (!(std::abs(cells.x) < 1e12 && std::abs(cells.y) < 1e12)) return NAN;
   return value({static_cast<std::int64_t>(std::floor(cells.x)), static_cast<std::int64_t>(std::floor(cells.y))});
 }

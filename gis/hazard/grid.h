@@ -38,7 +38,7 @@ class Grid {
   /// On uneven axes: the shares of the way at which a segment meets the edges of cells, rising, and then 1.
   [[nodiscard]] std::vector<double> crossings(Point from, Point to) const;
   /// In a grid of degrees, the same place within half a turn of `longitude`. Otherwise the point itself.
-  [[nodiscard]] Point near(Point point, double longitude) const;
+  [[nodiscard]] Point beside(Point point, double longitude) const;
   [[nodiscard]] double middle_x() const { return to_world({columns_ / 2.0, rows_ / 2.0}).x; }
 
   /// Reads cells for one thread, and holds on to the last tile.

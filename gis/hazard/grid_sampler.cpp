@@ -31,14 +31,14 @@ std::vector<double> GridSampler::values_at(Polyline points) const {
   to_grid_.apply(points);
   Grid::Reader reader(*grid_);
   std::vector<double> values;
-  for (const Point point : points) values.push_back(reader.value_at(grid_->near(point, grid_->middle_x())));
+  for (const Point point : points) values.push_back(reader.value_at(grid_->beside(point, grid_->middle_x())));
   return values;
 }
 
 void GridSampler::add_segment(Point from, Point to, double from_m, double to_m, Grid::Reader& reader,
                               Profiles& profiles) const {
-  from = grid_->near(from, grid_->middle_x());
-  to = grid_->near(to, from.x);
+  from = grid_->beside(from, grid_->middle_x());
+  to = grid_->beside(to, from.x);
   if (!(std::abs(to.x - from.x) < torn && std::abs(to.y - from.y) < torn)) {
     profiles.extend((from_m + to_m) / 2, reader.value_at(from));
     profiles.extend(to_m, reader.value_at(to));

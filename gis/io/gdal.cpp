@@ -3,7 +3,10 @@
 #include <filesystem>
 #include <mutex>
 
+#include <ogr_srs_api.h>
 #include "core/error.h"
+#include "platform/path.h"
+#include "platform/system.h"
 #include "text/encoding.h"
 #include "text/secrets.h"
 #include "text/words.h"
@@ -16,6 +19,37 @@ std::string on_one_line(const std::string& text) {
   return is_utf8(line) ? line : to_utf8(line, "ISO-8859-1");
 }
 
+/// QGIS points the environment at its own data and plugins, which are of other versions.
+void use_own_data(const std::filesystem::path& folder) {
+  std::error_code ignored;
+  if (!std::filesystem::exists(folder / "proj.db", ignored)) {
+    throw InputError("{}: it is missing. Unpack the whole ZIP, and keep the folder proj beside the program.",
+                     (folder / "proj.db").string());
+  }
+  OSRSetPROJSearchPaths(CPLStringList().AddString(folder.string().c_str()).List());
+  CPLSetConfigOption("GDAL_DRIVER_PATH", "disable");
+}
+
+/// Throws InputError if a source is of a usual format that this build of GDAL has no driver for.
+void check_driver(const std::string& source) {
+  const std::string extension = extension_of(source);
+  const auto starts = [&](std::string_view prefix) { return fold(source.substr(0, prefix.size())) == prefix; };
+  const auto [driver, format] = lists_word(".nc .nc4 .cdf", extension) || starts("netcdf:")
+                                    ? std::pair("netCDF", "NetCDF")
+                                : lists_word(".h5 .hdf5 .he5", extension) || starts("hdf5:") ? std::pair("HDF5", "HDF5")
+                                : lists_word(".hdf .hdf4", extension)                        ? std::pair("HDF4", "HDF4")
+                                : lists_word(".grb .grb2 .grib .grib2", extension)           ? std::pair("GRIB", "GRIB")
+                                : starts("pg:") || starts("postgresql:") ? std::pair("PostgreSQL", "PostGIS")
+                                : extension == ".xls"                    ? std::pair("XLS", "XLS")
+                                : extension == ".gpx"                    ? std::pair("GPX", "GPX")
+                                : extension == ".dgn"                    ? std::pair("DGN", "DGN")
+                                                                         : std::pair("GTiff", "GeoTIFF");
+  if (GDALGetDriverByName(driver) != nullptr) return;
+  throw InputError(
+      "{}: this build of Surgeline cannot read {}. Use it as a layer in QGIS, or export it as GeoPackage or GeoTIFF.",
+      display_name(source), format);
+}
+
 }  // namespace
 
 std::string inside_archive(const std::string& source) {
@@ -24,9 +58,9 @@ std::string inside_archive(const std::string& source) {
   const CPLStringList entries(VSIReadDirRecursive(root.c_str()));
   std::vector<std::string> found;
   for (int i = 0; i < entries.size(); ++i) {
-    const std::filesystem::path entry = entries[i];
+    const std::filesystem::path entry = path_of(entries[i]);
     if (entry.string().starts_with("__MACOSX")) continue;
-    const std::string extension = extension_of(entry);
+    const std::string extension = extension_of(entry.string());
     std::string place;
     if (lists_word(".shp .tab .mif .gdbtable", extension)) {
       place = entry.has_parent_path() ? root + '/' + entry.parent_path().string() : root;
@@ -54,6 +88,7 @@ std::optional<std::string> read_whole(const std::string& path, std::size_t max_b
 void start_gdal() {
   static std::once_flag once;
   std::call_once(once, [] {
+    if (const auto folder = own_proj_data()) use_own_data(*folder);
     if (GDALGetDriverCount() == 0) GDALAllRegister();
   });
 }
@@ -86,6 +121,7 @@ Dataset open_dataset(const std::string& source, unsigned kinds, const std::vecto
   if (!is_file && source.find(':') == std::string::npos && !source.starts_with("/vsi")) {
     throw InputError("{}: there is no such file. Check the path.", redact(source));
   }
+  check_driver(source);
   CPLStringList list;
   for (const std::string& option : options) list.AddString(option.c_str());
   const GdalErrors errors;
@@ -99,9 +135,11 @@ Dataset open_dataset(const std::string& source, unsigned kinds, const std::vecto
   }
   // When libpq cannot parse a connection string it quotes a piece, which may be a piece of the password.
   const std::string cause = errors.message();
-  const bool quotes_input =
-      cause.find("missing \"=\"") != std::string::npos || cause.find("invalid") != std::string::npos;
-  if (quotes_input && redact(source) != source) {
+  // Its releases word that in many ways, so only what comes from a server or the network is passed on.
+  const bool quotes_input = cause.find("connection to server") == std::string::npos &&
+                            cause.find("could not translate host") == std::string::npos;
+  const bool is_database = fold(source).starts_with("pg:") || fold(source).starts_with("postgres");
+  if (is_database && quotes_input && redact(source) != source) {
     throw InputError(
         "The database connection cannot be parsed. Put a password with spaces in single quotes, and "
         "percent-encode one in a URL.");

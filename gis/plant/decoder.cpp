@@ -1,6 +1,6 @@
 #include "gis/plant/decoder.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/words.h"
 

@@ -1,6 +1,6 @@
 #include "gis/plant/inspection.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,6 +1,7 @@
 #include "gis/plant/layer_search.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/error.h"
 #include "gis/io/gdal.h"

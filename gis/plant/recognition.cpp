@@ -1,6 +1,6 @@
 #include "gis/plant/recognition.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include "gis/plant/field_search.h"
 #include "text/numbers.h"
 

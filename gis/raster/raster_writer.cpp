@@ -36,10 +36,14 @@ double sensible_cell(const Box& box) {
 RasterWriter::RasterWriter(OutputFile& output, const Frame& frame, const std::vector<Band>& bands, Overview overview)
     : output_(output), overview_(overview) {
   const GdalErrors errors;
-  scratch_.reset(GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
+  GDALDriver& tiff = *GetGDALDriverManager()->GetDriverByName("GTiff");
+  const bool has_zstd =
+      std::string_view(tiff.GetMetadataItem(GDAL_DMD_CREATIONOPTIONLIST)).find("ZSTD_LEVEL") != std::string_view::npos;
+  scratch_.reset(tiff.Create(
       (output.draft().string() + ".tiles.tif").c_str(), frame.columns, frame.rows, static_cast<int>(bands.size()),
       GDT_Float32,
-      options_of({"TILED=YES", "SPARSE_OK=YES", "INTERLEAVE=BAND", "COMPRESS=ZSTD", "ZSTD_LEVEL=1", "BIGTIFF=YES"})));
+      options_of({"TILED=YES", "SPARSE_OK=YES", "INTERLEAVE=BAND", has_zstd ? "COMPRESS=ZSTD" : "COMPRESS=DEFLATE",
+                  has_zstd ? "ZSTD_LEVEL=1" : "ZLEVEL=1", "BIGTIFF=YES"})));
   if (!scratch_) output.fail(errors.message());
   auto geotransform = frame.geotransform;
   scratch_->SetGeoTransform(geotransform.data());
@@ -126,7 +130,7 @@ void RasterWriter::commit(const std::vector<ColourClass>& legend) {
   const GdalErrors errors;
   add_overviews();
   const bool copied = Dataset(GetGDALDriverManager()->GetDriverByName("COG")->CreateCopy(
-                          output_.draft().c_str(), scratch_.get(), FALSE,
+                          output_.draft().string().c_str(), scratch_.get(), FALSE,
                           options_of({"COMPRESS=DEFLATE", "LEVEL=1", "BLOCKSIZE=256", "SPARSE_OK=YES",
                                       "BIGTIFF=IF_SAFER", "OVERVIEWS=FORCE_USE_EXISTING", "NUM_THREADS=ALL_CPUS"}),
                           nullptr, nullptr)) != nullptr;

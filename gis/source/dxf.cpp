@@ -36,10 +36,40 @@ struct Placing : OGRDefaultGeometryVisitor {
   }
 };
 
+using Values = std::vector<std::pair<std::string, std::string>>;
+
+/// The tag and the value of each attribute that a block defines, by block. Later releases of GDAL drop the tag of a
+/// constant one.
+std::map<std::string, Values> defined_attributes(std::string_view text, const std::string& code_page) {
+  const auto next_line = [&text] {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    return trim(line);
+  };
+  const auto decoded = [&](std::string_view bytes) {
+    return is_utf8(bytes) ? std::string(bytes) : to_utf8(bytes, code_page);
+  };
+  std::map<std::string, Values> found;
+  std::string block;
+  for (std::string_view entity; !text.empty();) {
+    const std::string_view code = next_line();
+    const std::string_view value = next_line();
+    if (code == "0") entity = value;
+    if (entity == "SECTION" && value == "ENTITIES") break;
+    if (entity == "BLOCK" && code == "2") block = decoded(value);
+    if (entity != "ATTDEF") continue;
+    if (code == "0") found[block].emplace_back();
+    if (code == "2") found[block].back().first = decoded(value);
+    if (code == "1") found[block].back().second = decoded(value);
+  }
+  return found;
+}
+
 class DrawingReader {
  public:
-  DrawingReader(GDALDataset& dataset, std::string name, std::set<std::string>& notes)
-      : dataset_(dataset), name_(std::move(name)), notes_(notes) {}
+  DrawingReader(GDALDataset& dataset, std::string name, std::set<std::string>& notes,
+                std::map<std::string, Values> defined)
+      : dataset_(dataset), name_(std::move(name)), notes_(notes), defined_(std::move(defined)) {}
 
   DraftLayer run() && {
     if (OGRLayer* blocks = dataset_.GetLayerByName("blocks")) {
@@ -59,8 +89,6 @@ class DrawingReader {
   }
 
  private:
-  using Values = std::vector<std::pair<std::string, std::string>>;
-
   static std::string field_of(const OGRFeature& entity, const char* name) {
     return entity.GetFieldIndex(name) < 0 ? "" : entity.GetFieldAsString(name);
   }
@@ -152,6 +180,10 @@ class DrawingReader {
       if (const std::string tag = field_of(*part, "AttributeTag"); !tag.empty())
         own.emplace_back(tag, field_of(*part, "Text"));
     }
+    for (const auto& attribute : defined_[block]) {
+      if (std::none_of(own.begin() + 1, own.end(), [&](const auto& each) { return each.first == attribute.first; }))
+        own.push_back(attribute);
+    }
     row.values.emplace_back("Block", block);
     row.values.insert(row.values.end(), own.begin() + 1, own.end());
     if (blocks_[block].empty() && attributes.empty()) {
@@ -175,6 +207,7 @@ class DrawingReader {
   GDALDataset& dataset_;
   std::string name_;
   std::set<std::string>& notes_;
+  std::map<std::string, Values> defined_;
   DraftLayer draft_{.name = "entities", .fields = {"Layer"}};
   std::map<std::string, std::vector<OGRFeatureUniquePtr>> blocks_;
   std::map<std::string, double> widths_;
@@ -184,8 +217,7 @@ class DrawingReader {
 };
 
 /// GDAL passes in silence over the objects of a CAD add-on, which may be cables.
-void add_proxies(const std::string& path, DraftLayer& draft, std::set<std::string>& notes) {
-  const std::string text = read_whole(path, limits::table_file_bytes).value_or("");
+void add_proxies(const std::string& text, DraftLayer& draft, std::set<std::string>& notes) {
   constexpr std::string_view proxy = "\nACAD_PROXY_ENTITY";
   constexpr std::int64_t first_proxy_fid = 2'000'000'000;
   for (std::size_t at = text.find(proxy, text.find("\nENTITIES")); at != std::string::npos;
@@ -211,8 +243,10 @@ DraftLayer read_dxf(const std::string& path, const std::string& name, const std:
   if (dataset->GetLayerByName("entities") == nullptr)
     throw InputError("{}: it is no DXF drawing. Export it again.", name);
   std::set<std::string> notes;
-  DraftLayer draft = DrawingReader(*dataset, name, notes).run();
-  add_proxies(path, draft, notes);
+  const std::string text = read_whole(path, limits::table_file_bytes).value_or("");
+  DraftLayer draft =
+      DrawingReader(*dataset, name, notes, defined_attributes(text, encoding.empty() ? "CP1252" : encoding)).run();
+  add_proxies(text, draft, notes);
   warnings.insert(warnings.end(), notes.begin(), notes.end());
   if (errors.failed())
     throw InputError("{}: reading failed ({}). The source is cut short or damaged; copy or export it again.", name,

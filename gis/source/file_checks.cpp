@@ -7,6 +7,7 @@
 #include "core/error.h"
 #include "gis/io/gdal.h"
 #include "gis/io/limits.h"
+#include "platform/path.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -15,7 +16,7 @@ namespace {
 std::string part_of(const std::string& file, std::string_view extension, const std::vector<std::string>& files) {
   const auto found = std::find_if(files.begin(), files.end(), [&](const std::string& other) {
     return extension_of(other) == extension &&
-           fold(std::filesystem::path(other).stem().string()) == fold(std::filesystem::path(file).stem().string());
+           fold(path_of(other).stem().string()) == fold(path_of(file).stem().string());
   });
   return found == files.end() ? "" : *found;
 }
@@ -25,7 +26,7 @@ std::vector<std::string> files_in(const std::string& folder) {
   const CPLStringList entries(VSIReadDir(folder.c_str()));
   std::vector<std::string> files;
   for (int i = 0; i < entries.size(); ++i) {
-    if (entries[i][0] != '.') files.push_back((std::filesystem::path(folder) / entries[i]).string());
+    if (entries[i][0] != '.') files.push_back((path_of(folder) / path_of(entries[i])).string());
   }
   std::sort(files.begin(), files.end());
   return files;
@@ -55,7 +56,8 @@ void check_shapefile(const std::string& file, const std::vector<std::string>& fi
 }
 
 void check_interchange(const std::string& file) {
-  const std::string table = part_of(file, ".mid", files_in(std::filesystem::absolute(file).parent_path().string()));
+  const std::string table =
+      part_of(file, ".mid", files_in(std::filesystem::absolute(path_of(file)).parent_path().string()));
   const std::string rows = read_whole(table, limits::table_file_bytes).value_or("");
   const Dataset dataset = open_dataset(file, GDAL_OF_VECTOR);
   const GdalErrors quiet;
@@ -107,7 +109,7 @@ std::vector<std::string> other_maps_in(const std::string& source, const std::vec
   }
   std::sort(others.begin(), others.end());
   const auto plain = [](const std::string& path) {
-    return std::filesystem::path(replace_all(replace_all(path, "{", ""), "}", "")).lexically_normal();
+    return path_of(replace_all(replace_all(path, "{", ""), "}", "")).lexically_normal();
   };
   std::erase_if(others, [&](const std::string& file) {
     const auto is_it = [&](const std::string& opened) { return plain(opened) == plain(file); };

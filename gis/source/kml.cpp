@@ -7,6 +7,7 @@
 #include "core/error.h"
 #include "gis/io/limits.h"
 #include "gis/source/kml_placemark.h"
+#include "platform/path.h"
 #include "text/encoding.h"
 #include "text/words.h"
 
@@ -58,7 +59,7 @@ class KmlReader {
     CPLStripXMLNamespace(tree.get(), nullptr, TRUE);
     const CPLXMLNode* root = CPLGetXMLNode(tree.get(), "=kml");
     if (root == nullptr) refuse("it has no element kml");
-    read_folder(*root, std::filesystem::path(file).stem(), folders, file, true);
+    read_folder(*root, path_of(file).stem().string(), folders, file, true);
   }
 
   static std::string encoding_of(const std::string& bytes) {
@@ -98,8 +99,7 @@ class KmlReader {
     const std::string href(trim(CPLGetXMLValue(&link, "Link.href", CPLGetXMLValue(&link, "Url.href", ""))));
     if (href.empty()) return;
     const std::string relative = replace_all(replace_all(href, "%20", " "), "\\", "/");
-    const std::string target =
-        (std::filesystem::path(file).parent_path() / relative).lexically_normal().generic_string();
+    const std::string target = (path_of(file).parent_path() / path_of(relative)).lexically_normal().generic_string();
     if (archive_.empty() || href.find(':') != std::string::npos || target.starts_with('/') ||
         target.starts_with("..")) {
       throw InputError(

@@ -6,6 +6,7 @@
 #include "gis/io/versions.h"
 #include "gis/source/draft_layer.h"
 #include "gis/source/stored_values.h"
+#include "platform/system.h"
 #include "text/encoding.h"
 #include "text/words.h"
 
@@ -158,9 +159,8 @@ class OgrSource : public FeatureSource {
   /// GDAL compares bytes, so the filter is put in the code page of the text.
   void filter(const GdalErrors& errors) {
     const bool recoded = !encoding_.empty() && layer_.TestCapability(OLCStringsAsUTF8) == 0;
-    const std::unique_ptr<char, decltype(&VSIFree)> text(
-        CPLRecode(where_.c_str(), CPL_ENC_UTF8, recoded ? encoding_.c_str() : CPL_ENC_UTF8), &VSIFree);
-    if (layer_.SetAttributeFilter(text.get()) != OGRERR_NONE) {
+    const std::string text = recoded ? convert_from_utf8(where_, encoding_).value_or(where_) : where_;
+    if (layer_.SetAttributeFilter(text.c_str()) != OGRERR_NONE) {
       throw InputError("{}: the filter \"{}\" is not valid ({}). Correct `where` in the settings.", about_.name, where_,
                        errors.message());
     }

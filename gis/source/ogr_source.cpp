@@ -10,6 +10,7 @@
 #include "gis/source/file_checks.h"
 #include "gis/source/kml.h"
 #include "gis/source/table_source.h"
+#include "platform/path.h"
 #include "text/numbers.h"
 #include "text/secrets.h"
 #include "text/words.h"
@@ -146,8 +147,10 @@ SourceAddress address_in(const std::string& source) {
   for (const char* key : {"|layername=", "|subset=", "|crs=", "|nodata="}) bar = std::min(bar, source.find(key));
   const std::string head = source.substr(0, bar);
   std::error_code ignored;
-  if (!std::filesystem::exists(head, ignored) && redact(head).find('|') != std::string::npos) bar = head.rfind('|');
-  if (std::filesystem::exists(source, ignored) || redact(source).find('|') == std::string::npos) return {source};
+  if (!std::filesystem::exists(path_of(head), ignored) && redact(head).find('|') != std::string::npos)
+    bar = head.rfind('|');
+  if (std::filesystem::exists(path_of(source), ignored) || redact(source).find('|') == std::string::npos)
+    return {source};
   const std::size_t subset = source.find("|subset=", bar);
   SourceAddress address{.path = source.substr(0, bar),
                         .subset = subset == std::string::npos ? "" : source.substr(subset + 8)};

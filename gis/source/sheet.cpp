@@ -7,6 +7,7 @@
 #include "core/error.h"
 #include "gis/io/gdal.h"
 #include "gis/io/limits.h"
+#include "platform/path.h"
 #include "text/encoding.h"
 #include "text/words.h"
 
@@ -132,7 +133,7 @@ std::vector<std::unique_ptr<Sheet>> readings_of_text(const std::string& path, co
   std::vector<std::unique_ptr<Sheet>> readings;
   for (const char delimiter : {',', ';', '\t', '|'}) {
     readings.push_back(std::make_unique<TextSheet>(text, delimiter));
-    readings.back()->name = std::filesystem::path(path).stem();
+    readings.back()->name = path_of(path).stem().string();
     if (!certain && encoding.empty()) readings.back()->guessed_encoding = detected;
   }
   return readings;

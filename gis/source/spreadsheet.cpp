@@ -40,7 +40,7 @@ void write_spreadsheet(const Spreadsheet& sheet, OutputFile& output) {
     OGRFieldDefn field(column.name.c_str(), column.type == FieldType::text   ? OFTString
                                             : column.type == FieldType::real ? OFTReal
                                                                              : OFTInteger64);
-    layer->CreateField(&field);
+    if (layer->CreateField(&field) != OGRERR_NONE) output.fail(errors.message());
   }
   for (std::vector<Value> row; sheet.next(row); row.clear()) {
     OGRFeature feature(layer->GetLayerDefn());

@@ -2,7 +2,7 @@
 
 #include <cpl_time.h>
 #include <fmt/format.h>
-#include <ogr_p.h>
+#include <fmt/ranges.h>
 #include <ogrsf_frmts.h>
 
 #include "text/json.h"
@@ -87,9 +87,18 @@ std::string list_text(const OGRFeature& feature, int field) {
 }
 
 std::string geopackage_time(const std::string& iso) {
-  OGRField parsed;
-  if (OGRParseDate(iso.c_str(), &parsed, 0) == 0) return iso;
-  const auto& date = parsed.Date;
+  // A feature's field is the one reader of times that GDAL has in public.
+  static OGRFeatureDefn* const one_time = [] {
+    auto* made = new OGRFeatureDefn;
+    OGRFieldDefn field("time", OFTDateTime);
+    made->AddFieldDefn(&field);
+    made->Reference();
+    return made;
+  }();
+  OGRFeature parsed(one_time);
+  parsed.SetField(0, iso.c_str());
+  if (!parsed.IsFieldSetAndNotNull(0)) return iso;
+  const auto& date = parsed.GetRawFieldRef(0)->Date;
   std::tm time{};
   time.tm_year = date.Year - 1900;
   time.tm_mon = date.Month - 1;

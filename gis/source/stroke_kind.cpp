@@ -1,6 +1,6 @@
 #include "gis/source/stroke_kind.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/numbers.h"
 #include "text/vocabulary/reading.h"

@@ -1,6 +1,6 @@
 #include "gis/style/palette.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

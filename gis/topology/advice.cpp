@@ -1,6 +1,6 @@
 #include "gis/topology/advice.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include "gis/topology/route_index.h"
 
 namespace surgeline {
@@ -51,7 +51,7 @@ class Seater {
     Nearest anywhere;
     std::map<Index, std::vector<std::pair<Index, std::size_t>>> ending_here;  // by cable: its strands and their ends
     const double reach_m = radius_m + std::max(snapping_.site_m, snapping_.drop_m) + 1;
-    index_.near(geos_, middle, reach_m / metres_per_unit(middle), [&](const Chunk& chunk) {
+    index_.visit_near(geos_, middle, reach_m / metres_per_unit(middle), [&](const Chunk& chunk) {
       for (Index point = chunk.first_point; point <= chunk.last_point; ++point) {
         const Nearest found = nearest_in(outline, {drawing_.plant.routes.points[point], drawing_.plane.points[point]});
         anywhere.keep(found);

@@ -18,7 +18,7 @@ std::vector<InnerPlace> clear_places(const Model& model, const Plane& plane, con
         std::span(plane.points).subspan(routes.strands[strand].first_point, routes.strands[strand].point_count);
     const Point place = point_along(points, routes.along_of(strand), at_m);
     bool clear = apart_m(place, points.front()) > reach_m && apart_m(place, points.back()) > reach_m;
-    index->near(geos, place, reach_m / metres_per_unit(place), [&](const Chunk& chunk) {
+    index->visit_near(geos, place, reach_m / metres_per_unit(place), [&](const Chunk& chunk) {
       const Foot foot = index->foot(chunk, place);
       const bool is_itself = chunk.strand == strand && std::abs(foot.at_m - at_m) < 3 * reach_m;
       clear = clear && (is_itself || apart_m(place, foot.on_plane) > reach_m);

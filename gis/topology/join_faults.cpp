@@ -1,6 +1,6 @@
 #include "gis/topology/join_faults.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

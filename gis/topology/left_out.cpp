@@ -28,7 +28,7 @@ std::vector<Index> cables_at(const std::vector<Index>& sites, const Drawing& dra
     if (const Index node = drawing.wiring.node_of(sites[i]); node != no_index) keep(found[i], by_node[node]);
     const Point place = drawing.plane.sites[sites[i]];
     const double radius = (reach_m + snap_slack_m) / metres_per_unit(place);
-    index.near(geos, place, radius, [&](const Chunk& chunk) {
+    index.visit_near(geos, place, radius, [&](const Chunk& chunk) {
       const auto at_end = [&](std::size_t end) {
         return apart_m(place, drawing.plane.points[drawing.end_point(chunk.strand, end)]) <= reach_m + snap_slack_m;
       };

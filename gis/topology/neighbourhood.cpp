@@ -10,7 +10,7 @@ void Neighbourhood::search(const Geos& geos, Point place, double reach_m, double
   const double radius = (reach_m + snap_slack_m) / scale;
   found.ends.clear();
   found.feet.clear();
-  index_.near(geos, place, radius, [&](const Chunk& chunk) {
+  index_.visit_near(geos, place, radius, [&](const Chunk& chunk) {
     const auto& ends = spots_.ends[chunk.strand];
     if (own != no_index && (ends[0] == own || ends[1] == own)) return;
     const Foot foot = index_.foot(chunk, place);

@@ -1,6 +1,6 @@
 #include "gis/topology/repeated_ids.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <tbb/parallel_sort.h>
 
 namespace surgeline {

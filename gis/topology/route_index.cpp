@@ -37,7 +37,7 @@ RouteIndex::RouteIndex(const Routes& routes, const Plane& plane, const std::vect
     GEOSSTRtree_insert_r(geos_.get(), tree_.get(), geos_.line(points).get(), &chunk);
   }
   // GEOS builds the tree in its first query, which therefore must not be one of several at once.
-  near(geos_, {}, 0, [](const Chunk&) {});
+  visit_near(geos_, {}, 0, [](const Chunk&) {});
 }
 
 Foot RouteIndex::foot(const Chunk& chunk, Point point) const {

@@ -39,7 +39,7 @@ class RouteIndex {
 
   /// Calls `visit(chunk)` for each chunk that may be within `radius` of a point.
   template <class Visit>
-  void near(const Geos& geos, Point point, double radius, Visit visit) const {
+  void visit_near(const Geos& geos, Point point, double radius, Visit visit) const {
     const Box box{{point.x - radius, point.y - radius}, {point.x + radius, point.y + radius}};
     geos.query<Chunk>(tree_.get(), geos.diagonal(box), visit);
   }

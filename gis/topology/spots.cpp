@@ -1,6 +1,6 @@
 #include "gis/topology/spots.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <tbb/parallel_sort.h>
 
 namespace surgeline {

@@ -1,6 +1,6 @@
 #include "gis/topology/stated_ends.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

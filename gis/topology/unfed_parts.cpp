@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -165,7 +165,7 @@ class UnfedParts {
   /// The fed cable whose free end is nearest to a point and in reach, or `no_index`.
   [[nodiscard]] Index free_end_near(Point place, double reach_m) const {
     std::pair<double, Index> nearest(reach_m + snap_slack_m, no_index);
-    fed_->near(geos_, place, nearest.first / metres_per_unit(place), [&](const Chunk& chunk) {
+    fed_->visit_near(geos_, place, nearest.first / metres_per_unit(place), [&](const Chunk& chunk) {
       const auto [first, end] =
           std::equal_range(network_.edges.begin(), network_.edges.end(), Edge{.strand = chunk.strand},
                            [](const Edge& a, const Edge& b) { return a.strand < b.strand; });

@@ -1,52 +1,46 @@
-"""Loads Surgeline's C++ library, because the Plugin Manager and qgis_process accept only Python packages."""
+"""Starts Surgeline's C++ library if it fits the running QGIS, and otherwise the algorithms that run its command."""
+
+from __future__ import annotations
 
 import ctypes
 import platform
-import sys
 from pathlib import Path
 
-from qgis.core import Qgis, QgsMessageLog
+from qgis.core import Qgis
 from qgis.gui import QgisInterface
 from qgis.PyQt import sip
+
+from .portable import PortablePlugin
 
 FOLDER = Path(__file__).parent
 
 
-def load_library() -> ctypes.PyDLL:
-    """Raises OSError, rather than crash, under a QGIS that the library was not built for."""
-    built_for = (FOLDER / "built_for.txt").read_text().strip()
+def fitting_library() -> ctypes.PyDLL | None:
+    """Under a QGIS that the library was not built for, to load it could crash."""
     running = f"QGIS {Qgis.QGIS_VERSION.split('-')[0]} on {platform.system()} {platform.machine()}"
-    if built_for != running:
-        raise OSError(f"it was built for {built_for}, and this is {running}")
-    return ctypes.PyDLL(str(FOLDER / "libsurgeline.so"))
+    try:
+        if (FOLDER / "built_for.txt").read_text().strip() == running:
+            return ctypes.PyDLL(str(FOLDER / "libsurgeline.so"))
+    except OSError:
+        pass
+    return None
 
 
-class Plugin:
-    def __init__(self, iface: QgisInterface | None) -> None:
+class NativePlugin:
+    def __init__(self, iface: QgisInterface | None, library: ctypes.PyDLL) -> None:
         self.iface = iface
-        self.library: ctypes.PyDLL | None = None
-        try:
-            self.library = load_library()
-        except OSError as error:
-            message = f"The plugin cannot start: {error}. Build it on this system with scripts/build."
-            QgsMessageLog.logMessage(message, "Surgeline", Qgis.Critical)
-            if iface:
-                iface.messageBar().pushCritical("Surgeline", message)
-            else:
-                print(f"Surgeline: {message}", file=sys.stderr)
+        self.library = library
 
     def initProcessing(self) -> None:
-        if self.library:
-            self.library.surgeline_add_provider()
+        self.library.surgeline_add_provider()
 
     def initGui(self) -> None:
-        if self.library:
-            self.library.surgeline_add_gui(ctypes.c_void_p(sip.unwrapinstance(self.iface)))
+        self.library.surgeline_add_gui(ctypes.c_void_p(sip.unwrapinstance(self.iface)))
 
     def unload(self) -> None:
-        if self.library:
-            self.library.surgeline_remove()
+        self.library.surgeline_remove()
 
 
-def classFactory(iface: QgisInterface | None) -> Plugin:
-    return Plugin(iface)
+def classFactory(iface: QgisInterface | None) -> NativePlugin | PortablePlugin:
+    library = fitting_library()
+    return NativePlugin(iface, library) if library else PortablePlugin(iface)

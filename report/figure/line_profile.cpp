@@ -1,6 +1,6 @@
 #include "report/figure/line_profile.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include "gis/style/palette.h"

@@ -1,6 +1,6 @@
 #include "report/figure/sketches.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "report/figure/svg.h"
 #include "text/numbers.h"

@@ -1,6 +1,6 @@
 #include "report/figure/svg.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/words.h"
 

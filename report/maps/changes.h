@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/feedback.h"
 #include "platform/output_file.h"
 #include "study/result/result_file.h"
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/feedback.h"
+#include "core/k46/risk.h"
 #include "gis/hazard/surroundings.h"
 #include "gis/raster/raster_writer.h"
 

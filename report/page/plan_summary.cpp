@@ -1,6 +1,7 @@
 #include "report/page/plan_summary.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/error.h"
 #include "report/figure/plot.h"
@@ -35,11 +36,13 @@ void add_curve(const Database& database, const PlanTotals& totals, PlanSummary& 
                             {curve}}});
 }
 
-std::string quality_text(const PlanTotals& totals) {
-  if (totals.proved_cheapest) return " No choice of the candidate measures is cheaper.";
+std::string quality_text(const PlanTotals& totals, bool some_accepted) {
+  const std::string choice =
+      some_accepted ? " No choice that has the accepted measures" : " No choice of the candidate measures";
+  if (totals.proved_cheapest) return choice + " is cheaper.";
   if (!totals.lower_bound) return "";
-  return fmt::format(" No choice of the candidate measures cures the same lines for less than {}, a gap of {:.1f} %.",
-                     totals.priced(*totals.lower_bound), 100 * totals.gap.value_or(0));
+  return choice + fmt::format(" cures the same lines for less than {}, a gap of {:.1f} %.",
+                              totals.priced(*totals.lower_bound), 100 * totals.gap.value_or(0));
 }
 
 std::string return_text(const PlanTotals& totals) {
@@ -171,11 +174,11 @@ PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most, bool wit
                                  count_of(measures, "measure"), totals.priced(totals.cost),
                                  plan.has_two_readings() ? " on either reading" : "", grouped(totals.failing_before),
                                  grouped(failing), grouped(after.lines()));
-  if (failing == 0 && totals.cost < totals.standard_cost) {
+  if (failing == 0 && totals.cost < 0.99 * totals.standard_cost) {
     text += fmt::format(" That is {:.0f} % below the {} of the standard's loop.",
                         100 * (1 - totals.cost / totals.standard_cost), totals.priced(totals.standard_cost));
   }
-  if (measures > 0) text += quality_text(totals) + return_text(totals);
+  if (measures > 0) text += quality_text(totals, !plan.setting("accept").empty()) + return_text(totals);
   if (after.incomplete()) text += " Some plant could not be assessed, and the plan does not cover it.";
   if (totals.illustrative) text += " The prices are illustrative: give your own before you spend.";
   summary.document.paragraph(after.lines() == 0 ? after.headline() : text);

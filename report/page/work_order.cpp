@@ -1,6 +1,7 @@
 #include "report/page/work_order.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "gis/geopackage/rows.h"
 #include "gis/source/spreadsheet.h"
@@ -59,17 +60,20 @@ std::string materials_of(const Statement& row) {
 std::vector<Job> jobs_of(const ResultFile& plan) {
   const Database& database = plan.database();
   const Transform to_degrees(plan.crs(), Crs::wgs84());
+  const std::string accepted = plan.has_field("measures", "accepted") ? "accepted" : "0";
   std::vector<Job> jobs;
   std::map<std::int64_t, std::size_t> positions;
   for (Statement row = database.prepare("SELECT priority, place, exchange_id, description, cost, geom, new_joint, "
-                                        "pairs, earth_ohm, bury_m, shield_m, lines_cured FROM measures ORDER BY fid");
+                                        "pairs, earth_ohm, bury_m, shield_m, lines_cured, " +
+                                        accepted + " FROM measures ORDER BY fid");
        row.next();) {
     const Point at = envelope_of(row.bytes(5)).low;
     positions[row.integer(0)] = jobs.size();
     jobs.push_back({row.integer(0),
                     row.text(1),
                     row.text(2),
-                    row.text(3) + (row.integer(6) != 0 ? ", at a new joint" : ""),
+                    row.text(3) + (row.integer(6) != 0 ? ", at a new joint" : "") +
+                        (row.integer(12) != 0 ? " (accepted by the planner)" : ""),
                     materials_of(row),
                     row.real(4),
                     at,
@@ -171,7 +175,7 @@ std::size_t write_work_order(const ResultFile& plan, OutputFile& output, const F
            job->materials,
            some_of(job->cables, lines_in_a_cell),
            job->cost,
-           totals.illustrative ? "illustrative" : totals.currency,
+           std::string(trim(totals.currency + (totals.illustrative ? " (illustrative)" : ""))),
            rounded(job->at.x),
            rounded(job->at.y),
            rounded(job->degrees.x),

@@ -1,6 +1,7 @@
 #include "report/summary/ledger_table.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "text/words.h"
 

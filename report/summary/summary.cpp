@@ -1,6 +1,7 @@
 #include "report/summary/summary.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <map>
 
 #include "report/summary/ledger_table.h"

@@ -1,6 +1,6 @@
 #include "report/summary/worksheet.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/k46/factors.h"
 #include "report/summary/summary.h"
@@ -29,7 +29,8 @@ std::string verdict_text(const StoredLine& stored, const Verdict& verdict) {
 
 std::string readings_text(const StoredLine& stored) {
   const LineRow& row = stored.row;
-  if (!row.difference) return "The cautious reading, which lets no stretch under 200 m vanish, gives no higher risk.";
+  if (!row.difference)
+    return "The cautious reading, which counts each short stretch as the cable that it is, gives no higher risk.";
   return fmt::format(
       "The risk is {} times R_Ti on the standard's reading, and {} times on the cautious one, which counts {}. Below "
       "is the {}.",

@@ -1,6 +1,6 @@
 #include "study/area/plausibility.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/words.h"
 

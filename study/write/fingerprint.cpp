@@ -2,7 +2,9 @@
 
 #include <fstream>
 
+#include <filesystem>
 #include "core/digest.h"
+#include "platform/path.h"
 
 namespace surgeline {
 
@@ -10,7 +12,7 @@ namespace {
 
 void add_file(Digest& digest, const std::string& path) {
   if (path.ends_with(".aux.xml")) return;  // viewers write statistics there
-  std::ifstream file(path, std::ios::binary);
+  std::ifstream file(path_of(path), std::ios::binary);
   std::string block(std::size_t{1} << 20U, '\0');
   while (file.read(block.data(), static_cast<std::streamsize>(block.size())).gcount() > 0) {
     digest.add(std::string_view(block).substr(0, static_cast<std::size_t>(file.gcount())));

@@ -10,7 +10,7 @@ import time
 import pytest
 
 from plant import CABLES, SITES
-from support import LOCAL, SAMPLE, SAMPLE_RUN, SURGELINE, cable, refused, run, write_grid, write_map
+from support import LOCAL, SAMPLE, SAMPLE_RUN, SURGELINE, cable, not_on_windows, refused, run, write_grid, write_map
 
 HAZARD = ["--flash-density", 4, "--resistivity", 400]
 MANY = [cable(f"C{i}", (i * 10, 0), (i * 10 + 10, 0), installation="aerial") for i in range(1500)]
@@ -128,6 +128,7 @@ def test_too_many_vertices_are_refused(planner):
     assert "5,000,000 vertices" in planner.refusal(wkt, "--crs", LOCAL)
 
 
+@not_on_windows
 @pytest.mark.parametrize("room", [20_000, 400_000])
 def test_a_full_disk_leaves_the_previous_result(planner, room):
     output = planner.text("previous", ".gpkg")
@@ -143,7 +144,7 @@ def test_a_full_disk_leaves_the_previous_result(planner, room):
     assert output.read_text() == "previous" and list(planner.folder.iterdir()) == [output]
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+@pytest.mark.parametrize("stop", [signal.SIGINT, pytest.param(signal.SIGTERM, marks=not_on_windows), signal.SIGKILL])
 def test_a_stopped_run_leaves_the_previous_result(planner, stop):
     output = planner.text("previous", ".gpkg")
     command = ["assess", *SAMPLE_RUN, "-o", output, "--overwrite"]

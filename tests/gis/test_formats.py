@@ -11,7 +11,7 @@ import pytest
 from osgeo import gdal
 from pytest import approx
 
-from support import EXCHANGE, PER_KM, SURGELINE, Result, cable, site, write_grid, write_map
+from support import EXCHANGE, PER_KM, SURGELINE, Result, cable, needs_driver, site, write_grid, write_map
 
 # Each with its suffix, its layer options, and whether cables and sites share a layer.
 MAPS = {
@@ -116,6 +116,7 @@ def test_a_random_plant_gives_the_clean_result(planner, form):
 
 
 def save_grid(planner, driver, values):
+    needs_driver(driver)
     clean = write_grid(
         planner.path(".tif"), values, (2.94, 0.01, 0, 46.04, 0, -0.01), "EPSG:4326", no_data=-9, kind=gdal.GDT_Float32
     )

@@ -7,7 +7,19 @@ import pytest
 from osgeo import gdal
 from pytest import approx
 
-from support import SHARED, box, cable, needs_reference_data, refused, run, run_json, site, write_grid, write_map
+from support import (
+    SHARED,
+    box,
+    cable,
+    needs_driver,
+    needs_reference_data,
+    refused,
+    run,
+    run_json,
+    site,
+    write_grid,
+    write_map,
+)
 
 CELLS = (-100, 400, 0, 200, 0, -400)  # the line has 300, 400 and 300 m in three cells
 NAN = math.nan
@@ -117,6 +129,7 @@ def test_bands_must_be_chosen(planner, network):
 
 
 def test_netcdf_variables_and_vrt(planner, network):
+    needs_driver("netCDF")
     source = grid(planner, [[[2, 2], [7, 7]], [[9, 9], [3, 3]]], (2, 1, 0, 48.5, 0, -1.5), crs="EPSG:4326")
     netcdf, vrt = planner.path(".nc"), planner.path(".vrt")
     gdal.Translate(str(netcdf), str(source), format="netCDF")

@@ -6,10 +6,10 @@ import zipfile
 from collections import Counter
 
 import pytest
-from osgeo import ogr
+from osgeo import gdal, ogr
 from pytest import approx
 
-from support import EXCHANGE, LOCAL, PER_KM, box, cable, run, run_json, site, write_map
+from support import EXCHANGE, LOCAL, ON_WINDOWS, PER_KM, box, cable, run, run_json, site, write_map
 
 SHORT = cable("short", (0, 0), (300, 0))
 LONG = cable("long", (300, 0), (4000, 0))
@@ -193,7 +193,11 @@ def test_geojson_that_is_only_partly_read(planner, broken):
         {"type": "Feature", "properties": {}, "geometry": {"type": "MultiLineString", "coordinates": each}}
         for each in shapes
     ]
-    result = planner.assess(planner.text(json.dumps({"type": "FeatureCollection", "features": features}), ".geojson"))
+    source = planner.text(json.dumps({"type": "FeatureCollection", "features": features}), ".geojson")
+    if "east" in broken and not ON_WINDOWS and int(gdal.VersionInfo()) >= 3_110_000:  # it fails, and does not skip
+        assert "damaged" in planner.refusal(source)
+        return
+    result = planner.assess(source)
     assert len(result.problems("bad_geometry")) == 1 and not result.summary["passed"]
 
 

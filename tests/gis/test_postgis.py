@@ -11,13 +11,14 @@ import pytest
 from osgeo import gdal
 
 from plant import CABLES, SITES, assert_same
-from support import Planner, run
+from support import Planner, needs_driver, run
 
 PASSWORD = "s3cret-Pa55"
 
 
 @pytest.fixture(scope="module")
 def port():
+    needs_driver("PostgreSQL")
     programs = sorted(Path("/usr/lib/postgresql").glob("*/bin"))[-1]
     user = "postgres" if os.geteuid() == 0 else None  # the server refuses to run as root
     with tempfile.TemporaryDirectory() as name, socket.socket() as probe:

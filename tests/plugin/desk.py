@@ -57,8 +57,8 @@ def press(*names):
     settle()
 
 
-def press_and_choose(name, path):
-    """Presses a button that opens a file dialog, and types a path into that."""
+def choose_file(path):
+    """Types a path into the next file dialog."""
 
     def answer():
         dialog = QApplication.activeModalWidget()
@@ -68,6 +68,10 @@ def press_and_choose(name, path):
         QMetaObject.invokeMethod(dialog, "accept")
 
     QTimer.singleShot(50, answer)
+
+
+def press_and_choose(name, path):
+    choose_file(path)
     press(name)
 
 

@@ -4,11 +4,14 @@ import json
 import os
 import sys
 import traceback
+from importlib import import_module
 from pathlib import Path
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QTimer
 from qgis.utils import iface
+
+FOLDER = Path(os.environ["PYTHONPATH"].split(":")[0]) / "plugin"
 
 
 def play():
@@ -17,10 +20,9 @@ def play():
     sys.excepthook = lambda *error: (traceback.print_exception(*error), os._exit(1))
     for name in os.environ["SCENARIOS"].split(","):
         try:
-            from plugin import desk, input_scenarios, scenarios, tool_scenarios
-
-            desk.start_afresh()
-            next(getattr(each, name) for each in (scenarios, input_scenarios, tool_scenarios) if hasattr(each, name))()
+            modules = [import_module(f"plugin.{path.stem}") for path in sorted(FOLDER.glob("*scenarios.py"))]
+            import_module("plugin.desk").start_afresh()
+            next(getattr(each, name) for each in modules if hasattr(each, name))()
             outcomes[name] = ""
         except Exception:
             outcomes[name] = traceback.format_exc()

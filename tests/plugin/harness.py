@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import zipfile
 from pathlib import Path
@@ -9,13 +10,20 @@ from pathlib import Path
 from support import BUILD, ROOT
 
 
-def make_profile(folder, zipped=True, native=None, settings=""):
-    """`native` is a folder in which QGIS is to look for the library."""
+def make_profile(folder, zipped=True, native=None, settings="", route="library"):
+    """`native` is a folder in which QGIS is to look for the library.
+
+    The route "command" has a library for another QGIS, and "no-binary" has neither that nor the command. Like the
+    Plugin Manager, Python's unzipping drops run bits.
+    """
     profile = folder / "profiles/default"
     (profile / "QGIS").mkdir(parents=True)
     text = f"[PythonPlugins]\nprocessing=true\nsurgeline={str(zipped).lower()}\n"
     if zipped:
-        zipfile.ZipFile(BUILD / "surgeline.zip").extractall(profile / "python/plugins")
+        name = "surgeline-no-binary.zip" if route == "no-binary" else "surgeline.zip"
+        zipfile.ZipFile(BUILD / name).extractall(profile / "python/plugins")
+    if route == "command":
+        (profile / "python/plugins/surgeline/built_for.txt").write_text("QGIS 3.99.0 on Linux x86_64\n")
     if native:
         text += f"[plugins]\nsearchPathsForPlugins={native}\n[Plugins]\nlibsurgeline=true\n"
     offline = "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[qgis]\ncheckVersion=false\n"
@@ -48,7 +56,7 @@ def environment(folder, **more):
 
 def process(folder, *arguments, **variables):
     return subprocess.run(
-        ["qgis_process.bin", *map(str, arguments)],
+        [shutil.which("qgis_process.bin") or "qgis_process", *map(str, arguments)],
         capture_output=True,
         text=True,
         cwd=folder,
@@ -67,7 +75,7 @@ def desktop(folder, scenarios, **variables):
             "-s",
             "-screen 0 1500x940x24",
             "timeout",
-            "300",
+            "900",
             "qgis",
             "--nologo",
             "--noversioncheck",

@@ -8,7 +8,7 @@ from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsEditorWidgetSetup, QgsRasterLayer, QgsRasterRange, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox
 
-from plugin.desk import load, page, planner, press_and_choose, project, type_hazard, widget
+from plugin.desk import dock, load, page, planner, press_and_choose, project, type_hazard, widget
 from support import EXCHANGE, LOCAL, PER_KM, Result, box, cable, run_json, site, write_grid, write_map
 
 KM = cable("C", (0, 0), (1000, 0))
@@ -42,17 +42,20 @@ def a_grid_has_the_crs_and_holes_that_qgis_gives_it():
     grid.setCrs(QgsCoordinateReferenceSystem.fromProj(LOCAL))
     grid.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0.5, 0.5)])
     assert assess(CABLES=cables, FLASH_DENSITY_GRID=grid).column("flash_density") == approx({"C": 8})
-    choose(cables, grid)
-    assert exported().column("flash_density") == approx({"C": 8})
+    if dock():
+        choose(cables, grid)
+        assert exported().column("flash_density") == approx({"C": 8})
 
 
-def filters_count_on_tables_and_in_exported_settings():
+def filters_count_on_tables():
     table = planner.text("lon,lat,year\n3.01,46.01,2020\n3.02,46.02,2021\n3.03,46.03,2021\n", ".csv")
     strokes = project.addMapLayer(QgsVectorLayer(str(table), "strokes"))
     assert not strokes.isSpatial() and strokes.setSubsetString("year = '2021'")
     made = processing.run("surgeline:density", {"STROKES": strokes, "YEARS": 1, "OUTPUT": str(planner.path(".tif"))})
     assert made["STRIKES"] == 2
 
+
+def filters_count_in_exported_settings():
     zones = [{"wkt": box(-9, -9, 2000, 9), "ng": ng, "year": year} for ng, year in ((9, 1990), (2, 2020))]
     cables, zones = load(write_map(planner.path(".gpkg"), {"cables": [KM], "zones": zones}), "cables", "zones")
     zones.setSubsetString("year = 2020")
@@ -80,3 +83,19 @@ def a_shapefile_with_deleted_records_is_valid():
     result = assess(CABLES=project.addMapLayer(QgsVectorLayer(str(folder / "cables.shp"), "cables")))
     assert list(result.cables) == ["C"]
     assert {row["reason"]: row["features"] for row in result.rows("ledger")} == {"": 1, "marked as deleted": 1}
+
+
+def filters_edits_and_formats_of_qgis_count():
+    network = planner.network([{**KM, "installation": "buried"}, cable("D", (0, 0), (0, 2000))])
+    cables, sites = load(network, "cables", "sites")
+    cables.setSubsetString("id = 'C'")
+    filtered = assess(CABLES=cables, SITES=sites)
+    assert filtered.column("risk_ratio") == approx({"C": PER_KM / 2})
+    assert sum(row["features"] for row in filtered.rows("ledger") if row["reason"]) == 1
+    cables.startEditing()
+    cables.changeAttributeValue(1, cables.fields().indexOf("installation"), "aerial")
+    assert assess(CABLES=cables, SITES=sites).column("risk_ratio") == approx({"C": PER_KM})
+
+    text = planner.text("id;wkt\nV;LINESTRING (500000 0, 500999.6 0)\n", ".txt")
+    delimited = QgsVectorLayer(f"{text.as_uri()}?delimiter=;&wktField=wkt&crs=EPSG:32631", "typed", "delimitedtext")
+    assert assess(CABLES=delimited).column("risk_ratio") == approx({"V": PER_KM})

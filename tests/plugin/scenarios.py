@@ -23,7 +23,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsRubberBand
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QPoint, QSize, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QComboBox
 
@@ -87,7 +87,15 @@ def the_algorithm_loads_one_styled_group():
     for _ in range(2):
         processing.run("surgeline:assess", {**SAMPLE_PARAMETERS, "OUTPUT": str(output), "OVERWRITE": True})
     (group,) = project.layerTreeRoot().children()
-    assert [node.name() for node in group.children()] == ["problems", "nodes", "lines", "sections", "cables", "run"]
+    assert [node.name() for node in group.children()] == [
+        "problems",
+        "nodes",
+        "lines",
+        "sections",
+        "cables",
+        "run",
+        "ledger",
+    ]
     assert values(layer("lines"), "line_id", "risk_ratio") == planner.assess(*SAMPLE_RUN).column("risk_ratio")
     assert layer("lines").attributeDisplayName(layer("lines").fields().indexOf("length_m")) == "Length (m)"
 
@@ -101,7 +109,7 @@ def the_stored_style_breaks_at_one():
     assert {column["#6b6b6b"] > 0 for column in columns} == {True, False}  # dashed
 
 
-def the_algorithm_reads_selections_and_edits_and_can_be_cancelled():
+def the_algorithm_reads_selections_and_edits():
     memory = QgsVectorLayer("LineString?crs=EPSG:32631&field=id:string&field=installation:string", "drawn", "memory")
     project.addMapLayer(memory)
     memory.startEditing()
@@ -122,6 +130,13 @@ def the_algorithm_reads_selections_and_edits_and_can_be_cancelled():
         {"B": PER_KM / 2}
     )
 
+    if hasattr(parameters["CABLES"], "filterExpression"):
+        memory.selectAll()
+        parameters["CABLES"].filterExpression = "id = 'A'"
+        assert list(Result(processing.run("surgeline:assess", parameters)["OUTPUT"]).lines) == ["A"]
+
+
+def the_algorithm_can_be_cancelled():
     feedback, output = QgsProcessingFeedback(), planner.path(".gpkg")
     feedback.progressChanged.connect(lambda percent: percent > 50 and feedback.cancel())
     with raises(QgsProcessingException, match="Cancelled"):
@@ -249,7 +264,7 @@ def own_words_shared_changes_and_problems():
     widget("lines").selectRow(0)
     page("Line")
     profile = widget("profile")
-    QTest.mouseClick(profile, Qt.LeftButton, pos=profile.rect().center())
+    QTest.mouseClick(profile, Qt.LeftButton, pos=QPoint(62 + (profile.width() - 80) * 2 // 3, 150))
     assert "2000 m: a new joint" in widget("point").currentText()
     widget("earth").setValue(20)
     press("spd")
@@ -355,11 +370,6 @@ def dark_and_translated():
     assert sorted(lightness)[len(lightness) // 2] < 70 and sum(value > 140 for value in lightness) > 300
 
 
-def a_library_for_another_qgis_is_not_loaded():
-    qgis.utils.reloadPlugin("surgeline")
-    assert "built for QGIS 3.99.0" in iface.messageBar().currentItem().text() and dock() is None
-
-
 def a_released_project_opens_whole():
     folder = shutil.copytree(RELEASED, planner.path(""))
     assert project.read(str(folder / "project.qgz"))
@@ -369,7 +379,7 @@ def a_released_project_opens_whole():
     assert values(layer("lines"), "line_id", "risk_ratio") == stored
     assert (widget("tolerable-risk").text(), widget("snap-m").text()) == ("0.0003", "2")
     press("assess")
-    assert notice() == "" and project.count() == 8
+    assert notice() == "" and project.count() == 9  # with the ledger
     assert Result(folder / "project_result.gpkg").column("risk_ratio") == approx(stored)
 
 

@@ -11,7 +11,8 @@ FROM_ZIP = [
     "registers_once",
     "the_algorithm_loads_one_styled_group",
     "the_stored_style_breaks_at_one",
-    "the_algorithm_reads_selections_and_edits_and_can_be_cancelled",
+    "the_algorithm_reads_selections_and_edits",
+    "the_algorithm_can_be_cancelled",
     "algorithms_have_dialogs_and_chain_in_a_model",
     "sample_run_pick_try_apply_and_rerun",
     "own_words_shared_changes_and_problems",
@@ -27,7 +28,9 @@ FROM_ZIP = [
     "an_inventory_with_an_exchange_placed_on_the_map",
     "the_sample_inventory",
     "a_grid_has_the_crs_and_holes_that_qgis_gives_it",
-    "filters_count_on_tables_and_in_exported_settings",
+    "filters_count_on_tables",
+    "filters_count_in_exported_settings",
+    "filters_edits_and_formats_of_qgis_count",
     "values_are_what_the_attribute_table_shows",
     "a_shapefile_with_deleted_records_is_valid",
     "interruptions_do_not_crash",
@@ -73,8 +76,3 @@ def test_the_dark_theme_the_keyboard_and_a_translation(tmp_path):
         ["/usr/lib/qt5/bin/lrelease", "-silent", source, "-qm", profile / "i18n/surgeline_fr.qm"], check=True
     )
     passes(tmp_path, "dark_and_translated")
-
-
-def test_the_zip_under_another_qgis(tmp_path):
-    (make_profile(tmp_path) / "python/plugins/surgeline/built_for.txt").write_text("QGIS 3.99.0 on Linux x86_64\n")
-    passes(tmp_path, "a_library_for_another_qgis_is_not_loaded")

@@ -1,4 +1,4 @@
-"""The algorithms through qgis_process, from the ZIP, give what the command gives."""
+"""The algorithms through qgis_process, from the ZIP and by either route, give what the command gives."""
 
 import json
 
@@ -24,10 +24,11 @@ from support import (
 )
 
 
-@pytest.fixture(params=["point", "comma"])
+@pytest.fixture(params=["library point", "library comma", "command comma"])
 def algorithm(tmp_path, request):
-    make_profile(tmp_path)
-    variables = comma_locale(tmp_path) if request.param == "comma" else {}
+    route, mark = request.param.split()
+    make_profile(tmp_path, route=route)
+    variables = comma_locale(tmp_path) if mark == "comma" else {}
 
     def run(name, **parameters):
         pairs = [

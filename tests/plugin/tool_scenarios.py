@@ -66,7 +66,9 @@ def maps_reports_and_the_layout():
     show_only_the_top_group()
     screenshot("reach")
     assert "report.html" in run_tool("maps", "Report")
-    assert f"{expected['exceeding']} flagged lines" in run_tool("maps", "Flagged lines as a spreadsheet")
+    assert f"{expected['exceeding'] + expected['one_reading_only']} flagged lines" in run_tool(
+        "maps", "Flagged lines as a spreadsheet"
+    )
 
     widget("tolerable-risk").setText("1e-3")
     press("assess")

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from data.synthetic.files import write_grids, write_network
-from support import ROOT, SURGELINE, Planner, Result, cable, refused, run, site
+from support import ROOT, SURGELINE, Planner, Result, cable, not_on_windows, refused, run, site
 
 
 @pytest.fixture(scope="module")
@@ -79,6 +79,7 @@ def test_a_missing_repeated_or_mismatched_part_is_refused(planner):
         assert cause in refused("merge", *parts, "-o", planner.path(".gpkg"))
 
 
+@not_on_windows
 def test_the_gnu_parallel_script(planner, region, whole):
     output = planner.folder / "a b's {} $result.gpkg"
     subprocess.run(

@@ -77,6 +77,24 @@ def test_no_joint_goes_inside_a_cable_that_shares_its_poles(planner):
     assert {row["place"] for row in plan.rows("measures")} == {f"S{i}" for i in range(5)}
 
 
+def test_a_plan_remembers_its_gaps_and_lengths(planner):
+    cables = [cable("A", (0, 0), (500, 0), len=2500), cable("B", (503, 0), (900, 0))]
+    network = planner.network(cables, [EXCHANGE, site("S", "subscriber", (900, 0), withstand_kv=1.5)])
+    plan = protect(planner, network, "--snap-m", 5, "--length-field", "len")
+    fresh = planner.assess(plan.path)
+    assert fresh.column("length_m") == approx({"S": 2897}) and fresh.summary["passed"]
+
+
+def test_sites_of_one_id_have_measures_of_their_own(planner):
+    cables = [cable("A", (0, 0), (900, 0)), cable("B", (0, 0), (-900, 0))]
+    homes = [site("S", "subscriber", (x, 0), withstand_kv=1.5) for x in (900, -900)]
+    plan = protect(planner, planner.network(cables, [EXCHANGE, *homes]), "--accept", "S#2:spd+earth")
+    assert {row["measure_id"]: row["accepted"] for row in plan.rows("measures")} == {
+        "S#2:spd+earth": 1,
+        "S:spd+earth": 0,
+    }
+
+
 def test_the_return_by_hand(planner):
     network = planner.network([cable("C", (0, 0), (4000, 0))], [{**EXCHANGE, "spd": "yes"}])
     settings = planner.text(PRICES + 'fault = 200\ncurrency = "EUR"')

@@ -4,6 +4,7 @@
 #include <fstream>
 
 #include "core/error.h"
+#include "platform/path.h"
 #include "text/encoding.h"
 #include "text/numbers.h"
 #include "text/words.h"
@@ -13,6 +14,35 @@ namespace {
 
 constexpr std::size_t max_bytes = std::size_t{4} << 20U;
 constexpr std::size_t max_line_bytes = 4096;
+
+/// TOML has none but ASCII outside its strings and comments. toml++ 3.3 has undefined behaviour on meeting any.
+void refuse_bare_letters(std::string_view text, const std::string& name) {
+  std::string_view closing;  // of the string or the comment that it is in
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::string_view rest = text.substr(at);
+    if (closing.empty() && static_cast<unsigned char>(rest.front()) > 127) {
+      throw InputError(
+          "{}, line {}: it is not valid TOML (a letter such as é stands outside quotes). Put text in quotes, and write "
+          "numbers with a decimal point.",
+          name, std::count(text.begin(), text.begin() + at, '\n') + 1);
+    }
+    if (closing.empty()) {
+      for (const std::string_view mark : {R"(""")", "'''", "\"", "'", "#"}) {
+        if (!closing.empty() || !rest.starts_with(mark)) continue;
+        closing = mark == "#" ? "\n" : mark;
+        at += mark.size() - 1;
+      }
+    } else if (rest.front() == '\\' && closing.front() == '"') {
+      // A line may be continued by a backslash, and the parser then asks whether what follows is white space.
+      const std::size_t next = rest.find_first_not_of(" \t\n", 1);
+      if (next != std::string_view::npos && static_cast<unsigned char>(rest[next]) > 127) closing = {};
+      at += closing.empty() ? 0 : 1;
+    } else if (rest.starts_with(closing) || (rest.front() == '\n' && closing.size() == 1)) {
+      at += (closing.size() == 3 ? std::min(rest.find_first_not_of(closing.front()), rest.size()) : 1) - 1;
+      closing = {};
+    }
+  }
+}
 
 }  // namespace
 
@@ -30,6 +60,7 @@ TomlFile::TomlFile(std::string_view bytes, std::string name) : name_(std::move(n
     if (line.size() <= max_line_bytes) continue;
     throw InputError("{}: a line is over the limit of {} bytes. Break it up.", name_, grouped(max_line_bytes));
   }
+  refuse_bare_letters(text, name_);
   try {
     root_ = toml::parse(text);
   } catch (const toml::parse_error& error) {
@@ -41,8 +72,8 @@ TomlFile::TomlFile(std::string_view bytes, std::string name) : name_(std::move(n
 
 std::string TomlFile::load(const std::string& path) {
   std::error_code ignored;
-  std::ifstream file(path, std::ios::binary);
-  if (!file || std::filesystem::is_directory(path, ignored))
+  std::ifstream file(path_of(path), std::ios::binary);
+  if (!file || std::filesystem::is_directory(path_of(path), ignored))
     throw InputError("{}: there is no such file. Check the path.", path);
   std::string bytes(max_bytes + 1, '\0');
   file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "text/toml/toml_library.h"
+#include <toml++/toml.h>
 
 namespace surgeline {
 

@@ -1,6 +1,6 @@
 #include "text/vocabulary/reading.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <set>

@@ -59,10 +59,10 @@ Outcome induction(const Request& request) {
     request.feedback.report("Solving", 0.2 + 0.75 * done++ / static_cast<double>(model.feed.areas.size()));
     const LocalPlane plane = any_plane.around(model.network.vertices[area.steps.front().vertex]);
     const auto to_metres = [&](Point point) { return plane.to_metres(point); };
-    std::vector<sheath::Circuit> near = circuits;
-    for (sheath::Circuit& circuit : near)
+    std::vector<sheath::Circuit> nearby = circuits;
+    for (sheath::Circuit& circuit : nearby)
       std::transform(circuit.route.begin(), circuit.route.end(), circuit.route.begin(), to_metres);
-    writer.add(area, sheath::induce(model, area, near, to_metres, settings, request.feedback, on_all_threads));
+    writer.add(area, sheath::induce(model, area, nearby, to_metres, settings, request.feedback, on_all_threads));
   }
   Outcome outcome = writer.sum_up();
   output->commit();

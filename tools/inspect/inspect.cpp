@@ -2,6 +2,7 @@
 
 #include "gis/plant/inspection.h"
 #include "gis/plant/plant_reader.h"
+#include "platform/path.h"
 #include "text/words.h"
 #include "tools/catalogue.h"
 #include "tools/inspect/layer_list.h"
@@ -46,10 +47,10 @@ struct Inspector {
     LayerSettings& own = settings.mapping.layers_of(role).emplace_back(layer.settings);
     own.layer = about.layer;
     // The network itself is named on the command line, so that the settings serve other maps of the same kind.
-    const bool on_disk = std::filesystem::exists(own.source);
+    const bool on_disk = std::filesystem::exists(path_of(own.source));
     own.source = own.source == request.arguments.text("network") ? ""
-                 : on_disk                                       ? std::filesystem::absolute(own.source).string()
-                                                                 : own.source;
+                 : on_disk ? std::filesystem::absolute(path_of(own.source)).string()
+                           : own.source;
 
     TextTable table{.header = {"Attribute", "Field", "Values"}};
     Json attributes = Json::object();

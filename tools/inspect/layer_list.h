@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gis/plant/inspection.h"
 #include "gis/plant/plant_reader.h"
 #include "gis/source/ogr_source.h"
 #include "tools/run/tool.h"

@@ -1,5 +1,6 @@
 #include "tools/inspect/topology.h"
 
+#include "gis/plant/inspection.h"
 #include "gis/topology/advice.h"
 #include "report/summary/ledger_table.h"
 #include "report/summary/summary.h"

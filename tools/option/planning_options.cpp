@@ -3,7 +3,7 @@
 #include <cstring>
 
 #include "gis/plant/layer_search.h"
-#include "study/plan/cbc_solver.h"
+#include "study/plan/clp_solver.h"
 #include "text/words.h"
 #include "tools/option/shared_options.h"
 
@@ -61,7 +61,7 @@ Planning planning_of(const Arguments& arguments) {
   planning.strategy = *from_name<Strategy>(arguments.text("strategy"));
   planning.budget = arguments.maybe_number("budget");
   planning.time_limit_s = arguments.maybe_number("time-limit-s");
-  planning.solver = cover_by_cbc;
+  planning.solver = cover_by_clp;
   Rules& rules = planning.rules;
   for (const std::string& id : split_names(arguments.text("accept"))) rules.accepted.insert(id);
   for (const std::string& id : split_names(arguments.text("reject"))) {
@@ -114,6 +114,7 @@ void check_forbidden_places(const Rules& rules, const Model& model) {
   for (const Site& site : model.plant.sites) unknown.erase(site.id);
   for (const Cable& cable : model.plant.cables) unknown.erase(cable.id);
   for (const Area& area : model.feed.areas) {
+    for (const Ending& ending : area.endings) unknown.erase(ending.line_id);
     for (Index step = 0; step < area.steps.size() && !unknown.empty(); ++step)
       unknown.erase(joint_name(model, area, step));
   }

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "gis/io/gdal.h"
+#include "platform/path.h"
 #include "text/numbers.h"
 #include "text/secrets.h"
 #include "text/toml/toml_file.h"
@@ -46,7 +47,7 @@ class SettingsParser {
   [[nodiscard]] std::string resolve(const std::string& source) const {
     const std::string head = source.substr(0, source.find('|'));
     const bool is_path = !head.empty() && !parse_plain_number(head) && head.find(':') == std::string::npos;
-    return is_path ? (folder_ / head).lexically_normal().string() + source.substr(head.size()) : source;
+    return is_path ? (folder_ / path_of(head)).lexically_normal().string() + source.substr(head.size()) : source;
   }
 
   void read_option(const std::string& name, const toml::node& node) {
@@ -225,7 +226,7 @@ Settings parse_settings(std::string_view text, const std::string& name, const Op
 }
 
 Settings read_settings(const std::string& path, const Options& known) {
-  return parse_settings(TomlFile::load(path), display_name(path), known, std::filesystem::path(path).parent_path());
+  return parse_settings(TomlFile::load(path), display_name(path), known, path_of(path).parent_path());
 }
 
 std::string toml_string(std::string_view text) {

@@ -159,9 +159,8 @@ Options study_options() {
                            "", 0.01, 200),
              {.name = "sectioning",
               .type = choice,
-              .help = "Sectioning: whether the verdict follows the standard's reading, or the cautious one, which lets "
-                      "no stretch under 200 m "
-                      "vanish",
+              .help = "Sectioning: whether the verdict follows the standard's reading, or the cautious one, which "
+                      "counts each short stretch as the cable that it is",
               .fallback = "standard",
               .choices = {"standard", "cautious"}},
              advanced({.name = "environment",

@@ -4,11 +4,34 @@
 #include <tbb/task_arena.h>
 
 #include "gis/io/gdal.h"
+#include "study/result/result_file.h"
+#include "tools/option/parameters.h"
 #include "tools/option/planning_options.h"
 #include "tools/option/profiles.h"
 #include "tools/option/shared_options.h"
+#include "tools/option/wording.h"
 
 namespace surgeline {
+
+namespace {
+
+/// A plan's cables are wired and measured as they were when it was made, unless the user says otherwise.
+Settings settings_of_plan(const std::string& network) {
+  Settings settings;
+  if (extension_of(network) != ".gpkg" || !on_disk(network)) return settings;
+  try {
+    const ResultFile plan(network);
+    for (const char* name : {"snap-m", "site-snap-m", "drop-m", "length-field"}) {
+      const std::string value = plan.setting(replace_all(name, "-", "_"));
+      if (!value.empty() && plan.database().has_table("plan")) settings.options[name] = value;
+    }
+  } catch (const InputError&) {
+    return {};  // it is an ordinary map
+  }
+  return settings;
+}
+
+}  // namespace
 
 void Outcome::reword(const Wording& wording) {
   document.reword(wording);
@@ -20,6 +43,13 @@ void Outcome::reword(const Wording& wording) {
     if (!value.is_structured()) continue;
     for (Json& inner : value) open.push_back(&inner);
   }
+}
+
+void Outcome::reword_for_processing() {
+  Outcome for_programs{.json = std::move(json)};
+  for_programs.reword(with_flags);
+  reword([](std::string_view message) { return with_parameters(without_flags(message)); });
+  json = std::move(for_programs.json);
 }
 
 Options settings_options() {
@@ -43,6 +73,8 @@ void complete(Request& request) {
     request.settings.inherit(parse_settings(profile_text(profile), "profile " + profile, settings_options()));
     fill();
   }
+  request.settings.inherit(settings_of_plan(arguments.text("network")));
+  fill();
   for (const Option& option : arguments.options()) {
     if (!option.required || !arguments.text(option.name).empty() || request.layers.contains(option.name)) continue;
     throw InputError("{} is missing. Give it: {}.",

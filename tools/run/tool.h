@@ -27,6 +27,8 @@ struct Outcome {
 
   /// Puts every message in a front end's words.
   void reword(const Wording& wording);
+  /// The JSON keeps the command's words, so that a program can take either.
+  void reword_for_processing();
   void warn(const std::vector<std::string>& more) { warnings.insert(warnings.end(), more.begin(), more.end()); }
 };
 

@@ -23,7 +23,7 @@ Option gate_option() {
 }
 
 Outcome commit_result(OutputFile& output, const Request& request) {
-  const Summary summary = summarise(ResultFile(output.draft()));
+  const Summary summary = summarise(ResultFile(output.draft().string()));
   request.feedback.report("Saving", 1);
   output.commit();
   return {.json = summary.json(),

@@ -81,7 +81,7 @@ Shielding from_standard(const std::string& kind, const Arguments& given) {
 Conductor read_conductor(const TomlFile& file, const toml::node& node, std::size_t number) {
   const TomlEntries entries(file, file.table(node, "[conductor]"),
                             {"name", "x_mm", "y_mm", "radius_mm", "hollow", "width_mm", "height_mm", "points_mm"});
-  constexpr double far = 1e7;
+  constexpr double farthest = 1e7;
   Conductor conductor;
   conductor.name = entries.has("name") ? entries.text("name") : fmt::format("conductor {}", number);
   if (int{entries.has("radius_mm")} + int{entries.has("width_mm") || entries.has("height_mm")} +
@@ -90,20 +90,21 @@ Conductor read_conductor(const TomlFile& file, const toml::node& node, std::size
     throw InputError("{}: the {} needs one shape. Give radius_mm, or width_mm and height_mm, or points_mm.",
                      file.place(node), conductor.name);
   }
-  const auto [x, y] = conductor.centre = {entries.number("x_mm", -far, far, 0), entries.number("y_mm", -far, far, 0)};
+  const auto [x, y] = conductor.centre = {entries.number("x_mm", -farthest, farthest, 0),
+                                          entries.number("y_mm", -farthest, farthest, 0)};
   if (entries.has("radius_mm")) {
-    conductor.radius = entries.number("radius_mm", 1e-3, far);
+    conductor.radius = entries.number("radius_mm", 1e-3, farthest);
     conductor.hollow = entries.has("hollow") &&
                        check_value({.type = OptionType::flag}, entries.text("hollow"), file.place(node)) == "true";
   } else if (entries.has("points_mm")) {
     for (const toml::node& point : entries.list("points_mm")) {
-      const std::vector<double> pair = file.numbers(point, "points_mm", -far, far);
+      const std::vector<double> pair = file.numbers(point, "points_mm", -farthest, farthest);
       if (pair.size() != 2) throw InputError("{}: a point needs two numbers. Write it as [x, y].", file.place(point));
       conductor.profile.push_back({x + pair[0], y + pair[1]});
     }
   } else {
-    const double w = entries.number("width_mm", 0, far) / 2;
-    const double h = entries.number("height_mm", 0, far) / 2;
+    const double w = entries.number("width_mm", 0, farthest) / 2;
+    const double h = entries.number("height_mm", 0, farthest) / 2;
     conductor.profile = {{x - w, y - h}, {x + w, y - h}, {x + w, y + h}, {x - w, y + h}, {x - w, y - h}};
     // A bar thinner than the solver's elements is a flat strip.
     if (std::min(w, h) < std::max(w, h) / 100)

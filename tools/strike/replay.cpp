@@ -18,18 +18,18 @@ Outcome replay_storm(const Request& request, const Study& study, const transient
   // A first pass finds the size of the run, and any bad row, before time is spent.
   std::vector<double> counts(scenes.size());
   std::size_t strokes = 0;
-  std::size_t near = 0;
+  std::size_t nearby = 0;
   const std::size_t in_cloud = file.for_each([&](const LocatedStroke& stroke) {
     request.feedback.report("Reading the strokes", 0.1);
     bool counted = false;
     for (std::size_t i = 0; i < scenes.size(); ++i) {
       if (!is_near(scenes[i], stroke)) continue;
       ++counts[i];
-      if (!std::exchange(counted, true)) ++near;
+      if (!std::exchange(counted, true)) ++nearby;
     }
     ++strokes;
   });
-  if (near == 0) {
+  if (nearby == 0) {
     throw InputError("{}: none of its {} is within {:g} km of the plant. Check its CRS, or raise {}.{}",
                      file.about().name, count_of(strokes, "stroke"), radius_m / 1000, OptionName("radius-km"),
                      in_cloud_text(in_cloud));
@@ -41,7 +41,7 @@ Outcome replay_storm(const Request& request, const Study& study, const transient
     const transient::Mesh mesh = mesh_of(study.model, scenes[i], experiment);
     work += counts[i] * static_cast<double>(mesh.nodes.size()) * experiment.steps_for(mesh);
     runs += counts[i];
-    check_work(work, static_cast<double>(near));
+    check_work(work, static_cast<double>(nearby));
   }
 
   SurgeRecord record(request, study, output);
@@ -65,13 +65,13 @@ Outcome replay_storm(const Request& request, const Study& study, const transient
     record.add_stroke(stroke, direct.contains(stroke.number) ? direct[stroke.number] : "");
   });
 
-  Outcome outcome = record.finish(fmt::format("{} of {} fell within {:g} km of the plant.", grouped(near),
+  Outcome outcome = record.finish(fmt::format("{} of {} fell within {:g} km of the plant.", grouped(nearby),
                                               count_of(strokes, "stroke"), radius_m / 1000) +
                                   in_cloud_text(in_cloud));
   outcome.warn(file.doubts());
   outcome.json["in_cloud"] = in_cloud;
   outcome.json["strokes"] = strokes;
-  outcome.json["strokes_near"] = near;
+  outcome.json["strokes_near"] = nearby;
   return outcome;
 }
 

@@ -55,7 +55,7 @@ void ProfileView::paintEvent(QPaintEvent* event) {
 void ProfileView::mouseMoveEvent(QMouseEvent* event) {
   if (line_)
     hover(distance_.high *
-          std::clamp((event->x() - distance_.low_px) / (distance_.high_px - distance_.low_px), 0.0, 1.0));
+          std::clamp((event->pos().x() - distance_.low_px) / (distance_.high_px - distance_.low_px), 0.0, 1.0));
 }
 
 void ProfileView::mousePressEvent(QMouseEvent* event) {

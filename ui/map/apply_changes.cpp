@@ -85,7 +85,7 @@ class LayerEdit {
       const bool is_shapefile = layer().storageType() == "ESRI Shapefile";
       const QString name = qt(name_of(attribute)).left(is_shapefile ? 10 : -1);
       const bool number = vocabulary_of(attribute).is_number();
-      if (!layer().addAttribute(number ? QgsField(name, QVariant::Double) : QgsField(name, QVariant::String))) {
+      if (!layer().addAttribute(new_field(name, number ? QMetaType::Double : QMetaType::QString))) {
         refuse("the field " + name.toStdString() + " cannot be added. Add it, or choose it on the set-up page");
       }
       fields_[attribute] = name;
@@ -96,7 +96,7 @@ class LayerEdit {
   /// A word as the layer spells it already, or as the settings map it, or else as we do.
   [[nodiscard]] QVariant stored_form(Attribute attribute, int field, const QVariant& value) const {
     const QgsField definition = layer().fields().at(field);
-    if (value.isNull()) return {definition.type()};
+    if (value.isNull()) return null_for(definition);
     const auto wanted = read_value(attribute, value.toString().toStdString()).value();
     // A coded field stores the code whose label means the value.
     const auto labels = labels_of(layer(), field);
@@ -117,7 +117,8 @@ class LayerEdit {
         scale != mapping_.scales.end() && definition.convertCompatible(scaled))
       return scaled;
     forms << value;
-    if (attribute == Attribute::spd && definition.type() != QVariant::String) forms.prepend(static_cast<int>(*wanted));
+    if (attribute == Attribute::spd && meta_type_of(definition) != QMetaType::QString)
+      forms.prepend(static_cast<int>(*wanted));
     for (QVariant& form : forms) {
       if (!definition.convertCompatible(form) || meaning_of(attribute, form) != wanted) continue;
       const auto label = labels.find(form.toString().toStdString());

@@ -27,9 +27,21 @@ namespace {
 
 constexpr std::size_t max_layer_warnings = 20;
 
+QgsFeatureIds matching(const QgsVectorLayer& layer, const QString& expression) {
+  if (const QgsExpression parsed(expression); parsed.hasParserError())
+    throw InputError("layer {}: its filter cannot be read ({}). Correct it.", layer.name().toStdString(),
+                     parsed.parserErrorString().toStdString());
+  QgsFeatureIds found;
+  QgsFeature feature;
+  for (auto features = layer.getFeatures(QgsFeatureRequest(QgsExpression(expression), layer.createExpressionContext()));
+       features.nextFeature(feature);)
+    found << feature.id();
+  return found;
+}
+
 class LayerSource : public FeatureSource {
  public:
-  LayerSource(QgsVectorLayer& layer, bool selected_only, long long limit) : snapshot_(&layer) {
+  LayerSource(QgsVectorLayer& layer, const FeatureChoice& choice) : snapshot_(&layer) {
     about_.layer = redact(layer.name().toStdString());
     about_.name = "layer " + about_.layer;
     about_.zero_is_null = layer.storageType() == "MapInfo File";
@@ -46,14 +58,20 @@ class LayerSource : public FeatureSource {
       about_.crs = Crs::of(&reference);
     }
     constexpr std::array shapes{Shape::point, Shape::line, Shape::polygon};
-    if (layer.geometryType() <= polygon_geometry) about_.shape = shapes.at(layer.geometryType());
+    if (layer.geometryType() <= polygon_geometry)
+      about_.shape = shapes.at(static_cast<std::size_t>(layer.geometryType()));
+    const auto& [selected_only, limit, expression] = choice;
     request_.setSubsetOfAttributes(attributes_).setLimit(limit);
-    if (selected_only) request_.setFilterFids(layer.selectedFeatureIds());
-    if (const long long count = selected_only ? layer.selectedFeatureCount() : layer.featureCount(); count >= 0) {
+    QgsFeatureIds chosen = layer.selectedFeatureIds();
+    if (!expression.isEmpty())
+      chosen = selected_only ? chosen & matching(layer, expression) : matching(layer, expression);
+    const bool picked = selected_only || !expression.isEmpty();
+    if (picked) request_.setFilterFids(chosen);
+    if (const long long count = picked ? chosen.size() : layer.featureCount(); count >= 0) {
       about_.count = limit < 0 ? count : std::min(count, limit);
-      exact_count_ = is_file && !selected_only;
+      exact_count_ = is_file && !picked;
     }
-    about_.is_filtered = selected_only || limit >= 0 || !layer.subsetString().isEmpty();
+    about_.is_filtered = picked || limit >= 0 || !layer.subsetString().isEmpty();
     whole_count_ = static_cast<std::size_t>(std::max<long long>(0, layer.featureCount()));
     has_subset_ = !layer.subsetString().isEmpty();
   }
@@ -131,7 +149,7 @@ class LayerSource : public FeatureSource {
       const QString name = layer.fields().at(i).name();
       if (!storage_.isEmpty() && name == "fid" && layer.primaryKeyAttributes().contains(i)) {
         key = i;
-      } else if (layer.fields().fieldOrigin(i) == QgsFields::OriginProvider || !name.startsWith(joined_prefix)) {
+      } else if (layer.fields().fieldOrigin(i) == from_provider || !name.startsWith(joined_prefix)) {
         add(i);
       }
     }
@@ -182,15 +200,14 @@ class LayerSource : public FeatureSource {
 
 }  // namespace
 
-SourcePtr layer_source(QgsVectorLayer& layer, bool selected_only, long long limit) {
+SourcePtr layer_source(QgsVectorLayer& layer, const FeatureChoice& choice) {
   if (!layer.isValid())
     throw InputError("layer {}: its source cannot be opened. Repair its data source.", layer.name().toStdString());
-  return std::make_shared<LayerSource>(layer, selected_only, limit);
+  return std::make_shared<LayerSource>(layer, choice);
 }
 
-void offer_layer(Request& request, const std::string& option, QgsVectorLayer& layer, bool selected_only,
-                 long long limit) {
-  SourcePtr source = layer_source(layer, selected_only, limit);
+void offer_layer(Request& request, const std::string& option, QgsVectorLayer& layer, const FeatureChoice& choice) {
+  SourcePtr source = layer_source(layer, choice);
   request.layers[option] = layer.isSpatial() ? source : placed_by_fields(source);
 }
 
@@ -225,8 +242,7 @@ void clear_on_removal(QgsMapLayerComboBox& picker) {
 QgsCoordinateReferenceSystem to_qgis(const Crs& crs) { return QgsCoordinateReferenceSystem::fromWkt(qt(crs.wkt())); }
 
 std::string definition_of(const QgsCoordinateReferenceSystem& crs) {
-  return (crs.authid().startsWith("EPSG:") ? crs.authid() : crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED))
-      .toStdString();
+  return (crs.authid().startsWith("EPSG:") ? crs.authid() : crs.toWkt(preferred_wkt)).toStdString();
 }
 
 }  // namespace surgeline::ui

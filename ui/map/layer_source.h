@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QString>
+
 #include "tools/run/request.h"
 
 class QgsMapLayerComboBox;
@@ -12,13 +14,19 @@ namespace surgeline::ui {
 /// What the fields that we join onto the planner's layers start with. They are not read back as input.
 inline constexpr const char* joined_prefix = "surgeline_";
 
+/// Which of a layer's features to read.
+struct FeatureChoice {
+  bool selected_only = false;
+  long long limit = -1;  ///< A negative one is none.
+  QString expression;
+};
+
 /// A snapshot of a QGIS layer as it is now, with its filter and unsaved edits. Make it on the layer's thread; it may
-/// then be read on another, and stays valid if the layer is removed. A negative `limit` is none.
-[[nodiscard]] SourcePtr layer_source(QgsVectorLayer& layer, bool selected_only = false, long long limit = -1);
+/// then be read on another, and stays valid if the layer is removed.
+[[nodiscard]] SourcePtr layer_source(QgsVectorLayer& layer, const FeatureChoice& choice = {});
 
 /// Gives a layer to an option. A table with no geometry gets it from its coordinate fields.
-void offer_layer(Request& request, const std::string& option, QgsVectorLayer& layer, bool selected_only = false,
-                 long long limit = -1);
+void offer_layer(Request& request, const std::string& option, QgsVectorLayer& layer, const FeatureChoice& choice = {});
 
 /// A raster layer as a source, with the CRS and the no-data values that the user has given it in QGIS. Throws
 /// InputError for one that is only a picture, such as a web map.

@@ -6,36 +6,37 @@
 #include <QJsonDocument>
 
 #include "gis/source/stored_values.h"
+#include "ui/map/versions.h"
 
 namespace surgeline::ui {
 
 FieldType type_of(const QgsField& field) {
-  switch (field.type()) {
-    case QVariant::Bool: return FieldType::boolean;
-    case QVariant::Int:
-    case QVariant::UInt:
-    case QVariant::LongLong: return FieldType::integer;
-    case QVariant::Double: return FieldType::real;
-    case QVariant::Date: return FieldType::date;
-    case QVariant::DateTime: return FieldType::date_time;
-    case QVariant::ByteArray: return FieldType::blob;
+  switch (meta_type_of(field)) {
+    case QMetaType::Bool: return FieldType::boolean;
+    case QMetaType::Int:
+    case QMetaType::UInt:
+    case QMetaType::LongLong: return FieldType::integer;
+    case QMetaType::Double: return FieldType::real;
+    case QMetaType::QDate: return FieldType::date;
+    case QMetaType::QDateTime: return FieldType::date_time;
+    case QMetaType::QByteArray: return FieldType::blob;
     default: return FieldType::text;
   }
 }
 
 Value value_of(const QVariant& value) {
   if (value.isNull()) return {};
-  switch (value.type()) {
-    case QVariant::Bool:
-    case QVariant::Int:
-    case QVariant::UInt:
-    case QVariant::LongLong: return std::int64_t{value.toLongLong()};
-    case QVariant::Double: return value.toDouble();
-    case QVariant::ByteArray: return value.toByteArray().toStdString();
-    case QVariant::List:
-    case QVariant::StringList:
-    case QVariant::Map: return QJsonDocument::fromVariant(value).toJson(QJsonDocument::Compact).toStdString();
-    case QVariant::DateTime: return geopackage_time(value.toDateTime().toString(Qt::ISODateWithMs).toStdString());
+  switch (value.userType()) {
+    case QMetaType::Bool:
+    case QMetaType::Int:
+    case QMetaType::UInt:
+    case QMetaType::LongLong: return std::int64_t{value.toLongLong()};
+    case QMetaType::Double: return value.toDouble();
+    case QMetaType::QByteArray: return value.toByteArray().toStdString();
+    case QMetaType::QVariantList:
+    case QMetaType::QStringList:
+    case QMetaType::QVariantMap: return QJsonDocument::fromVariant(value).toJson(QJsonDocument::Compact).toStdString();
+    case QMetaType::QDateTime: return geopackage_time(value.toDateTime().toString(Qt::ISODateWithMs).toStdString());
     default: return value.toString().toStdString();
   }
 }
@@ -46,7 +47,8 @@ std::map<std::string, std::string> labels_of(const QgsVectorLayer& layer, int fi
   std::map<std::string, std::string> labels;
   if (setup.type() != "ValueMap") return labels;
   const QVariant stored = setup.config().value("map");
-  for (const QVariant& entries : stored.type() == QVariant::List ? stored.toList() : QVariantList{stored}) {
+  for (const QVariant& entries :
+       stored.userType() == QMetaType::QVariantList ? stored.toList() : QVariantList{stored}) {
     const QVariantMap codes = entries.toMap();
     for (auto entry = codes.begin(); entry != codes.end(); ++entry) {
       if (!entry.key().isEmpty() && entry.value().toString() != QgsValueMapFieldFormatter::NULL_VALUE)

@@ -4,7 +4,6 @@
 #include <qgslayertree.h>
 #include <qgslayoutatlas.h>
 #include <qgslayoutexporter.h>
-#include <qgslayoutitemlabel.h>
 #include <qgslayoutitemlegend.h>
 #include <qgslayoutitemmap.h>
 #include <qgslayoutitemscalebar.h>
@@ -18,6 +17,9 @@
 #include "ui/map/output_layers.h"
 #include "ui/map/versions.h"
 
+// After the versions, which keep Qt WebKit out of it.
+#include <qgslayoutitemlabel.h>
+
 namespace surgeline::ui {
 namespace {
 
@@ -26,7 +28,7 @@ QFont font_of(int points, bool bold = false) { return {"Sans Serif", points, bol
 /// The frame is in millimetres on a landscape A4 page.
 template <class Item>
 Item& add_item(QgsLayout& layout, const QString& id, const QRectF& frame) {
-  auto* item = new Item(&layout);
+  Item* item = Item::create(&layout);
   item->setId(id);
   layout.addLayoutItem(item);
   item->attemptSetSceneRect(frame);
@@ -37,7 +39,7 @@ Item& add_item(QgsLayout& layout, const QString& id, const QRectF& frame) {
 void add_label(QgsLayout& layout, const QString& id, const QString& text, const QRectF& frame, const QFont& font) {
   auto& label = add_item<QgsLayoutItemLabel>(layout, id, frame);
   label.setText(text);
-  label.setFont(font);
+  set_font(label, font);
   label.setHAlign(Qt::AlignLeft);
 }
 
@@ -46,11 +48,11 @@ void add_legend(QgsLayout& layout, QgsLayoutItemMap& map) {
   legend.setLinkedMap(&map);
   legend.setAutoUpdateModel(false);
   legend.setBoxSpace(0);
-  legend.setStyleFont(QgsLegendStyle::SymbolLabel, font_of(9));
+  set_font(legend.rstyle(LegendPart::SymbolLabel), font_of(9));
   QgsLayerTree& shown = *legend.model()->rootGroup();
   shown.clear();
   for (QgsMapLayer* layer : map.layers())
-    QgsLegendRenderer::setNodeLegendStyle(shown.insertLayer(0, layer), QgsLegendStyle::Hidden);
+    QgsLegendRenderer::setNodeLegendStyle(shown.insertLayer(0, layer), LegendPart::Hidden);
   legend.adjustBoxSize();
 }
 
@@ -62,7 +64,7 @@ void add_scale_bar(QgsLayout& layout, QgsLayoutItemMap& map) {
   bar.setUnitLabel("km");
   bar.setNumberOfSegments(2);
   bar.setNumberOfSegmentsLeft(0);
-  bar.setSegmentSizeMode(QgsScaleBarSettings::SegmentSizeFitWidth);
+  bar.setSegmentSizeMode(fit_width);
   bar.setMinimumBarWidth(25);
   bar.setMaximumBarWidth(58);
   bar.setHeight(2);

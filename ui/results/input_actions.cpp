@@ -8,6 +8,7 @@
 #include "ui/map/layer_source.h"
 #include "ui/map/output_layers.h"
 #include "ui/map/text.h"
+#include "ui/map/versions.h"
 
 namespace surgeline::ui {
 
@@ -45,7 +46,7 @@ void join_risk_fields(const Assessment& assessment) {
     if (layer.fields().indexOf(key) < 0) {
       const QString prefix = assessment.links.cables.size() > 1 ? layer.name() + ':' : QString();
       layer.addExpressionField(QString("concat(%1, $id)").arg(QgsExpression::quotedString(prefix)),
-                               QgsField(key, QVariant::String));
+                               new_field(key, QMetaType::QString));
     }
     QgsVectorLayerJoinInfo join;
     join.setJoinLayer(joined);

@@ -116,7 +116,7 @@ QVariant LineTable::headerData(int section, Qt::Orientation orientation, int rol
   if (role == Qt::ToolTipRole && section == ratio)
     return tr("The line's risk over the tolerable risk R_Ti. Above 1, it exceeds.");
   if (role == Qt::ToolTipRole && section == cautious)
-    return tr("The same on the cautious reading, which lets no stretch under 200 m vanish.");
+    return tr("The same on the cautious reading, which counts each short stretch as the cable that it is.");
   if (role == Qt::TextAlignmentRole) return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
   if (role != Qt::DisplayRole) return {};
   return QStringList{tr("Line"),       tr("Verdict"),  tr("× limit"), tr("Cautious"),

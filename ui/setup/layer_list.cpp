@@ -27,7 +27,7 @@ LayerList::LayerList(bool of_lines) : of_lines_(of_lines) {
 
 void LayerList::add_row(QgsVectorLayer* layer) {
   auto* box = new QgsMapLayerComboBox;
-  box->setFilters(of_lines_ ? LayerFilters(line_layers) : point_layers | polygon_layers);
+  box->setFilters(of_lines_ ? line_layers : point_layers | polygon_layers);
   box->setAllowEmptyLayer(true);
   box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
   box->setLayer(layer);

@@ -221,7 +221,7 @@ Inputs SetupPage::inputs_for(const Tool& tool) const {
   for (const Role role : roles) {
     const bool cables = role == Role::cables;
     for (const auto& [layer, settings] : set_up_.layers_of(role)) {
-      const InputLayer input{layer_source(*layer, cables && selected_only_->isChecked()), settings};
+      const InputLayer input{layer_source(*layer, {.selected_only = cables && selected_only_->isChecked()}), settings};
       (cables ? inputs.links.cables : inputs.links.sites)
           .push_back(link_to(*layer, input, role, set_up_.settings.mapping));
       (cables ? request.plant.cables : request.plant.sites).push_back(input);

@@ -10,6 +10,7 @@
 #include "gis/plant/plant_schema.h"
 #include "ui/map/layer_source.h"
 #include "ui/map/text.h"
+#include "ui/map/versions.h"
 #include "ui/setup/option_form.h"
 
 namespace surgeline::ui {
@@ -79,10 +80,7 @@ std::array<QgsVectorLayer*, 2> new_plant_layers(const QString& path, QgsProject&
   output.commit();
   const auto layers =
       add_plant(path, project, *project.layerTreeRoot()->insertGroup(0, QFileInfo(path).completeBaseName()), true);
-  for (QgsVectorLayer* layer : layers) {
-    QString ignored;  // the forms are in the project in any case
-    layer->saveStyleToDatabase("Surgeline with forms", {}, true, {}, ignored);
-  }
+  for (QgsVectorLayer* layer : layers) store_style(*layer, "Surgeline with forms");
   return layers;
 }
 

@@ -1,8 +1,7 @@
-#include "study/plan/cbc_solver.h"
+#include "study/plan/clp_solver.h"
 
-#include <CbcModel.hpp>
+#include <ClpSimplex.hpp>
 #include <CoinPackedMatrix.hpp>
-#include <OsiClpSolverInterface.hpp>
 #include <algorithm>
 #include <cmath>
 #include <mutex>
@@ -11,9 +10,9 @@ namespace surgeline {
 namespace {
 
 constexpr std::size_t max_entries = 300'000;
-constexpr int max_nodes = 30;
+constexpr double whole_share = 1e-6;
 
-void load(const CoverProblem& problem, OsiClpSolverInterface& solver) {
+void load(const CoverProblem& problem, ClpSimplex& solver) {
   std::vector<int> items;
   std::vector<CoinBigIndex> starts{0};
   for (const std::vector<Index>& row : problem.rows) {
@@ -23,7 +22,7 @@ void load(const CoverProblem& problem, OsiClpSolverInterface& solver) {
   const std::vector<double> ones(std::max(items.size(), problem.costs.size()), 1);
   const CoinPackedMatrix matrix(false, static_cast<int>(problem.costs.size()), static_cast<int>(problem.rows.size()),
                                 starts.back(), ones.data(), items.data(), starts.data(), nullptr);
-  solver.messageHandler()->setLogLevel(0);
+  solver.setLogLevel(0);
   solver.loadProblem(matrix, nullptr, ones.data(), problem.costs.data(), ones.data(), nullptr);
 }
 
@@ -42,34 +41,34 @@ double priced_bound(const CoverProblem& problem, const double* prices) {
 
 }  // namespace
 
-Cover cover_by_cbc(const CoverProblem& problem, bool whole) {
+Cover cover_by_clp(const CoverProblem& problem, bool whole) {
   std::size_t entries = 0;
   for (const std::vector<Index>& row : problem.rows) entries += row.size();
   if (entries > max_entries) return cover_by_ascent(problem, whole);
 
-  static std::mutex one_at_a_time;  // Debian's build of the library shares state between models
+  static std::mutex one_at_a_time;  // the library does not promise to be safe on several threads
   const std::scoped_lock lock(one_at_a_time);
-  OsiClpSolverInterface solver;
+  ClpSimplex solver;
   load(problem, solver);
-  solver.resolve();
+  solver.dual();
   if (!solver.isProvenOptimal()) return cover_by_ascent(problem, whole);
   const std::size_t count = problem.costs.size();
   Cover cover{priced_bound(problem, solver.getRowPrice()), {solver.getColSolution(), solver.getColSolution() + count}};
-  const auto is_whole = [](double share) { return std::abs(share - std::round(share)) < 1e-6; };
-  if (!whole || std::all_of(cover.shares.begin(), cover.shares.end(), is_whole)) return cover;
-
-  for (std::size_t item = 0; item < count; ++item) solver.setInteger(static_cast<int>(item));
-  CbcModel model(solver);
-  model.setLogLevel(0);
-  model.setMaximumNodes(max_nodes);
-  model.setNumberStrong(0);
-  model.setNumberBeforeTrust(0);
-  model.branchAndBound();
-  cover.effort = static_cast<std::size_t>(model.getNodeCount() + 5) * 10 * entries;
-  if (model.isProvenOptimal()) cover.bound = std::max(cover.bound, model.getObjValue() - 1e-3);
-  cover.shares = model.bestSolution() != nullptr
-                     ? std::vector<double>(model.bestSolution(), model.bestSolution() + count)
-                     : cover_by_ascent(problem, true).shares;
+  while (whole) {
+    std::vector<int> partial;
+    for (std::size_t item = 0; item < count; ++item) {
+      if (cover.shares[item] > whole_share && cover.shares[item] < 1 - whole_share)
+        partial.push_back(static_cast<int>(item));
+    }
+    if (partial.empty()) break;
+    const auto share = [&](int item) { return cover.shares[static_cast<std::size_t>(item)]; };
+    std::stable_sort(partial.begin(), partial.end(), [&](int a, int b) { return share(a) > share(b); });
+    for (std::size_t i = 0; i <= partial.size() / 16; ++i) solver.setColumnLower(partial[i], 1);
+    solver.dual();
+    if (!solver.isProvenOptimal()) return {cover.bound, cover_by_ascent(problem, whole).shares};
+    cover.shares.assign(solver.getColSolution(), solver.getColSolution() + count);
+    cover.effort += 3 * entries;
+  }
   return cover;
 }
 
