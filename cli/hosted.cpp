@@ -56,6 +56,7 @@ SourcePtr source_from(const Json& layer) {
        .crs = layer.value("crs", ""),
        .shape = shape < shapes.size() ? std::optional(shapes.at(shape)) : std::nullopt,
        .fid_field = layer.value("fid_field", ""),
+       .field_names = layer.value("field_names", std::vector<std::string>()),
        .own_file = layer.value("own_file", ""),
        .zero_is_null = layer.value("zero_is_null", false),
        .shortfall = layer.value("shortfall", std::size_t{0}),
@@ -71,11 +72,11 @@ Request request_from(const Command& command) {
   for (const auto& value : given.at("values").items()) request.arguments.set(value.key(), value.value());
   for (const Json& layer : given.at("layers")) {
     const std::string option = layer.at("option");
-    const SourcePtr source = source_from(layer);
+    const SourcePtr source = layer.value("spatial", true) ? source_from(layer) : placed_by_fields(source_from(layer));
     if (option == "network" || option == "sites") {
       (option == "sites" ? request.plant.sites : request.plant.cables).push_back({source});
     } else {
-      request.layers[option] = layer.value("spatial", true) ? source : placed_by_fields(source);
+      request.layers[option] = source;
     }
   }
   return request;

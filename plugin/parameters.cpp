@@ -25,7 +25,7 @@ QgsProcessingParameterDefinition* number_parameter(const Parameter& parameter, c
 
 QgsProcessingParameterDefinition* make_definition(const Parameter& parameter, const Option& option) {
   const QString name = qt(parameter.name);
-  const QString own = ui::translated(option.help).section(':', 0, 0) +
+  const QString own = ui::translated(option.help).section(':', 0, 0).trimmed() +
                       (option.fallback.empty() ? "" : " [" + qt(option.fallback) + "]");
   const QString label = ui::translated(parameter.label).replace("%1", own);
   QStringList choices;

@@ -53,6 +53,8 @@ void check_driver(const std::string& source) {
 }  // namespace
 
 std::string inside_archive(const std::string& source) {
+  // A Windows shell completes a folder's name with a backslash, which GDAL does not expect.
+  if (source.ends_with('\\') && !path_of(source).has_filename()) return path_of(source).parent_path().string();
   if (!on_disk(source) || extension_of(source) != ".zip") return source;
   const std::string root = "/vsizip/{" + source + "}";
   const CPLStringList entries(VSIReadDirRecursive(root.c_str()));
@@ -118,7 +120,8 @@ Dataset open_dataset(const std::string& source, unsigned kinds, const std::vecto
                      std::vector<std::string>* warnings) {
   start_gdal();
   const bool is_file = on_disk(source);
-  if (!is_file && source.find(':') == std::string::npos && !source.starts_with("/vsi")) {
+  // A colon in second place follows a drive's letter.
+  if (!is_file && source.find(':', 2) == std::string::npos && !source.starts_with("/vsi")) {
     throw InputError("{}: there is no such file. Check the path.", redact(source));
   }
   check_driver(source);
@@ -129,6 +132,10 @@ Dataset open_dataset(const std::string& source, unsigned kinds, const std::vecto
   Dataset dataset(GDALDataset::Open(path.c_str(), kinds | GDAL_OF_READONLY | GDAL_OF_VERBOSE_ERROR, nullptr, list));
   if (warnings != nullptr) warnings->insert(warnings->end(), errors.warnings().begin(), errors.warnings().end());
   if (dataset && !(is_file && errors.failed())) return dataset;
+  if (is_file && errors.message().find("missing codec") != std::string::npos) {
+    throw InputError("{}: this build of Surgeline cannot unpack it ({}). Export it again with DEFLATE compression.",
+                     display_name(source), errors.message());
+  }
   if (is_file) {
     throw InputError("{}: it cannot be read as a {} ({}). Check that it is whole and of that kind, or export it again.",
                      display_name(source), kinds == GDAL_OF_RASTER ? "grid" : "map", errors.message());

@@ -98,7 +98,9 @@ void check_parts(const std::string& source, const std::vector<std::string>& file
 
 std::vector<std::string> other_maps_in(const std::string& source, const std::vector<std::string>& files) {
   const GdalErrors quiet;
-  const std::string root = extension_of(source) == ".zip" && on_disk(source) ? "/vsizip/{" + source + "}" : source;
+  const std::string root = extension_of(source) == ".zip" && on_disk(source) ? "/vsizip/{" + source + "}"
+                           : source.ends_with('\\')                          ? inside_archive(source)
+                                                                             : source;
   const CPLStringList entries(on_disk(source) || source.starts_with("/vsizip/") ? VSIReadDirRecursive(root.c_str())
                                                                                 : nullptr);
   std::vector<std::string> others;
@@ -112,7 +114,10 @@ std::vector<std::string> other_maps_in(const std::string& source, const std::vec
     return path_of(replace_all(replace_all(path, "{", ""), "}", "")).lexically_normal();
   };
   std::erase_if(others, [&](const std::string& file) {
-    const auto is_it = [&](const std::string& opened) { return plain(opened) == plain(file); };
+    const auto is_it = [&](const std::string& opened) {
+      return plain(opened) == plain(file) ||
+             (fold(plain(opened).string()) == fold(plain(file).string()) && is_same_source(opened, file));
+    };
     return !lists_word(
                ".shp .tab .mif .geojson .json .kml .kmz .dxf .gpkg .gdb .csv .xlsx .ods .xls .gml .fgb .sqlite .gpx "
                ".dwg .dgn .zip",

@@ -25,6 +25,8 @@ class HeldSource : public FeatureSource {
     if (!held_.fid_field.empty()) {
       // The copy's own key goes too.
       about_.fields.resize(require_field(*stored_, held_.fid_field));
+      for (std::size_t i = 0; i < std::min(about_.fields.size(), held_.field_names.size()); ++i)
+        about_.fields[i].name = held_.field_names[i];
       if (!about_.fields.empty() && about_.fields.back().name == "fid") about_.fields.back().is_key = true;
     }
     for (Field& field : about_.fields) {

@@ -11,8 +11,9 @@ struct HeldLayer {
   std::string name;   ///< In QGIS.
   std::string crs;
   std::optional<Shape> shape;
-  std::string fid_field;  ///< In a copy: the last field, which has the original's feature ids.
-  std::string own_file;   ///< The original's, if it has one.
+  std::string fid_field;                 ///< In a copy: the last field, which has the original's feature ids.
+  std::vector<std::string> field_names;  ///< In a copy: the original's, which a GeoPackage may not allow.
+  std::string own_file;                  ///< The original's, if it has one.
   bool zero_is_null = false;
   std::size_t shortfall = 0;         ///< How many fewer features QGIS gave than it says the original has.
   std::optional<std::size_t> total;  ///< Before its filter or selection, if it has either.

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Callable
+from typing import Callable, Iterator
 
 from osgeo import gdal
 from qgis import core
@@ -29,11 +30,56 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
 
 
+def looked_up(table: QgsVectorLayer | None, key: str, shown: str) -> dict[str, str]:
+    """The keys of a table with shapes name places, such as a cable's nodes, and so stand for nothing else."""
+    if table is None or table.isSpatial() or table.fields().lookupField(key) < 0:
+        return {}
+    expression, context, labels = core.QgsExpression(shown), table.createExpressionContext(), {}
+    for row in table.getFeatures():
+        context.setFeature(row)
+        code, label = text_of(row[key]), text_of(expression.evaluate(context))
+        if code and label:
+            labels[code] = label
+    return labels
+
+
+def text_of(value: object) -> str:
+    if value is None or value == core.NULL:
+        return ""
+    return str(int(value) if isinstance(value, float) and value.is_integer() else value)
+
+
+@contextmanager
+def read_errors() -> Iterator[list[str]]:
+    """QGIS passes over what GDAL cannot read, and gives a feature with no values or no shape."""
+    errors: list[str] = []
+    gdal.PushErrorHandler(lambda level, _number, text: errors.append(text) if level >= gdal.CE_Failure else None)
+    try:
+        yield errors
+    finally:
+        gdal.PopErrorHandler()
+
+
+def is_utf8_shapefile(layer: QgsVectorLayer, path: Path) -> bool:
+    """Whether QGIS, in which the code page may have been set by hand, reads it as the command would."""
+    stated = path.with_suffix(".cpg")
+    is_stated = stated.is_file() and stated.read_bytes().strip().upper() == b"UTF-8"
+    return is_stated and bool(layer.dataProvider().encoding().upper() == "UTF-8")
+
+
 def labels_of(layer: QgsVectorLayer, field: int) -> dict[str, str]:
     """What the attribute table shows in place of stored values, by those."""
     setup = layer.editorWidgetSetup(field)
     setup = setup if setup.type() else layer.fields()[field].editorWidgetSetup()
-    stored = setup.config().get("map") or [] if setup.type() == "ValueMap" else []
+    project, config = layer.project() or core.QgsProject.instance(), setup.config()
+    if setup.type() == "ValueRelation":
+        table = core.QgsValueRelationFieldFormatter.resolveLayer(config, project)
+        return looked_up(table, config.get("Key", ""), core.QgsExpression.quotedColumnRef(config.get("Value", "")))
+    if setup.type() == "RelationReference":
+        relation = project.relationManager().relation(config.get("Relation", ""))
+        key, table = relation.resolveReferencedField(layer.fields()[field].name()), relation.referencedLayer()
+        return looked_up(table, key, table.displayExpression()) if relation.isValid() else {}
+    stored = config.get("map") or [] if setup.type() == "ValueMap" else []
     pairs = [pair for entries in (stored if isinstance(stored, list) else [stored]) for pair in entries.items()]
     return {str(code): label for label, code in pairs if label and code != NO_VALUE}
 
@@ -77,7 +123,7 @@ class HeldLayer:
             storage in ("GPKG", "ESRI Shapefile") and storage in drivers and "|geometrytype=" not in layer.source()
         )
         as_stored = as_stored and all(is_own[i] for i in self.kept) and Path(self.known["own_file"]).is_file()
-        recoded = storage == "ESRI Shapefile" and layer.dataProvider().encoding().upper() not in ("UTF-8", "SYSTEM")
+        recoded = storage == "ESRI Shapefile" and not (as_stored and is_utf8_shapefile(layer, Path(parts["path"])))
         self.stored = None
         if as_stored and not (filtered or recoded or layer.isModified() or parts.get("layerId")):
             self.stored = {"path": self.known["own_file"], "layer": parts.get("layerName") or ""}
@@ -93,15 +139,22 @@ class HeldLayer:
         if self.stored:
             return {**self.known, **self.stored}
         feedback.setProgressText("Copying " + self.known["name"])
-        count = self.copy(spare, feedback)
+        with read_errors() as errors:
+            count = self.copy(spare, feedback)
+        if errors:
+            raise QgsProcessingException(
+                f"layer {self.known['name']}: reading stopped ({errors[0]}). "
+                "The source is damaged, has changed or is out of reach; reload the layer."
+            )
         shortfall = max(0, self.expected - count) if self.count_is_exact else 0
-        return {**self.known, "path": str(spare), "fid_field": FID, "shortfall": shortfall}
+        names = [field.name() for field in self.fields]
+        return {**self.known, "path": str(spare), "fid_field": FID, "field_names": names, "shortfall": shortfall}
 
     def copy(self, path: Path, feedback: core.QgsProcessingFeedback) -> int:
         fields = core.QgsFields()
-        for field in self.fields:
-            plain = core.QgsField(field.name(), field.type(), "", 0, 0, "", field.subType())  # a width would cut text
-            fields.append(plain)
+        for i, field in enumerate(self.fields):
+            # A width would cut text, and a GeoPackage cannot tell "ID" from "id".
+            fields.append(core.QgsField(f"field_{i}", field.type(), "", 0, 0, "", field.subType()))
         fields.append(versions.id_field(FID))
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.fileEncoding = "GPKG", "UTF-8"

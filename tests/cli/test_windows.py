@@ -1,4 +1,4 @@
-"""What differs on Windows. All but the first need surgeline.exe under Wine: see scripts/test-platforms."""
+"""What differs on Windows. scripts/test-platforms runs them on surgeline.exe under Wine."""
 
 import os
 import subprocess
@@ -48,6 +48,21 @@ def test_accents_and_other_scripts_in_every_path(tmp_path, clean):
     assert not list(folder.glob(".*"))
 
 
+def test_paths_as_a_shell_or_an_old_program_writes_them(planner, clean):
+    layers = {"cables": CABLES, "sites": SITES}
+    database = write_map(planner.path(".gdb"), layers, driver="OpenFileGDB")
+    folder = write_map(planner.path(""), layers, driver="ESRI Shapefile")
+    for part in list(folder.iterdir()):
+        part.rename(part.with_suffix(part.suffix.upper()))
+    for network in (database, folder):
+        result = planner.assess(str(network) + ("\\" if ON_WINDOWS else "/"))
+        assert_same(result, clean)
+        assert not result.problems("unread_layer")
+    assert "no such file" in planner.refusal("Q:\\maps\\plant.gpkg")
+    for path in ("C:\\maps\\soil.tif", "C:\\Users\\soil.tif"):
+        assert "single quotes" in planner.refusal(folder, "--settings", planner.text(f'resistivity = "{path}"'))
+
+
 @only_on_windows
 def test_a_result_that_another_program_holds_open_stays_whole(planner):
     holder = planner.path(".exe")
@@ -70,7 +85,7 @@ def test_a_format_that_the_build_lacks_is_named(planner):
     assert "cannot read NetCDF" in planner.refusal(network, "--flash-density", netcdf)
     assert "cannot read PostGIS" in planner.refusal("PG:dbname=plant")
     gdal.Translate(str(packed := planner.path(".tif")), str(grid), creationOptions=["COMPRESS=ZSTD"])
-    assert "ZSTD" in planner.refusal(network, "--flash-density", packed)
+    assert all(word in planner.refusal(network, "--flash-density", packed) for word in ("ZSTD", "DEFLATE"))
 
 
 @only_on_windows

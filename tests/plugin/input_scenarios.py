@@ -4,8 +4,16 @@ import struct
 
 import processing
 from osgeo import ogr
-from pytest import approx
-from qgis.core import QgsCoordinateReferenceSystem, QgsEditorWidgetSetup, QgsRasterLayer, QgsRasterRange, QgsVectorLayer
+from pytest import approx, raises
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsEditorWidgetSetup,
+    QgsProcessingException,
+    QgsRasterLayer,
+    QgsRasterRange,
+    QgsRelation,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtWidgets import QComboBox
 
 from plugin.desk import dock, load, page, planner, press_and_choose, project, type_hazard, widget
@@ -99,3 +107,57 @@ def filters_edits_and_formats_of_qgis_count():
     text = planner.text("id;wkt\nV;LINESTRING (500000 0, 500999.6 0)\n", ".txt")
     delimited = QgsVectorLayer(f"{text.as_uri()}?delimiter=;&wktField=wkt&crs=EPSG:32631", "typed", "delimitedtext")
     assert assess(CABLES=delimited).column("risk_ratio") == approx({"V": PER_KM})
+
+
+def look_up_tables_give_the_values():
+    subscriber = site("S", "subscriber", (1000, 0), withstand_kv=20)
+    kinds = [{"wkt": None, "code": 20, "shown": "1.5 kV"}]
+    path = write_map(planner.path(".gpkg"), {"cables": [KM], "sites": [EXCHANGE, subscriber]})
+    cables, sites = load(path, "cables", "sites")
+    table = project.addMapLayer(QgsVectorLayer(str(write_map(planner.path(".csv"), {"k": kinds}, None, "CSV")), "k"))
+    table.setDisplayExpression('"shown"')
+    relation = QgsRelation()
+    relation.setId("equipment")
+    relation.setName("equipment")
+    relation.setReferencingLayer(sites.id())
+    relation.setReferencedLayer(table.id())
+    relation.addFieldPair("withstand_kv", "code")
+    project.relationManager().addRelation(relation)
+    for setup in (
+        QgsEditorWidgetSetup("ValueRelation", {"Layer": table.id(), "Key": "code", "Value": "shown"}),
+        QgsEditorWidgetSetup("RelationReference", {"Relation": "equipment"}),
+    ):
+        sites.setEditorWidgetSetup(sites.fields().indexOf("withstand_kv"), setup)
+        assert assess(CABLES=cables, SITES=sites).column("risk_ratio") == approx({"S": PER_KM * 10**1.8})
+
+
+def tables_code_pages_and_names_that_differ_in_case():
+    (cables,) = load(planner.network([cable("C", (3, 46), (3.01, 46))], None, crs="EPSG:4326"), "cables")
+    table = planner.text("id,kind,lon,lat,withstand_kv\nX,exchange,3,46,\nS,subscriber,3.01,46,1.5\n", ".csv")
+    ratio = assess(CABLES=cables, SITES=str(table)).column("risk_ratio")
+    assert ratio == approx({"S": 0.77463 * PER_KM * 10**1.8}, rel=1e-4)  # the parallel's arc on WGS 84
+
+    folder = write_map(
+        planner.path(""), {"c": [{**KM, "id": "é"}]}, driver="ESRI Shapefile", options=["ENCODING=UTF-8"]
+    )
+    (folder / "c.cpg").write_text("1252")
+    mislabelled = project.addMapLayer(QgsVectorLayer(str(folder / "c.shp"), "c"))
+    mislabelled.setProviderEncoding("UTF-8")
+    assert list(assess(CABLES=mislabelled).lines) == [next(mislabelled.getFeatures())["id"]]
+
+    text = planner.text("id;note;NOTE;wkt\nV;a;b;LINESTRING (500000 0, 500999.6 0)\n", ".txt")
+    twins = QgsVectorLayer(f"{text.as_uri()}?delimiter=;&wktField=wkt&crs=EPSG:32631", "typed", "delimitedtext")
+    assert {"a", "b"} <= set(assess(CABLES=twins).cables["V"].values())
+
+
+def a_damaged_file_is_refused_however_it_is_held():
+    many = [cable(f"C{i}", (0, 50 * i), (1000, 50 * i), installation="aerial") for i in range(40)]
+    for driver, suffix, part in (("ESRI Shapefile", ".shp", ".dbf"), ("MapInfo File", ".tab", ".dat")):
+        path = write_map(planner.path(suffix), {"cables": many}, driver=driver)
+        whole = path.with_suffix(part).read_bytes()
+        path.with_suffix(part).write_bytes(whole[: len(whole) // 2])
+        cables = project.addMapLayer(QgsVectorLayer(str(path), "cables"))
+        for subset in ("", "installation = 'aerial'"):
+            cables.setSubsetString(subset)
+            with raises(QgsProcessingException, match="damaged|cut short|whole"):
+                assess(CABLES=cables)

@@ -21,6 +21,9 @@ BY_COMMAND = [
     "filters_edits_and_formats_of_qgis_count",
     "values_are_what_the_attribute_table_shows",
     "a_shapefile_with_deleted_records_is_valid",
+    "look_up_tables_give_the_values",
+    "tables_code_pages_and_names_that_differ_in_case",
+    "a_damaged_file_is_refused_however_it_is_held",
 ]
 
 

@@ -64,9 +64,12 @@ TomlFile::TomlFile(std::string_view bytes, std::string name) : name_(std::move(n
   try {
     root_ = toml::parse(text);
   } catch (const toml::parse_error& error) {
-    throw InputError(
-        "{}, line {}: it is not valid TOML ({}). Put text in quotes, and write numbers with a decimal point.", name_,
-        error.source().begin.line, error.description());
+    const bool is_escape = error.description().find("escape") != std::string_view::npos ||
+                           error.description().find("unicode") != std::string_view::npos;
+    throw InputError("{}, line {}: it is not valid TOML ({}). {}", name_, error.source().begin.line,
+                     error.description(),
+                     is_escape ? "Put a path that has backslashes in single quotes."
+                               : "Put text in quotes, and write numbers with a decimal point.");
   }
 }
 
