@@ -8,7 +8,7 @@ from pathlib import Path
 
 from data.synthetic.files import write_grids, write_network
 
-from . import methods
+from . import dock, methods
 from .shapes import write_trunk
 from .timing import BUILD, Cost, measure, show
 
@@ -150,13 +150,16 @@ def protection(cables: int, repeats: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
-    parser.add_argument("suites", nargs="*", help="country, shapes, protect, sheath or strokes; all if none is named")
+    parser.add_argument(
+        "suites", nargs="*", help="country, shapes, dock, protect, sheath or strokes; all if none is named"
+    )
     parser.add_argument("--cables", type=int, nargs="+", default=[100_000, 1_000_000])
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
     suites = {
         "country": lambda: country(arguments.cables, arguments.repeats),
         "shapes": lambda: shapes(arguments.repeats),
+        "dock": lambda: dock.renewal(plant(arguments.cables[0]), arguments.repeats),
         "protect": lambda: protection(arguments.cables[0], arguments.repeats),
         "sheath": lambda: methods.sheath(arguments.repeats),
         "strokes": methods.strokes,

@@ -10,7 +10,10 @@
 #include "plugin/provider.h"
 #include "ui/dock/launcher.h"
 
-static void load_resources() { Q_INIT_RESOURCE(surgeline); }
+static void load_resources() {
+  Q_INIT_RESOURCE(surgeline);
+  Q_INIT_RESOURCE(translations);
+}
 
 namespace surgeline::plugin {
 namespace {

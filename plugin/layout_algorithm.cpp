@@ -34,7 +34,7 @@ QVariantMap LayoutAlgorithm::processAlgorithm(const QVariantMap& values, QgsProc
     int count = 0;
     {
       QgsProject project;
-      count = ui::export_atlas(ui::add_print_layout(project, ui::qt(result), ui::qt(pages.target())),
+      count = ui::export_atlas(ui::add_print_layout(project, ui::qt(result), ui::qt(pages.target()), "Surgeline"),
                                ui::qt(output->draft().string()), feedback);
     }
     output->commit();

@@ -10,12 +10,9 @@ namespace {
 
 Outcome assess(const Request& request) {
   const auto output = request.output();
-  const auto study = std::make_shared<Study>(study_of(request, output.get(), request.feedback.part(0, 0.55)));
-  write_result(*study, *output, request.feedback.part(0.55, 1));
-  Outcome outcome = commit_result(*output, request);
-  if (request.may_add_joints) divide_edges(study->inner_places, study->model);
-  outcome.study = study;
-  return outcome;
+  write_result(study_of(request, output.get(), request.feedback.part(0, 0.55)), *output,
+               request.feedback.part(0.55, 1));
+  return commit_result(*output, request);
 }
 
 }  // namespace

@@ -39,19 +39,17 @@ Outcome protect(const Request& request) {
   divide_edges(study.inner_places, study.model);
   planning.time_limit_s = seconds_left(planning, study.model);
   check_forbidden_places(planning.rules, study.model);
-  const auto plan = std::make_shared<const Plan>(
-      plan_protection(study.model, planning, request.feedback.part(0.1, 0.9), on_all_threads));
-  write_plan(*plan, planning, pricing_of(request.arguments), study, *output, request.feedback.part(0.9, 1));
+  const Plan plan = plan_protection(study.model, planning, request.feedback.part(0.1, 0.9), on_all_threads);
+  write_plan(plan, planning, pricing_of(request.arguments), study, *output, request.feedback.part(0.9, 1));
 
   PlanSummary summary = summarise_plan(ResultFile(output->draft().string()), 10);
   output->commit();
   const bool failed = request.arguments.flag("fail-on-exceed") && summary.json["passed"] == false;
   return {.json = std::move(summary.json),
           .document = summary.document,
-          .warnings = places_worked_anyway(*plan, planning.rules),
+          .warnings = places_worked_anyway(plan, planning.rules),
           .figure = summary.figure,
-          .failed_gate = failed,
-          .plan = plan};
+          .failed_gate = failed};
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 
 #include "gis/io/gdal.h"
 #include "gis/style/qml.h"
+#include "platform/path.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -58,7 +59,50 @@ GeoPackage::GeoPackage(OutputFile& output, const Crs& crs, std::vector<Layer> la
   layers.push_back(styles_table());
   for (Layer& layer : layers) tables_.push_back({.layer = std::move(layer)});
   lay_out(crs);
-  database_.emplace(output.draft().string(), Database::Access::write, output.target());
+  open_draft();
+}
+
+GeoPackage::GeoPackage(OutputFile& output, const std::string& earlier, std::vector<Layer> layers)
+    : output_(output), is_copy_(true) {
+  for (Layer& layer : layers) tables_.push_back({.layer = std::move(layer)});
+  std::error_code failed;
+  std::filesystem::copy_file(path_of(earlier), output.draft(), failed);
+  if (failed) output.fail(failed.message());
+  open_draft();
+  for (Table& table : tables_) take_stock(table);
+}
+
+void GeoPackage::take_stock(Table& table) {
+  Statement stock = database_->prepare("SELECT (SELECT max(fid) FROM " + quote_name(table.layer.name) +
+                                       "), feature_count, min_x, min_y, max_x, max_y FROM gpkg_contents JOIN "
+                                       "gpkg_ogr_contents USING (table_name) WHERE table_name = ?");
+  if (!stock.bind(table.layer.name).next()) output_.fail("the earlier file has no layer " + table.layer.name);
+  table.last_fid = stock.integer(0);
+  table.count = stock.integer(1);
+  if (stock.maybe_real(2)) table.extent = {{stock.real(2), stock.real(3)}, {stock.real(4), stock.real(5)}};
+}
+
+void GeoPackage::remove(std::size_t layer, FidRange rows) {
+  Table& table = tables_.at(layer);
+  const std::string chosen =
+      fmt::format("FROM {} WHERE fid >= {} AND fid < {}", quote_name(table.layer.name), rows.first, rows.end);
+  if (table.layer.geometry != Geometry::none) {
+    Statement unlist =
+        database_->prepare("DELETE FROM " + quote_name("rtree_" + table.layer.name + "_geom") + " WHERE id = ?");
+    for (Statement row = database_->prepare("SELECT fid, geom " + chosen); row.next();) {
+      const Box box = envelope_of(row.bytes(1));
+      const Box& all = table.extent;
+      table.may_shrink = table.may_shrink || box.low.x <= all.low.x || box.low.y <= all.low.y ||
+                         box.high.x >= all.high.x || box.high.y >= all.high.y;
+      unlist.bind(row.integer(0)).next();
+    }
+  }
+  database_->execute("DELETE " + chosen);
+  if (Statement removed = database_->prepare("SELECT changes()"); removed.next()) table.count -= removed.integer(0);
+}
+
+void GeoPackage::open_draft() {
+  database_.emplace(output_.draft().string(), Database::Access::write, output_.target());
   // The draft is thrown away on any failure, and is synced once, when it is committed.
   database_->execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE; BEGIN");
   suspend_triggers();
@@ -154,9 +198,23 @@ void GeoPackage::store_styles() {
   insert(tables_.size() - 1, styles);
 }
 
+void GeoPackage::index(Table& table) {
+  const std::string rtree = "rtree_" + table.layer.name + "_geom";
+  is_copy_ ? table.index.insert_into(*database_, rtree) : table.index.write(*database_, rtree);
+  if (!table.may_shrink) return;
+  table.extent = {};
+  for (Statement row = database_->prepare("SELECT geom FROM " + quote_name(table.layer.name)); row.next();) {
+    const Box box = envelope_of(row.bytes(0));
+    if (box.empty()) continue;
+    for (const Point corner : {box.low, box.high}) table.extent.include(corner);
+  }
+}
+
 void GeoPackage::finish() {
-  store_styles();
-  tbb::parallel_for_each(tables_.begin(), tables_.end(), [](Table& table) { table.index.pack(); });
+  if (!is_copy_) {
+    store_styles();
+    tbb::parallel_for_each(tables_.begin(), tables_.end(), [](Table& table) { table.index.pack(); });
+  }
   for (Table& table : tables_) {
     const std::string& name = table.layer.name;
     table.inserts.clear();
@@ -165,7 +223,8 @@ void GeoPackage::finish() {
         .bind(name)
         .next();
     if (table.extent.empty()) continue;
-    table.index.write(*database_, "rtree_" + name + "_geom");
+    index(table);
+    if (table.extent.empty()) continue;
     database_->prepare("UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?")
         .bind(table.extent.low.x)
         .bind(table.extent.low.y)

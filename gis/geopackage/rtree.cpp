@@ -112,4 +112,13 @@ void PackedRtree::write(const Database& database, const std::string& name) {
   insert_pairs(database, name + "_rowid", std::exchange(leaf_of_, {}));
 }
 
+void PackedRtree::insert_into(const Database& database, const std::string& name) const {
+  Statement insert = database.prepare("INSERT INTO " + quote_name(name) + " VALUES (?, ?, ?, ?, ?)");
+  for (const Entry& entry : entries_) {
+    insert.bind(entry.id);
+    for (const float limit : entry.limits) insert.bind(double{limit});
+    insert.next();
+  }
+}
+
 }  // namespace surgeline

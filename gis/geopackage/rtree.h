@@ -18,6 +18,9 @@ class PackedRtree {
   /// Fills the empty R*Tree of that name, after `pack`.
   void write(const Database& database, const std::string& name);
 
+  /// Adds the entries one by one to an R*Tree that has others. It needs no `pack`.
+  void insert_into(const Database& database, const std::string& name) const;
+
  private:
   struct Entry {
     std::int64_t id = 0;

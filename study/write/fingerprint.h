@@ -7,4 +7,12 @@ namespace surgeline {
 /// A digest of the plant and the maps of a study, by which the parts of one run know each other.
 [[nodiscard]] std::string fingerprint(const Study& study);
 
+/// Tells whether two readings of the inputs are of the same plant in the same hazard, whatever the order of the
+/// features and wherever they are stored. `settings` are the options that decide a result, as text.
+[[nodiscard]] std::string content_fingerprint(const Study& study, std::string_view settings);
+
+/// Of all that is known of one cable or site, but for its key and its position in the input.
+[[nodiscard]] std::uint64_t cable_digest(const Study& study, Index index);
+[[nodiscard]] std::uint64_t site_digest(const Study& study, Index index);
+
 }  // namespace surgeline

@@ -10,19 +10,33 @@ constexpr std::size_t batch_cables = 2048;
 
 class ResultWriter {
  public:
-  ResultWriter(const Study& study, OutputFile& output, const Feedback& feedback, const ExtraLayers& extra)
+  ResultWriter(const Study& study, OutputFile& output, const Feedback& feedback, const ExtraLayers& extra,
+               const Renewal* renewal = nullptr)
       : study_(study),
+        share_(renewal != nullptr ? renewal->share : study.share),
         model_(study.model),
         feedback_(feedback),
         multi_part_(has_multi_part_cables(model_.plant.routes)),
         skipped_field_(id_field()),
-        file_(output, study.crs, layers(extra)),
-        cables_(model_.plant.cables.size()) {}
+        file_(renewal != nullptr ? GeoPackage(output, renewal->kept.path, layers(extra))
+                                 : GeoPackage(output, study.crs, layers(extra))),
+        cables_(model_.plant.cables.size()) {
+    if (renewal == nullptr) return;
+    for (const auto& [layer, rows] : renewal->gone) file_.remove(layer, rows);
+    cable_fids_follow_ = true;
+  }
+
+  /// Has the place of each row that is written noted in the map. Both must outlive the writer.
+  void note_rows(const RowDigests& digests, RowMap& map) {
+    digests_ = &digests;
+    map_ = &map;
+  }
 
   void run(const ExtraLayers& extra) {
     Rows problems = file_.rows();
     if (study_.part.number == 1) add_problems(problems, study_.problems, std::nullopt, study_.wording);
-    file_.insert(problems_layer, problems);
+    const FidRange general = insert(problems_layer, problems);
+    if (map_ != nullptr) map_->problems = general;
     write_areas();
     complete_cables();
     write_cables();
@@ -73,6 +87,12 @@ class ResultWriter {
     return all;
   }
 
+  FidRange insert(ResultLayer layer, const Rows& rows, std::int64_t first_linked_fid = 0) {
+    const std::int64_t first = file_.next_fid(layer);
+    file_.insert(layer, rows, first_linked_fid);
+    return {first, file_.next_fid(layer)};
+  }
+
   void write_ledger() {
     Rows rows;
     for (const auto& [source, layer, role, fate, reason, features] : study_.ledger) {
@@ -82,7 +102,7 @@ class ResultWriter {
   }
 
   void write_areas() {
-    std::span<const Index> left = study_.share.areas;
+    std::span<const Index> left = share_.areas;
     const auto produce = [&](AreaBatch& batch) {
       std::size_t count = 0;
       for (std::size_t steps = 0; count < left.size() && steps < batch_cables / 2;) {
@@ -109,10 +129,12 @@ class ResultWriter {
     for (std::size_t i = 0; i < batch.areas.size(); ++i) {
       const auto& [lines, nodes, sections, problems] = batch.rows[i];
       const std::int64_t first_section = file_.next_fid(sections_layer);
-      file_.insert(lines_layer, lines, first_section);
-      file_.insert(nodes_layer, nodes);
-      file_.insert(sections_layer, sections, first_section);
-      file_.insert(problems_layer, problems);
+      const RowMap::AreaPlace place{.digest = map_ != nullptr ? digests_->areas[batch.areas[i]] : 0,
+                                    .lines = insert(lines_layer, lines, first_section),
+                                    .nodes = insert(nodes_layer, nodes),
+                                    .sections = insert(sections_layer, sections, first_section),
+                                    .problems = insert(problems_layer, problems)};
+      if (map_ != nullptr) map_->areas[model_.feed.areas[batch.areas[i]].exchange_id] = place;
       for (const CableResult& result : batch.cables[i]) {
         CableTotal& total = cables_[result.cable];
         total.tally.add(result.tally);
@@ -121,8 +143,7 @@ class ResultWriter {
       }
     }
     areas_done_ += batch.areas.size();
-    feedback_.report("Assessing",
-                     0.55 * static_cast<double>(areas_done_) / static_cast<double>(study_.share.areas.size()));
+    feedback_.report("Assessing", 0.55 * static_cast<double>(areas_done_) / static_cast<double>(share_.areas.size()));
   }
 
   /// Gives a verdict to the cables that no line runs on.
@@ -145,6 +166,10 @@ class ResultWriter {
   }
 
   void write_cables() {
+    std::int64_t fid = file_.next_fid(cables_layer);
+    for (Index cable = 0; map_ != nullptr && cable < study_.cables.size(); ++cable) {
+      if (share_.cables[cable]) map_->cables.emplace_back(digests_->cables[cable], fid++);
+    }
     Index next = 0;
     const auto produce = [&](CableBatch& batch) {
       feedback_.report("Writing", 0.55 + 0.3 * next / static_cast<double>(study_.cables.size()));
@@ -154,7 +179,7 @@ class ResultWriter {
     };
     const auto encode = [this](CableBatch& batch) {
       for (Index cable = batch.first; cable < batch.end; ++cable) {
-        if (study_.share.cables[cable]) add_cable(batch.rows, cable);
+        if (share_.cables[cable]) add_cable(batch.rows, cable);
       }
     };
     overlap<CableBatch>(produce, encode, [this](const CableBatch& batch) { file_.insert(cables_layer, batch.rows); });
@@ -162,7 +187,7 @@ class ResultWriter {
 
   void add_cable(Rows& rows, Index cable) const {
     const auto& [tally, length_m, area] = cables_[cable];
-    rows.add(Fid{cable + 1});
+    if (!cable_fids_follow_) rows.add(Fid{cable + 1});
     add_cable_geometry(rows, model_.plant.routes, cable, multi_part_);
     const auto left_out = model_.plant.cables[cable].left_out();
     rows.add(model_.plant.cables[cable].id);
@@ -184,6 +209,7 @@ class ResultWriter {
   }
 
   const Study& study_;
+  const Share& share_;
   const Model& model_;
   const Feedback& feedback_;
   bool multi_part_;
@@ -191,6 +217,9 @@ class ResultWriter {
   GeoPackage file_;
   std::vector<CableTotal> cables_;
   std::size_t areas_done_ = 0;
+  bool cable_fids_follow_ = false;  ///< Those of the earlier file, and not the cables' positions.
+  const RowDigests* digests_ = nullptr;
+  RowMap* map_ = nullptr;
 };
 
 }  // namespace
@@ -209,6 +238,21 @@ void add_cable_geometry(Rows& rows, const Routes& routes, Index cable, bool mult
 
 void write_result(const Study& study, OutputFile& output, const Feedback& feedback, const ExtraLayers& extra) {
   ResultWriter(study, output, feedback, extra).run(extra);
+}
+
+RowMap renew_result(const Study& study, const RowDigests& digests, const RowMap* earlier, OutputFile& output,
+                    const Feedback& feedback) {
+  std::optional<Renewal> renewal = earlier != nullptr ? plan_renewal(study, digests, *earlier) : std::nullopt;
+  ResultWriter writer(study, output, feedback, {}, renewal ? &*renewal : nullptr);
+  RowMap map = renewal ? std::move(renewal->kept) : RowMap();
+  const auto kept = static_cast<std::ptrdiff_t>(map.cables.size());
+  writer.note_rows(digests, map);
+  writer.run({});
+  std::sort(map.cables.begin() + kept, map.cables.end());
+  std::inplace_merge(map.cables.begin(), map.cables.begin() + kept, map.cables.end());
+  map.path = output.target();
+  map.common = digests.common;
+  return map;
 }
 
 }  // namespace surgeline

@@ -2,6 +2,7 @@
 
 #include "study/result/schema.h"
 #include "study/study.h"
+#include "study/write/renewal.h"
 
 namespace surgeline {
 
@@ -14,6 +15,11 @@ struct ExtraLayers {
 /// Assesses the study's areas on all threads, while this one writes those that are done. Does not commit the output.
 /// Reports progress from 0 to 1.
 void write_result(const Study& study, OutputFile& output, const Feedback& feedback, const ExtraLayers& extra = {});
+
+/// The same for a whole study, which says where it put each row. Given that of an `earlier` result whose file is still
+/// as it was written, it assesses only the areas that have changed. The rows are then the same, in another order.
+[[nodiscard]] RowMap renew_result(const Study& study, const RowDigests& digests, const RowMap* earlier,
+                                  OutputFile& output, const Feedback& feedback);
 
 /// Adds a cable's geometry as it was drawn.
 void add_cable_geometry(Rows& rows, const Routes& routes, Index cable, bool multi_part);

@@ -73,7 +73,7 @@ def desktop(folder, scenarios, **variables):
             "xvfb-run",
             "-a",
             "-s",
-            "-screen 0 1500x940x24",
+            "-screen 0 1920x1080x24",
             "timeout",
             "900",
             "qgis",

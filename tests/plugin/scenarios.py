@@ -28,6 +28,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QComboBox
 
 from plugin.desk import (
+    answering,
     canvas,
     click_map,
     dock,
@@ -40,6 +41,7 @@ from plugin.desk import (
     press,
     press_and_choose,
     project,
+    result,
     screenshot,
     settle,
     table,
@@ -56,10 +58,6 @@ SAMPLE_PARAMETERS = {
     "FLASH_DENSITY_GRID": str(SAMPLE / "flash_density.tif"),
     "RESISTIVITY_GRID": str(SAMPLE / "resistivity.tif"),
 }
-
-
-def result():
-    return Result(layer("lines").source().split("|")[0])
 
 
 def colours_down_the_middle(source):
@@ -203,18 +201,19 @@ def sample_run_pick_try_apply_and_rerun():
     on_disk = Result(layer("Plant sites").source().split("|")[0]).rows("sites")
     press("spd")
     widget("earth").setValue(10)
-    press("undo")
-    press("undo")
-    assert table("effects") == []
-    press("redo")
-    press("redo")
-    ((name, before, after),) = table("effects")
+    press("lineDetails", "undo")
+    press("lineDetails", "undo")
+    assert table("lineDetails", "effects") == []
+    press("lineDetails", "redo")
+    press("lineDetails", "redo")
+    ((name, before, after),) = table("lineDetails", "effects")
     assert (name, before) == (worst["line_id"], f"exceeds, {worst['risk_ratio']:.3g} ×")
     screenshot("what_if")
     assert not layer("Plant sites").isEditable()
 
     count = project.count()
-    press("apply")
+    with answering(True):
+        press("lineDetails", "apply")
     assert values(layer("Plant sites"), "id", "earth_ohm")[name] == 10 and layer("Plant sites").isModified()
     assert Result(layer("Plant sites").source().split("|")[0]).rows("sites") == on_disk
     assert project.count() == count
@@ -242,7 +241,7 @@ def own_layers():
 
 def own_words_shared_changes_and_problems():
     cables, sites = own_layers()
-    assert "4 without shield" in widget("assumptions").text()
+    assert "Shield: no field" in widget("assumptions").text()
     assert widget("field:installation").currentText() == "pose"
     widget("fields").setProperty("collapsed", False)
     screenshot("mapping")
@@ -250,12 +249,13 @@ def own_words_shared_changes_and_problems():
     press("assess")
     assert result().column("risk_ratio") == approx({"S": 3 * PER_KM, "B": 3 * PER_KM})
 
-    page("Problems")
+    page("Results")
+    page("Problems", "resultTabs")
     widget("problems").setCurrentItem(widget("problems").topLevelItem(0).child(0))
     assert "gap is 500.0 m wide" in widget("remedy").text() and canvas.center().distance(QgsPointXY(0, 500)) < 1
     screenshot("problems")
 
-    page("Results")
+    page("Lines", "resultTabs")
     press("selectExceeding")
     assert sorted(f["id"] for f in cables.selectedFeatures()) == ["A", "B", "T"]
     press("joinRisk")
@@ -269,13 +269,14 @@ def own_words_shared_changes_and_problems():
     widget("earth").setValue(20)
     press("spd")
     # The exchange's open end now sees the trunk, and the branch through an earth that passes 1/11.
-    assert [row[2] for row in table("effects")] == [f"exceeds, {PER_KM * (2 + 1 / 11):.3g} ×"] * 2
+    assert [row[2] for row in table("lineDetails", "effects")] == [f"exceeds, {PER_KM * (2 + 1 / 11):.3g} ×"] * 2
     QTest.keyClick(profile, Qt.Key_Left)
     QTest.keyClick(profile, Qt.Key_Return)
     press("bury")
     press("shield")
-    tried = {row[0]: row[2] for row in table("effects")}
-    press("apply")
+    tried = {row[0]: row[2] for row in table("lineDetails", "effects")}
+    with answering(True):
+        press("lineDetails", "apply")
     assert tried == {name: f"within, {ratio:.3g} ×" for name, ratio in result().column("risk_ratio").items()}
     assert values(cables, "id", "pose")["T"] == "UG" and sites.featureCount() == 3
     assert values(cables, "id", "surgeline_status")["T"] == "ok"
@@ -361,6 +362,7 @@ def dark_and_translated():
     assert widget("openSample").text() == "Ouvrir l'exemple"
     assert QgsApplication.processingRegistry().algorithmById("surgeline:explain").displayName() == "Expliquer une ligne"
     press("openSample")
+    assert "risque tolérable" in widget("headline").text() and "parafoudre" in table("lines")[0][-1]
     QTest.keyClick(widget("lines"), Qt.Key_Down)
     QTest.keyClick(widget("lines"), Qt.Key_Return)
     wait(widget("profile").isVisible)
@@ -378,7 +380,9 @@ def a_released_project_opens_whole():
     stored = Result(RELEASED / "project_result.gpkg").column("risk_ratio")
     assert values(layer("lines"), "line_id", "risk_ratio") == stored
     assert (widget("tolerable-risk").text(), widget("snap-m").text()) == ("0.0003", "2")
-    press("assess")
+    assert {row[0] for row in table("lines")} == set(stored) and widget("stale").text() == ""
+    with answering(True):
+        press("assess")
     assert notice() == "" and project.count() == 9  # with the ledger
     assert Result(folder / "project_result.gpkg").column("risk_ratio") == approx(stored)
 
@@ -391,7 +395,7 @@ def an_inventory_with_an_exchange_placed_on_the_map():
     ]
     load(planner.network(cables, [site("S", "subscriber", (3000, -60))]), "cables", "sites")
     type_hazard()
-    wait(lambda: "left out by medium: 1 fibre" in widget("assumptions").text())
+    wait(lambda: "Left out: 1 fibre" in widget("assumptions").text())
     settle()
     press("placeExchange")
     click_map(QgsPointXY(1500, -400))
@@ -411,14 +415,15 @@ def an_inventory_with_an_exchange_placed_on_the_map():
     page("Line")
     widget("point").setCurrentIndex(0)
     press("spd")
-    press("apply")
+    with answering(True):
+        press("lineDetails", "apply")
     assert {row["spd"] for row in result().rows("nodes") if row["chainage_m"] == 0} == {1}
 
 
 def the_sample_inventory():
     load(SAMPLE / "inventory.gpkg", "cables", "sites")
     type_hazard()
-    wait(lambda: "left out by state" in widget("assumptions").text())
+    wait(lambda: "abandoned" in widget("assumptions").text())
     screenshot("inventory_setup")
     for name in ("my cables", "my sites"):
         project.layerTreeRoot().findLayer(layer(name)).setItemVisibilityChecked(False)

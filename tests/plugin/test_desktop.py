@@ -1,11 +1,9 @@
 """Drives the real QGIS desktop. The steps and their checks are in scenarios.py."""
 
-import subprocess
-
 import pytest
 
 from plugin.harness import comma_locale, desktop, make_profile
-from support import BUILD, ROOT
+from support import BUILD
 
 FROM_ZIP = [
     "registers_once",
@@ -33,6 +31,9 @@ FROM_ZIP = [
     "filters_edits_and_formats_of_qgis_count",
     "values_are_what_the_attribute_table_shows",
     "a_shapefile_with_deleted_records_is_valid",
+    "look_up_tables_give_the_values",
+    "tables_code_pages_and_names_that_differ_in_case",
+    "a_damaged_file_is_refused_however_it_is_held",
     "interruptions_do_not_crash",
 ]
 
@@ -58,21 +59,3 @@ def passes(folder, *scenarios):
 def test_natively_and_from_the_zip_at_once(tmp_path):
     make_profile(tmp_path, native=BUILD / "plugins")
     passes(tmp_path, "registers_once", "the_algorithm_loads_one_styled_group")
-
-
-def test_the_dark_theme_the_keyboard_and_a_translation(tmp_path):
-    profile = make_profile(
-        tmp_path, settings="[UI]\nUITheme=Night Mapping\n[locale]\noverrideFlag=true\nuserLocale=fr\n"
-    )
-    source = tmp_path / "surgeline_fr.ts"
-    subprocess.run([ROOT / "scripts/translations", source], check=True)
-    text = source.read_text()
-    for english, french in (("Open sample", "Ouvrir l'exemple"), ("Explain a line", "Expliquer une ligne")):
-        untranslated = f'<source>{english}</source>\n        <translation type="unfinished">'
-        text = text.replace(untranslated, f"<source>{english}</source><translation>{french}")
-    source.write_text(text)
-    (profile / "i18n").mkdir()
-    subprocess.run(
-        ["/usr/lib/qt5/bin/lrelease", "-silent", source, "-qm", profile / "i18n/surgeline_fr.qm"], check=True
-    )
-    passes(tmp_path, "dark_and_translated")

@@ -1,22 +1,23 @@
-"""What a planner does on the dock's pages Protect, Maps and Methods."""
+"""What a planner does on the dock's pages Protect and Tools."""
 
 from pytest import approx
 from qgis.core import QgsPointXY, QgsRasterBandStats, QgsRectangle
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLineEdit
 
 from plugin.desk import (
+    answering,
     canvas,
+    choose_tool,
+    groups,
     click_map,
     iface,
     layer,
     load,
-    notice,
-    page,
+    plan,
     planner,
     press,
     press_and_choose,
-    project,
+    run_tool,
     screenshot,
     settle,
     table,
@@ -27,54 +28,29 @@ from plugin.desk import (
 from support import EXCHANGE, ROOT, SAMPLE_RUN, cable, run_json, site, write_map
 
 
-def choose(name, title):
-    page(name.title())
-    widget(name, "tool").setCurrentText(title)
-    return name, title
-
-
-def run_tool(name, title, **options):
-    panel = choose(name, title)
-    for option, value in options.items():
-        editor = widget(*panel, option.replace("_", "-"))
-        (editor.findChild(QLineEdit) or editor).setText(str(value))
-    press(*panel, "run")
-    assert notice() == "", notice()
-    return widget(*panel, "outcome").toPlainText()
-
-
-def show_only_the_top_group():
-    for position, group in enumerate(project.layerTreeRoot().children()):
-        group.setItemVisibilityChecked(position == 0)
-        group.setExpanded(position == 0)
-
-
 def maps_reports_and_the_layout():
     expected = planner.assess(*SAMPLE_RUN).summary
     press("openSample")
-    run_tool("maps", "Heatmap", cell_m=150)
+    run_tool("Heatmap", cell_m=150)
     assert layer("heatmap").dataProvider().bandStatistics(3, QgsRasterBandStats.Sum).sum == expected["exceeding"]
     assert layer("heatmap").renderer().legendSymbologyItems()[-1][0] == "Exceeds: over 10 × R_Ti"
-    show_only_the_top_group()
     screenshot("heatmap")
-    run_tool("maps", "Risk by zone")
+    run_tool("Risk by zone")
     assert sum(values(layer("zones"), "zone", "lines").values()) == expected["lines"]
-    show_only_the_top_group()
+    assert [name for name, shown in groups().items() if shown and "Surgeline" in name] == ["Surgeline: Risk by zone"]
     screenshot("zones")
-    assert "stays within R_Ti" in run_tool("maps", "Longest unprotected line")
+    assert "stays within R_Ti" in run_tool("Longest unprotected line")
     assert layer("reach").renderer().legendSymbologyItems()[0][0].endswith(" km")
-    show_only_the_top_group()
     screenshot("reach")
-    assert "report.html" in run_tool("maps", "Report")
+    assert "report.html" in run_tool("Report", output=planner.folder / "report.html")
     assert f"{expected['exceeding'] + expected['one_reading_only']} flagged lines" in run_tool(
-        "maps", "Flagged lines as a spreadsheet"
+        "Flagged lines as a spreadsheet"
     )
 
     widget("tolerable-risk").setText("1e-3")
     press("assess")
-    run_tool("maps", "Compare with the run before, or with a file")
+    run_tool("Compare with the run before, or with a file")
     assert set(values(layer("changes"), "line_id", "change").values()) == {"now_ok", "better"}
-    show_only_the_top_group()
     screenshot("compare")
 
     for _ in range(2):
@@ -87,14 +63,10 @@ def maps_reports_and_the_layout():
 
 def accept_and_reject_measures():
     press("openSample")
-    page("Protect")
-    widget("planner", "time-limit-s").setText("1")
-    press("planner", "run")
+    plan()
     expected = run_json(*planner.command("protect", *SAMPLE_RUN, "--time-limit-s", 1))
     assert sum(values(layer("measures"), "priority", "cost").values()) == approx(expected["cost"])
-    show_only_the_top_group()
     screenshot("plan")
-    page("Accept or reject", "protect")
     assert "in all: 0." in widget("protect", "effectSummary").text()
     relying = table("measures")[0][3]
     widget("measures").item(0, 0).setCheckState(Qt.Unchecked)
@@ -109,7 +81,7 @@ def accept_and_reject_measures():
     widget("measures").item(0, 0).setCheckState(Qt.Unchecked)
     widget("measures").item(1, 1).setCheckState(Qt.Checked)
     assert not widget("workOrder").isEnabled()
-    press("planAgain")
+    plan()
     accepted = values(layer("measures"), "measure_id", "accepted")
     assert ids[1] not in accepted and [name for name in accepted if accepted[name]] == [ids[2]]
     assert sum(values(layer("bill"), "item", "cost").values()) == approx(
@@ -117,11 +89,12 @@ def accept_and_reject_measures():
     )
     press_and_choose("workOrder", order := planner.path(".html"))
     assert order.read_text().count("<section>") == len(accepted)
-    press("protect", "apply")
+    with answering(True):
+        press("protect", "apply")
     assert (
         widget("headline").text().startswith("0 of")
         and "cautious" not in widget("headline").text()
-        and table("measures") == []
+        and "out of date" in widget("planRemark").text()
     )
 
 
@@ -139,9 +112,9 @@ def every_calculator_runs_and_draws():
         ("Short link: one strike", "isolation of 1.5 kV breaks", {}),
         ("Sheath: one case", "left on the pairs", {"case": ROOT / "data/examples/sheath.toml"}),
     ):
-        assert expected in run_tool("methods", title, **options), title
-        assert widget("methods", title, "figure").height() > 60, title
-        screenshot(title.lower().replace(":", "").replace(" ", "_"), widget("methods"))
+        assert expected in run_tool(title, **options), title
+        assert widget("tools", title, "figure").height() > 60, title
+        screenshot(title.lower().replace(":", "").replace(" ", "_"), widget("tools"))
 
 
 def companions_on_the_map():
@@ -173,27 +146,26 @@ def companions_on_the_map():
     type_hazard()
     settle()
     canvas.setExtent(QgsRectangle(-700, -900, 2600, 900))
-    run_tool("methods", "Shielding: on the map")
+    run_tool("Shielding: on the map")
     assert values(layer("towers"), "id", "current_ka") == approx({"T": 29.911}, rel=1e-4)
     screenshot("shielding_map")
-    assert "On 1 link under 200 m" in run_tool("methods", "Short link: on the map")
+    assert "On 1 link under 200 m" in run_tool("Short link: on the map")
     assert layer("zones").featureCount() == 2
     screenshot("loop_map")
     (rail,) = load(write_map(planner.path(".gpkg"), {"rail": [cable("R", (-3000, 60), (5000, 60))]}), "rail")
     title = "Sheath: on the map, beside a power line"
-    widget(*choose("methods", title), "source", "layer").setLayer(rail)
-    run_tool("methods", title, current_a=400)
+    widget(*choose_tool(title), "source", "layer").setLayer(rail)
+    run_tool(title, current_a=400)
     assert values(layer("lines"), "line_id", "status") == {"B": "exceeds", "L": "ok"}
-    show_only_the_top_group()
     screenshot("induction_map")
-    run_tool("methods", title, limit_v=430)
+    run_tool(title, limit_v=430)
     assert values(layer("lines"), "line_id", "status") == {"B": "ok", "L": "ok"}
     assert layer("voltage").renderer().legendSymbolItems()[0].label().endswith("430 V")
 
 
 def drop_a_stroke_and_pick_a_waveform():
     press("openSample")
-    panel = choose("methods", "Stroke: drop one on the map")
+    panel = choose_tool("Stroke: drop one on the map")
     worst = max(layer("lines").getFeatures(), key=lambda feature: feature["risk_ratio"]).geometry().asPolyline()[-1]
     press("dropStroke")
     click_map(QgsPointXY(worst.x() - 1500, worst.y() + 300))
@@ -205,7 +177,6 @@ def drop_a_stroke_and_pick_a_waveform():
     click_map(worst)
     assert len(list(layer("waveforms").getFeatures("id = 'probe'"))) > 200
     assert widget(*panel, "figure").height() > 100
-    show_only_the_top_group()
     screenshot("strike")
-    assert "K.46 eq. 1" in run_tool("methods", "Stroke: years of them, against K.46", years=2, step_m=30)
-    screenshot("years", widget("methods"))
+    assert "K.46 eq. 1" in run_tool("Stroke: years of them, against K.46", years=2, step_m=30)
+    screenshot("years", widget("tools"))

@@ -24,7 +24,7 @@ std::array<Vocabulary, attribute_count> make_vocabularies() {
                     "erdverlegt erde rohr interrato interrata sotterraneo sotterranea cavidotto tubazione"}}},
       {.field_names = "shielding screen sheath shield_type blindage ecran gaine pantalla blindaje apantallamiento "
                       "blindagem schirm schirmung mantel schermo schermatura",
-       .if_missing = "none, unless shield_ohm_km is given",
+       .if_missing = "none, unless its resistance is given",
        .choices = {{"none",
                     "no n 0 false unshielded unscreened utp aucun aucune sans non nonblinde ninguno ninguna sin "
                     "sinpantalla nenhum nenhuma sem nao kein keine keiner ohne nein ungeschirmt nessuno "
@@ -86,7 +86,7 @@ std::array<Vocabulary, attribute_count> make_vocabularies() {
       {.if_missing = "no data", .min = -1e300, .max = 1e300, .only_if_mapped = true},
       {.if_missing = "no data", .units = {{"ohmm ohm"}}, .min = -1e300, .max = 1e300, .only_if_mapped = true},
       {.field_names = "site_type site_kind node_type telecom type_site tipo_sitio tipo_sito standorttyp",
-       .if_missing = "subscriber if it has withstand_kv, otherwise joint",
+       .if_missing = "subscriber if it has a withstand voltage, otherwise joint",
        .choices = {{"exchange",
                     "co centraloffice mdf switch central centrale centraltelefonica nra repartiteur "
                     "vermittlungsstelle vermittlung vst hvt telephoneexchange localexchange wirecenter wirecentre "

@@ -14,7 +14,8 @@ struct Request {
   PlantLayers plant;
   std::map<std::string, SourcePtr> layers;  ///< Likewise for other options, by name.
   Feedback feedback;
-  bool may_add_joints = false;  ///< The study is to offer places inside cables.
+  /// The caller will work on with the study, so that is to offer places inside cables, and to have a fingerprint.
+  bool keeps_study = false;
   /// What `layer` has handed out, so that no warning about it is lost.
   mutable std::vector<SourcePtr> opened;
 

@@ -63,9 +63,20 @@ RunRecord record_run(const Request& request, const PlantLayers& layers, const St
           layer != request.layers.end() ? layer->second->about().name : redact(arguments.text(option.name)), label);
     }
   }
+  std::string settings;
+  const std::set<std::string> paths = fields_naming_sources();
+  for (std::size_t i = 0; i < record.fields.size(); ++i) {
+    const std::string& name = record.fields[i].name;
+    if (const std::string value = text_of(record.values[i]);
+        !value.empty() && !paths.contains(name) && !name.ends_with("_version"))
+      settings += fmt::format("{}={}\n", name, value);
+  }
   add("mapping", FieldType::text, mapping_text(request.settings.mapping, layers), "Mapping (TOML)");
-  add("fingerprint", FieldType::text, arguments.given("part") ? fingerprint(study) : "",
-      "Fingerprint of a part's inputs");
+  add("fingerprint", FieldType::text,
+      arguments.given("part") ? fingerprint(study)
+      : request.keeps_study   ? content_fingerprint(study, settings)
+                              : "",
+      "Fingerprint of the inputs");
   return record;
 }
 

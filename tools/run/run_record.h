@@ -7,7 +7,8 @@
 
 namespace surgeline {
 
-/// The versions, the inputs and every setting that decides a result. A part also gets a fingerprint of its inputs.
+/// The versions, the inputs and every setting that decides a result. A part, and a study that is kept, also get a
+/// fingerprint of their inputs.
 /// It holds no time and no thread count, so that equal runs give equal results.
 [[nodiscard]] RunRecord record_run(const Request& request, const PlantLayers& layers, const Study& study);
 

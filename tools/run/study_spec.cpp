@@ -142,7 +142,7 @@ StudySpec spec_of(const Request& request, PlantLayers layers) {
   if (is_wanted(request, Quantity::resistivity)) spec.resistivity = resistivity_of(request);
   spec.environment = map_choice(request, Quantity::environment);
   spec.criteria = criteria_of(arguments);
-  spec.finds_inner_places = request.may_add_joints || arguments.find("strategy") != nullptr;
+  spec.finds_inner_places = request.keeps_study || arguments.find("strategy") != nullptr;
   if (arguments.given("part")) spec.part = parse_part(arguments.text("part"));
   return spec;
 }

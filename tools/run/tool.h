@@ -6,9 +6,6 @@
 
 namespace surgeline {
 
-struct Plan;
-struct Study;
-
 /// A layer of a tool's output that is worth putting on a map.
 struct OutputLayer {
   std::string name;  ///< In the GeoPackage; empty for a raster.
@@ -22,8 +19,6 @@ struct Outcome {
   std::vector<OutputLayer> layers;  ///< The tool's own, unless the run gives others.
   std::string figure;               ///< A sketch or a plot, as SVG.
   bool failed_gate = false;         ///< The gate was asked for, and the network did not pass.
-  std::shared_ptr<const Study> study;
-  std::shared_ptr<const Plan> plan;
 
   /// Puts every message in a front end's words.
   void reword(const Wording& wording);

@@ -15,9 +15,11 @@ constexpr const char* action_name = "surgelineAction";
 }  // namespace
 
 Launcher::Launcher(QgisInterface& qgis) : qgis_(qgis) {
-  if (translator_.load(QLocale(QgsApplication::locale()), "surgeline", "_",
-                       QgsApplication::qgisSettingsDirPath() + "i18n")) {
+  // One in the profile comes before ours.
+  for (const QString& folder : {QgsApplication::qgisSettingsDirPath() + "i18n", QString(":/surgeline/i18n")}) {
+    if (!translator_.load(QLocale(QgsApplication::locale()), "surgeline", "_", folder)) continue;
     QCoreApplication::installTranslator(&translator_);
+    break;
   }
   action_ = new QAction(QIcon(":/surgeline/surgeline.svg"), tr("Surgeline workbench"), qgis.mainWindow());
   action_->setObjectName(action_name);

@@ -17,12 +17,16 @@ class EffectsView : public QWidget {
   Q_DECLARE_TR_FUNCTIONS(EffectsView)
 
  public:
-  explicit EffectsView(Workbench& bench);
+  /// `priced`: it says what the changes would cost.
+  EffectsView(Workbench& bench, Trial& trial, bool priced);
 
  private:
   void show_effects();
+  [[nodiscard]] QString cost_text() const;
 
   Workbench& bench_;
+  Trial& trial_;
+  bool priced_;
   QLabel* summary_;
   QTableWidget* table_;
   QWidget* apply_;

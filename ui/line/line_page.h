@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-#include "core/network/route_cursor.h"
+#include "ui/line/drawn_line.h"
 #include "ui/map/marks.h"
 #include "ui/workbench/workbench.h"
 
@@ -26,6 +26,8 @@ class LinePage : public QWidget {
  private:
   /// `newly`: another line has been chosen, as against the same one having changed.
   void show_line(bool newly);
+  /// The line with the changes that are being tried.
+  [[nodiscard]] StoredLine as_tried(StoredLine stored) const;
   void clear();
   void follow_plot(double chainage_m);
   void follow_map(const QgsPointXY& point);
@@ -35,10 +37,10 @@ class LinePage : public QWidget {
   ProfileView* profile_;
   WhatIfPanel* what_if_;
   QTextBrowser* worksheet_;
-  std::optional<RouteCursor> route_;
+  std::optional<DrawnLine> route_;
   Mark route_mark_;
   Mark stretch_mark_;
-  Mark worst_mark_;
+  Mark place_mark_;
   Mark hover_mark_;
 };
 

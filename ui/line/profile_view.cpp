@@ -8,7 +8,7 @@ namespace surgeline::ui {
 ProfileView::ProfileView() {
   setMouseTracking(true);
   setFocusPolicy(Qt::StrongFocus);
-  setMinimumSize(340, 270);
+  setMinimumSize(340, 205);
   setAccessibleName(tr("The line and its risk. Left and Right move between nodes, and Enter chooses one."));
 }
 

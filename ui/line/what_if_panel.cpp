@@ -6,6 +6,7 @@
 #include <QComboBox>
 
 #include "ui/line/effects_view.h"
+#include "ui/map/words.h"
 #include "ui/workbench/widgets.h"
 
 namespace surgeline::ui {
@@ -35,17 +36,17 @@ WhatIfPanel::WhatIfPanel(Workbench& bench)
   }
   for (QComboBox* box : {points_, stretches_})
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-  auto* bury = button("bury", tr("Bury"), this, [this] {
-    change_section(tr("bury"), [](CableKind kind, std::uint32_t) { return buried(kind); });
-  });
-  auto* shield = button("shield", tr("Shield"), this, [this] { change_section(tr("shield"), shielded); });
-  auto* layout = new QVBoxLayout(this);
+  auto* bury = button("bury", tr("Bury"), this,
+                      [this] { change_section([](CableKind kind, std::uint32_t) { return buried(kind); }); });
+  auto* shield = button("shield", tr("Shield"), this, [this] { change_section(shielded); });
+  QVBoxLayout* layout = page_layout(this, 0);
   layout->addLayout(row_of({points_, spd_, earth_}, 0));
   layout->addLayout(row_of({stretches_, bury, shield}, 0));
-  layout->addWidget(new EffectsView(bench), 1);
+  layout->addWidget(new EffectsView(bench, bench.what_if(), true), 1);
 
   connect(points_, qOverload<int>(&QComboBox::currentIndexChanged), this, [this] {
     stop_ = points_->currentData().toUInt();
+    point_m_ = stops_[stop_].chainage_m;
     show_point();
   });
   connect(stretches_, qOverload<int>(&QComboBox::currentIndexChanged), this,
@@ -54,25 +55,30 @@ WhatIfPanel::WhatIfPanel(Workbench& bench)
   connect(earth_, qOverload<double>(&QDoubleSpinBox::valueChanged), this, &WhatIfPanel::change_point);
 }
 
-void WhatIfPanel::set_line(const SectionedLine* line) {
-  stops_.clear();
-  nodes_ = line != nullptr ? line->nodes : std::vector<LineNode>();
-  sections_ = line != nullptr ? line->sections : std::vector<LineSection>();
-  if (line != nullptr) {
-    const Assessment& assessment = *bench_.assessment();
-    stops_ = stops_on(assessment.model(), assessment.area_of(*bench_.chosen_line()),
-                      assessment.ending_of(*bench_.chosen_line()));
-    stop_ = std::min(stop_, stops_.size() - 1);
-  }
+void WhatIfPanel::set_line(const StoredLine* line) {
+  const LivePlant* live = bench_.plant();
+  std::tie(area_, ending_) =
+      line != nullptr && live != nullptr ? live->find(line->row.line_id) : std::pair<const Area*, const Ending*>();
+  nodes_ = area_ != nullptr ? line->line.nodes : std::vector<LineNode>();
+  sections_ = area_ != nullptr ? line->line.sections : std::vector<LineSection>();
+  stops_ = area_ != nullptr ? stops_on(live->model(), *area_, *ending_) : std::vector<Stop>();
+  // Of several sites at one distance, the chosen one stays so.
+  if (stop_ >= stops_.size() || stops_[stop_].chainage_m != point_m_) choose_stop();
   offer();
 }
 
-void WhatIfPanel::point_at(double chainage_m) {
+void WhatIfPanel::choose_stop() {
   const auto nearer = [&](const Stop& a, const Stop& b) {
-    return std::abs(a.chainage_m - chainage_m) < std::abs(b.chainage_m - chainage_m);
+    return std::abs(a.chainage_m - point_m_) < std::abs(b.chainage_m - point_m_);
   };
+  if (stops_.empty()) return;
   stop_ = static_cast<std::size_t>(std::min_element(stops_.begin(), stops_.end(), nearer) - stops_.begin());
-  section_m_ = chainage_m;
+  point_m_ = stops_[stop_].chainage_m;
+}
+
+void WhatIfPanel::point_at(double chainage_m) {
+  point_m_ = section_m_ = chainage_m;
+  choose_stop();
   offer();
 }
 
@@ -82,11 +88,11 @@ void WhatIfPanel::offer() {
   points_->clear();
   stretches_->clear();
   for (uint i = 0; i < stops_.size(); ++i) {
-    const Site site = site_at(bench_.assessment()->model(), bench_.changes(), stops_[i].place);
+    const Site site = site_at(bench_.plant()->model(), bench_.what_if().changes(), stops_[i].place);
     const bool is_node =
         std::any_of(nodes_.begin(), nodes_.end(), [&](const LineNode& node) { return node.step == stops_[i].step; });
     if (site.id.empty() && !is_node && i != stop_) continue;
-    const QString name = site.id.empty() ? tr("a new joint") : qt(name_of(site.kind)) + ' ' + qt(site.id);
+    const QString name = site.id.empty() ? tr("a new joint") : choice_label(name_of(site.kind)) + ' ' + qt(site.id);
     points_->addItem(tr("%L1 m: %2").arg(stops_[i].chainage_m, 0, 'f', 0).arg(name), i);
   }
   points_->setCurrentIndex(points_->findData(static_cast<uint>(stop_)));
@@ -95,7 +101,7 @@ void WhatIfPanel::offer() {
     stretches_->addItem(tr("%L1 to %L2 m: %3")
                             .arg(from_m, 0, 'f', 0)
                             .arg(nodes_[j + 1].chainage_m, 0, 'f', 0)
-                            .arg(qt(describe(sections_[j].cable))),
+                            .arg(cable_label(sections_[j].cable)),
                         from_m + sections_[j].length_m / 2);
     if (from_m <= section_m_) stretches_->setCurrentIndex(static_cast<int>(j));
   }
@@ -106,48 +112,45 @@ void WhatIfPanel::show_point() {
   const QSignalBlocker quiet_spd(spd_);
   const QSignalBlocker quiet_earth(earth_);
   const Site site =
-      stops_.empty() ? Site() : site_at(bench_.assessment()->model(), bench_.changes(), stops_[stop_].place);
+      stops_.empty() ? Site() : site_at(bench_.plant()->model(), bench_.what_if().changes(), stops_[stop_].place);
   spd_->setChecked(site.spd || site.kind == SiteKind::remote);
   spd_->setEnabled(!stops_.empty() && site.kind != SiteKind::remote);
   earth_->setValue(site.earth_ohm.value_or(site.kind == SiteKind::exchange ? 0 : no_earth));
   earth_->setEnabled(!stops_.empty());
+  if (!stops_.empty()) emit pointed(point_m_);
 }
 
 void WhatIfPanel::change_point() {
-  const Model& model = bench_.assessment()->model();
+  const Model& model = bench_.plant()->model();
   const Place place = stops_[stop_].place;
-  Changes changes = bench_.changes();
+  Changes changes = bench_.what_if().changes();
   Site site = site_at(model, changes, place);
-  if (site.id.empty())
-    site.id = joint_name(model, bench_.assessment()->area_of(*bench_.chosen_line()), stops_[stop_].step);
+  if (site.id.empty()) site.id = joint_name(model, *area_, stops_[stop_].step);
   site.spd = spd_->isChecked();
   site.earth_ohm = earth_->value() < 0 ? std::nullopt : std::optional(earth_->value());
   put_site(changes, place, site);
-  bench_.try_changes(changes, tr("change %1").arg(qt(site.id)));
+  bench_.what_if().change(items_of(changes, model));
 }
 
-void WhatIfPanel::change_section(const QString& title,
-                                 const std::function<CableKind(CableKind, std::uint32_t)>& change) {
+void WhatIfPanel::change_section(const std::function<CableKind(CableKind, std::uint32_t)>& change) {
   if (sections_.empty()) return;
-  const Assessment& assessment = *bench_.assessment();
-  const Plant& plant = assessment.model().plant;
-  const std::size_t line = *bench_.chosen_line();
+  const Model& model = bench_.plant()->model();
+  const Plant& plant = model.plant;
   const auto j = static_cast<std::size_t>(stretches_->currentIndex());
-  Changes changes = bench_.changes();
-  for (const Index cable : cables_between(assessment.model(), assessment.area_of(line), assessment.ending_of(line),
-                                          nodes_[j].chainage_m, nodes_[j + 1].chainage_m)) {
+  Changes changes = bench_.what_if().changes();
+  for (const Index cable : cables_between(model, *area_, *ending_, nodes_[j].chainage_m, nodes_[j + 1].chainage_m)) {
     if (plant.cables[cable].flags.has(Flag::assumed_drop)) {
       emit bench_.jobs().informed(
           tr("The drop to this subscriber is assumed, and stays bare and aerial. Draw it to change it."));
-      if (changes.cables == bench_.changes().cables) return;
+      if (changes.cables == bench_.what_if().changes().cables) return;
       continue;
     }
     const CableKind after = change(changes.cable(plant, cable), plant.cables[cable].pairs);
     if (after != changes.cable(plant, cable)) changes.cables[cable] = after;
   }
-  if (changes.cables == bench_.changes().cables)
+  if (changes.cables == bench_.what_if().changes().cables)
     return emit bench_.jobs().informed(tr("The section's cables are so already."));
-  bench_.try_changes(changes, title);
+  bench_.what_if().change(items_of(changes, model));
 }
 
 }  // namespace surgeline::ui

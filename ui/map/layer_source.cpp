@@ -203,12 +203,12 @@ class LayerSource : public FeatureSource {
 SourcePtr layer_source(QgsVectorLayer& layer, const FeatureChoice& choice) {
   if (!layer.isValid())
     throw InputError("layer {}: its source cannot be opened. Repair its data source.", layer.name().toStdString());
-  return std::make_shared<LayerSource>(layer, choice);
+  const SourcePtr source = std::make_shared<LayerSource>(layer, choice);
+  return layer.isSpatial() ? source : placed_by_fields(source);
 }
 
 void offer_layer(Request& request, const std::string& option, QgsVectorLayer& layer, const FeatureChoice& choice) {
-  SourcePtr source = layer_source(layer, choice);
-  request.layers[option] = layer.isSpatial() ? source : placed_by_fields(source);
+  request.layers[option] = layer_source(layer, choice);
 }
 
 std::string grid_source(const QgsRasterLayer& layer) {

@@ -13,7 +13,8 @@ namespace surgeline::ui {
 /// A list or a map becomes JSON, and a time takes the form that a GeoPackage needs.
 [[nodiscard]] Value value_of(const QVariant& value);
 
-/// What the attribute table shows in place of a field's stored values, by those: a coded domain, or any value map.
+/// What the attribute table shows in place of a field's stored values, by those: a coded domain, any value map, or
+/// a look-up table.
 [[nodiscard]] std::map<std::string, std::string> labels_of(const QgsVectorLayer& layer, int field);
 
 }  // namespace surgeline::ui

@@ -6,10 +6,29 @@
 
 #include <QAbstractButton>
 
+#include "ui/map/text.h"
 #include "ui/map/versions.h"
 
 namespace surgeline::ui {
 namespace {
+
+struct Look {
+  GeometryKind kind;
+  const char* colour;
+  int size;  ///< A line's width or a ring's diameter, in pixels.
+  const char* label;
+};
+
+const Look& look_of(Meaning meaning) {
+  static constexpr std::array<Look, 6> looks{
+      {{line_geometry, "#82ffe100", 11, QT_TRANSLATE_NOOP("Surgeline", "the chosen line")},
+       {line_geometry, "#00b7eb", 6, QT_TRANSLATE_NOOP("Surgeline", "what the cautious reading adds")},
+       {point_geometry, "#222222", 26, QT_TRANSLATE_NOOP("Surgeline", "the chosen place")},
+       {point_geometry, "#b5179e", 12, nullptr},
+       {line_geometry, "#9066c200", 5, QT_TRANSLATE_NOOP("Surgeline", "cured")},
+       {line_geometry, "#000000", 5, QT_TRANSLATE_NOOP("Surgeline", "made to exceed")}}};
+  return looks.at(static_cast<std::size_t>(meaning));
+}
 
 /// False where the geometry has no place in the other CRS.
 bool convert(QgsGeometry& geometry, const QgsCoordinateReferenceSystem& from, const QgsCoordinateReferenceSystem& to) {
@@ -34,24 +53,66 @@ QgsGeometry to_geometry(const std::vector<Polyline>& lines) {
 
 QgsGeometry to_geometry(Point point) { return QgsGeometry::fromPointXY({point.x, point.y}); }
 
-Mark::Mark(QgsMapCanvas& canvas, GeometryKind type, const QColor& colour, int size)
-    : band_(new QgsRubberBand(&canvas, type)), type_(type) {
-  band_->setStrokeColor(colour);
+void Highlights::set_enabled(bool enabled) {
+  enabled_ = enabled;
+  for (Mark* mark : marks_) mark->draw();
+}
+
+QString Highlights::legend() const {
+  std::map<Meaning, QString> entries;
+  for (const Mark* mark : marks_) {
+    const Look& look = look_of(mark->meaning_);
+    if (!mark->drawn_ || look.label == nullptr) continue;
+    const QString sign =
+        look.kind == point_geometry
+            ? QString("◯")
+            : QString("<span style='background:%1'>&nbsp;&nbsp;&nbsp;&nbsp;</span>").arg(QColor(look.colour).name());
+    entries[mark->meaning_] = sign + "&nbsp;" + translated(look.label).toHtmlEscaped().replace(' ', "&nbsp;");
+  }
+  QStringList all;
+  for (const auto& entry : entries) all << entry.second;
+  return all.join(" &nbsp; ");
+}
+
+Mark::Mark(Highlights& highlights, Meaning meaning, QWidget* owner)
+    : highlights_(highlights),
+      meaning_(meaning),
+      band_(new QgsRubberBand(&highlights.canvas_, look_of(meaning).kind)),
+      owner_shows_(owner == nullptr) {
+  const Look& look = look_of(meaning);
+  band_->setStrokeColor(QColor(look.colour));
   band_->setFillColor(Qt::transparent);
   band_->setIcon(QgsRubberBand::ICON_CIRCLE);
-  band_->setIconSize(size);
-  band_->setWidth(type == point_geometry ? 3 : size);
+  band_->setIconSize(look.size);
+  band_->setWidth(look.kind == point_geometry ? 3 : look.size);
+  highlights.marks_.insert(this);
+  if (owner != nullptr) owner->installEventFilter(this);
 }
 
-Mark::~Mark() { delete band_; }
+Mark::~Mark() {
+  highlights_.marks_.erase(this);
+  delete band_;
+}
 
 void Mark::show(const QgsGeometry& geometry, const QgsCoordinateReferenceSystem& crs) {
-  if (geometry.isEmpty()) return hide();
-  if (band_) band_->setToGeometry(geometry, crs);
+  geometry_ = geometry;
+  crs_ = crs;
+  draw();
 }
 
-void Mark::hide() {
-  if (band_) band_->reset(type_);
+bool Mark::eventFilter(QObject* /*watched*/, QEvent* event) {
+  if (event->type() == QEvent::Show || event->type() == QEvent::Hide) {
+    owner_shows_ = event->type() == QEvent::Show;
+    draw();
+  }
+  return false;
+}
+
+void Mark::draw() {
+  if (!band_) return;
+  const bool wanted = highlights_.enabled_ && owner_shows_ && !geometry_.isEmpty();
+  wanted ? band_->setToGeometry(geometry_, crs_) : band_->reset(look_of(meaning_).kind);
+  if (std::exchange(drawn_, wanted) != wanted) emit highlights_.changed();
 }
 
 void bring_into_view(QgsMapCanvas& canvas, QgsGeometry geometry, const QgsCoordinateReferenceSystem& crs, bool always) {

@@ -12,8 +12,6 @@
 namespace surgeline::ui {
 namespace {
 
-constexpr const char* group_key = "surgeline/output";
-
 std::unique_ptr<QgsMapLayer> open_layer(const QString& path, const OutputLayer& layer) {
   if (layer.name.empty()) return std::make_unique<QgsRasterLayer>(path, QFileInfo(path).completeBaseName());
   auto opened = std::make_unique<QgsVectorLayer>(layer_uri(path, layer), qt(layer.name), "ogr");
@@ -55,7 +53,7 @@ void show_output(QgsProject& project, const QString& path, const std::vector<Out
   }
   QgsLayerTreeGroup* group = nullptr;
   for (QgsLayerTreeGroup* each : project.layerTreeRoot()->findGroups(true)) {
-    if (each->customProperty(group_key) == file) group = each;
+    if (each->customProperty(output_group_key) == file) group = each;
   }
   for (const OutputLayer& wanted : layers) {
     if (QgsMapLayer* shown = find_output_layer(project, path, wanted.name)) {
@@ -66,7 +64,7 @@ void show_output(QgsProject& project, const QString& path, const std::vector<Out
     if (added == nullptr) continue;
     if (group == nullptr) {
       group = project.layerTreeRoot()->insertGroup(0, title);
-      group->setCustomProperty(group_key, file);
+      group->setCustomProperty(output_group_key, file);
     }
     QgsLayerTreeLayer* node = group->addLayer(added);
     node->setItemVisibilityChecked(wanted.visible);

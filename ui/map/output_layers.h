@@ -9,6 +9,9 @@ class QgsProject;
 
 namespace surgeline::ui {
 
+/// The property that a group of an output's layers has: the output's path.
+inline constexpr const char* output_group_key = "surgeline/output";
+
 /// The address of one layer of an output.
 [[nodiscard]] QString layer_uri(const QString& path, const OutputLayer& layer);
 

@@ -74,19 +74,33 @@ void add_scale_bar(QgsLayout& layout, QgsLayoutItemMap& map) {
 
 }  // namespace
 
-QgsPrintLayout& add_print_layout(QgsProject& project, const QString& result, const QString& pages) {
-  const QString name = QObject::tr("Surgeline: %1").arg(QFileInfo(result).completeBaseName());
-  show_output(project, result, {{"nodes"}, {"cables"}}, name);
-  show_output(project, pages, {{"pages", false}}, QObject::tr("Surgeline atlas"));
+void mark_print_layouts(QgsProject& project, const QString& pages, const QString& remark) {
+  const QgsMapLayer* coverage = find_output_layer(project, pages, "pages");
+  for (QgsPrintLayout* layout : project.layoutManager()->printLayouts()) {
+    if (coverage == nullptr || layout->atlas()->coverageLayer() != coverage) continue;
+    if (layout->itemById("remark") == nullptr && !remark.isEmpty())
+      add_label(*layout, "remark", "", {10, 3, 277, 7}, font_of(14, true));
+    if (auto* label = qobject_cast<QgsLayoutItemLabel*>(layout->itemById("remark"))) label->setText(remark.toUpper());
+    // Its labels show a copy of the page's row.
+    if (QgsLayoutAtlas& atlas = *layout->atlas();
+        remark.isEmpty() && layout->reportContext().feature().isValid() && atlas.updateFeatures() > 0)
+      atlas.seekTo(std::clamp(atlas.currentFeatureNumber(), 0, atlas.count() - 1));
+  }
+}
+
+QgsPrintLayout& add_print_layout(QgsProject& project, const QString& result, const QString& pages,
+                                 const QString& name) {
+  for (const auto& [path, layer] : {std::pair(result, "nodes"), {result, "cables"}, {pages, "pages"}}) {
+    if (find_output_layer(project, path, layer) == nullptr) show_output(project, path, {{layer, path == result}}, name);
+  }
   auto* coverage = qobject_cast<QgsVectorLayer*>(find_output_layer(project, pages, "pages"));
   const QList<QgsMapLayer*> layers{find_output_layer(project, result, "nodes"),
                                    find_output_layer(project, result, "cables")};
   if (coverage == nullptr || layers.contains(nullptr))
     throw InputError("{}: QGIS cannot open it. Assess again.", result.toStdString());
   // One that is there already keeps the planner's changes, and shows the refreshed layers.
-  if (auto* existing = dynamic_cast<QgsPrintLayout*>(project.layoutManager()->layoutByName(name));
-      existing != nullptr && existing->atlas()->coverageLayer() == coverage) {
-    return *existing;
+  for (QgsPrintLayout* existing : project.layoutManager()->printLayouts()) {
+    if (existing->atlas()->coverageLayer() == coverage) return *existing;
   }
 
   auto* layout = new QgsPrintLayout(&project);

@@ -12,31 +12,45 @@
 
 namespace surgeline::ui {
 
-int select_exceeding(const Assessment& assessment) {
-  std::vector<QgsFeatureIds> selections(assessment.links.cables.size());
-  const ResultFile result(assessment.path.toStdString());
+int select_exceeding(const LivePlant& live, const Run& run) {
+  std::vector<QgsFeatureIds> selections(live.links.cables.size());
+  const ResultFile result(run.path.toStdString());
+  // The layer may have its features in another order than it had for the run, so they are known by id and place.
+  std::set<std::pair<std::string, Point>> exceeding;
+  for (Statement row = result.database().prepare("SELECT id, geom FROM cables WHERE status = 'exceeds'"); row.next();)
+    exceeding.emplace(row.text(0), decode_geometry(row.bytes(1)).parts.at(0).front());
+  const Plant& plant = live.model().plant;
   int count = 0;
-  for (Statement row = result.database().prepare("SELECT fid FROM cables WHERE status = 'exceeds'"); row.next();
-       ++count) {
-    const auto cable = static_cast<Index>(row.integer(0) - 1);
-    selections[origin_of(assessment.model().plant.cable_origins, cable)].insert(assessment.study->cables.fid(cable));
+  for (Index cable = 0; cable < live.study->cables.size(); ++cable) {
+    const auto [strand, end] = plant.routes.strands_of(cable);
+    const std::size_t origin = origin_of(plant.cable_origins, cable);
+    if (strand == end || origin >= selections.size() ||
+        !exceeding.contains({plant.cables[cable].id, plant.routes.drawing(strand).front()}))
+      continue;
+    selections[origin].insert(live.study->cables.fid(cable));
+    ++count;
   }
-  for (std::size_t i = 0; i < selections.size(); ++i) assessment.links.cables[i].layer->selectByIds(selections[i]);
+  for (std::size_t i = 0; i < selections.size(); ++i) live.links.cables[i].layer->selectByIds(selections[i]);
   return count;
 }
 
-void join_risk_fields(const Assessment& assessment) {
-  const ResultFile result(assessment.path.toStdString());
+void join_risk_fields(const LivePlant& live, const Run& run) {
+  const ResultFile result(run.path.toStdString());
   if (auto repeated = result.database().prepare("SELECT id FROM cables GROUP BY id HAVING count(*) > 1");
       repeated.next()) {
     throw InputError(
-        "Several cables have the id {}, so a join would give some the verdict of others. Give each its own id.",
-        repeated.text(0));
+        "{}",
+        QObject::tr(
+            "Several cables have the id %1, so a join would give some the verdict of others. Give each its own id.")
+            .arg(qt(repeated.text(0)))
+            .toStdString());
   }
-  auto* joined = qobject_cast<QgsVectorLayer*>(find_output_layer(*QgsProject::instance(), assessment.path, "cables"));
-  if (joined == nullptr) throw InputError("The result's layer cables is no longer in the project. Assess again.");
+  auto* joined = qobject_cast<QgsVectorLayer*>(find_output_layer(*QgsProject::instance(), run.path, "cables"));
+  if (joined == nullptr)
+    throw InputError("{}",
+                     QObject::tr("The result's layer cables is no longer in the project. Assess again.").toStdString());
 
-  for (const PlantLayer& input : assessment.links.cables) {
+  for (const PlantLayer& input : live.links.cables) {
     QgsVectorLayer& layer = *input.layer;
     for (const QgsVectorLayerJoinInfo& old : layer.vectorJoins()) {
       if (old.prefix() == joined_prefix) layer.removeJoin(old.joinLayerId());
@@ -44,7 +58,7 @@ void join_risk_fields(const Assessment& assessment) {
     const auto id = input.fields.find(Attribute::id);
     const QString key = id != input.fields.end() ? id->second : QString(joined_prefix) + "id";
     if (layer.fields().indexOf(key) < 0) {
-      const QString prefix = assessment.links.cables.size() > 1 ? layer.name() + ':' : QString();
+      const QString prefix = live.links.cables.size() > 1 ? layer.name() + ':' : QString();
       layer.addExpressionField(QString("concat(%1, $id)").arg(QgsExpression::quotedString(prefix)),
                                new_field(key, QMetaType::QString));
     }

@@ -1,10 +1,13 @@
 #include "ui/results/line_table.h"
 
 #include <QColor>
+#include <QLocale>
 
 #include "gis/style/palette.h"
 #include "report/summary/summary.h"
+#include "ui/map/numbers.h"
 #include "ui/map/text.h"
+#include "ui/map/words.h"
 
 namespace surgeline::ui {
 namespace {
@@ -114,13 +117,15 @@ int LineTable::row_of(std::size_t position) const {
 QVariant LineTable::headerData(int section, Qt::Orientation orientation, int role) const {
   if (orientation != Qt::Horizontal) return {};
   if (role == Qt::ToolTipRole && section == ratio)
-    return tr("The line's risk over the tolerable risk R_Ti. Above 1, it exceeds.");
+    return tr("The line's risk over the tolerable risk. Above 1, it exceeds.");
   if (role == Qt::ToolTipRole && section == cautious)
     return tr("The same on the cautious reading, which counts each short stretch as the cable that it is.");
+  if (role == Qt::ToolTipRole && section == probability)
+    return tr("The chance that it exceeds, given how uncertain the lightning and the soil are.");
   if (role == Qt::TextAlignmentRole) return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
   if (role != Qt::DisplayRole) return {};
-  return QStringList{tr("Line"),       tr("Verdict"),  tr("× limit"), tr("Cautious"),
-                     tr("P(exceeds)"), tr("Length m"), tr("From"),    tr("Why")}
+  return QStringList{tr("Line"),   tr("Verdict"),    tr("× limit"), tr("Cautious"),
+                     tr("Chance"), tr("Length (m)"), tr("From"),    tr("Why")}
       .value(section);
 }
 
@@ -134,18 +139,18 @@ QVariant LineTable::data(const QModelIndex& index, int role) const {
   const std::string& why = row.status == Status::ok && row.flags.has(Flag::one_reading_only) && row.difference
                                ? row.difference->text
                                : row.reason;
-  if (role == Qt::ToolTipRole) return qt(why);
+  if (role == Qt::ToolTipRole) return reason_text(why).toHtmlEscaped();
   if (role != Qt::DisplayRole) return {};
   switch (column) {
     case line: return qt(row.line_id);
     case verdict: return verdict_text(row.status);
-    case ratio: return qt(ratio_text(row.risk_ratio));
-    case cautious: return qt(ratio_text(row.cautious_risk_ratio));
+    case ratio: return ratio_figure(row.risk_ratio);
+    case cautious: return ratio_figure(row.cautious_risk_ratio);
     case probability:
       return row.exceed_probability ? qt(fmt::format("{:.0f} %", 100 * *row.exceed_probability)) : QString();
-    case length: return QString::number(row.length_m, 'f', 0);
+    case length: return QLocale().toString(row.length_m, 'f', 0);
     case start: return qt(row.start_id);
-    default: return qt(why);
+    default: return reason_text(why);
   }
 }
 

@@ -12,7 +12,7 @@ class QTreeWidget;
 
 namespace surgeline::ui {
 
-/// The faults and assumptions of a run, by kind. Choosing one shows it on the map, with its remedy.
+/// The faults and assumptions of a run, by remedy and place. Choosing one shows it on the map.
 class ProblemsPage : public QWidget {
   Q_DECLARE_TR_FUNCTIONS(ProblemsPage)
 
@@ -20,7 +20,7 @@ class ProblemsPage : public QWidget {
   explicit ProblemsPage(Workbench& bench);
 
  private:
-  void show_assessment();
+  void show_run();
   void show_problem(const Problem& problem);
 
   Workbench& bench_;

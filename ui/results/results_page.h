@@ -10,7 +10,7 @@ class QTableView;
 
 namespace surgeline::ui {
 
-/// The headline of a run, and the table of its lines.
+/// The headline of a run, and the table of its lines, and its problems.
 class ResultsPage : public QWidget {
   Q_OBJECT
 
@@ -20,16 +20,22 @@ class ResultsPage : public QWidget {
  signals:
   void inspection_asked();
 
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
  private:
   [[nodiscard]] QLayout* make_filter();
   [[nodiscard]] QLayout* make_actions();
-  void show_assessment();
+  void show_run();
+  /// Leaves room for the column Why.
+  void fit_columns();
   void show_choice();
 
   Workbench& bench_;
   LineTable lines_;
   QLabel* headline_;
   QLabel* scope_;
+  QLabel* reason_;
   QTableView* table_;
 };
 

@@ -15,7 +15,8 @@ class MappingEditor : public QTreeWidget {
   /// It edits `set_up`, which must outlive it.
   explicit MappingEditor(SetUp& set_up);
 
-  /// Reads the start of each layer again. Returns a note of what will be assumed, or cannot be read.
+  /// Reads the start of each layer again. It stays scrolled and folded as it is. Returns a note of all that will be
+  /// assumed, cannot be read or is not used.
   QString refresh();
 
  signals:
@@ -27,6 +28,7 @@ class MappingEditor : public QTreeWidget {
   [[nodiscard]] QWidget* meaning_picker(Attribute attribute, const std::string& word);
 
   SetUp& set_up_;
+  Mapping mapping_;  ///< With the profile's.
 };
 
 }  // namespace surgeline::ui

@@ -15,6 +15,7 @@
 
 #include "ui/map/layer_source.h"
 #include "ui/map/versions.h"
+#include "ui/map/words.h"
 #include "ui/workbench/widgets.h"
 
 namespace surgeline::ui {
@@ -22,35 +23,53 @@ namespace {
 
 constexpr std::string_view layer_prefix = "layer:";
 
+std::vector<OptionGroup> by_level(const Options& options) {
+  std::vector<OptionGroup> groups{{}, {OptionForm::tr("Further options"), {}, true}};
+  for (const Option& option : options) groups[option.advanced ? 1 : 0].options.push_back(option);
+  return groups;
+}
+
+/// It shows at once how it has read what was typed.
+void take_numbers(QLineEdit& edit) {
+  QObject::connect(&edit, &QLineEdit::editingFinished, &edit, [&edit] {
+    const QSignalBlocker quiet(edit);
+    edit.setText(local_number(plain_number(edit.text())));
+  });
+}
+
 }  // namespace
 
-OptionForm::OptionForm(const Options& options) {
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins(0, 0, 0, 0);
-  auto* usual = new QFormLayout;
-  layout->addLayout(usual);
-  QFormLayout* further = nullptr;
-  for (const Option& option : options) {
-    if (option.advanced && further == nullptr) {
-      auto* box = new QgsCollapsibleGroupBoxBasic(tr("Further options"));
-      further = new QFormLayout(box);
-      layout->addWidget(box);
+OptionForm::OptionForm(const Options& options) : OptionForm(by_level(options)) {}
+
+OptionForm::OptionForm(const std::vector<OptionGroup>& groups) {
+  QVBoxLayout* layout = page_layout(this, 0);
+  for (const auto& [title, options, collapsed] : groups) {
+    if (options.empty()) continue;
+    auto* rows = new QFormLayout;
+    rows->setSpacing(4);
+    for (const Option& option : options) {
+      Editor editor = make_editor(option);
+      const QString help = translated(option.help);
+      QLabel* label = plain_label("", help.section(':', 0, 0).trimmed());
+      editor.choices = option.choices;
+      editor.widget->setObjectName(qt(option.name));
+      editor.widget->setAccessibleName(label->text());
+      for (QWidget* widget : std::initializer_list<QWidget*>{editor.widget, label})
+        widget->setToolTip("<p>" + help.toHtmlEscaped() + "</p>");
+      label->setBuddy(editor.widget);
+      label->setFixedWidth(fontMetrics().averageCharWidth() * 22);
+      rows->addRow(label, editor.widget);
+      editors_[option.name] = std::move(editor);
     }
-    Editor editor = make_editor(option);
-    const QString help = translated(option.help);
-    QLabel* label = plain_label("", help.section(':', 0, 0));
-    editor.choices = option.choices;
-    editor.widget->setObjectName(qt(option.name));
-    editor.widget->setAccessibleName(label->text());
-    for (QWidget* widget : std::initializer_list<QWidget*>{editor.widget, label})
-      widget->setToolTip(help.toHtmlEscaped());
-    label->setBuddy(editor.widget);
-    label->setMinimumWidth(
-        std::min(fontMetrics().horizontalAdvance(label->text()) + 2, fontMetrics().averageCharWidth() * 26));
-    (option.advanced ? further : usual)->addRow(label, editor.widget);
-    editors_[option.name] = std::move(editor);
+    if (title.isEmpty()) {
+      layout->addLayout(rows);
+      continue;
+    }
+    auto* box = new QgsCollapsibleGroupBoxBasic(title);
+    box->setLayout(rows);
+    layout->addWidget(box);
+    box->setCollapsed(collapsed);
   }
-  if (further != nullptr) qobject_cast<QgsCollapsibleGroupBoxBasic*>(further->parentWidget())->setCollapsed(true);
 }
 
 OptionForm::Editor OptionForm::make_editor(const Option& option) {
@@ -63,22 +82,25 @@ OptionForm::Editor OptionForm::make_editor(const Option& option) {
     }
     case OptionType::choice: {
       auto* box = new QComboBox;
-      if (option.fallback.empty() && !option.required) box->addItem({});
-      const QString fallback =
-          option.source_may_state ? tr("as stated, else %1").arg(qt(option.fallback)) : qt(option.fallback);
-      if (option.source_may_state) box->addItem(fallback);
-      for (const std::string& choice : option.choices) box->addItem(qt(choice));
-      const auto set = [box, fallback](const QString& text) {
-        box->setCurrentIndex(std::max(0, box->findText(text.isEmpty() ? fallback : text)));
+      // What holds if nothing is chosen has no value of its own, so that a profile may set it.
+      box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+      if (option.fallback.empty() && !option.required) box->addItem(tr("(none)"), QString());
+      if (option.source_may_state) box->addItem(tr("as stated, else %1").arg(choice_label(option.fallback)), QString());
+      for (const std::string& choice : option.choices)
+        box->addItem(choice_label(choice),
+                     choice == option.fallback && !option.source_may_state ? QString() : qt(choice));
+      const auto set = [box](const QString& text) {
+        box->setCurrentIndex(std::max(0, box->findData(text) < 0 ? box->findData(QString()) : box->findData(text)));
       };
       set({});
       connect(box, &QComboBox::currentTextChanged, this, &OptionForm::changed);
-      return {box, [box, fallback] { return box->currentText() == fallback ? QString() : box->currentText(); }, set};
+      return {box, [box] { return box->currentData().toString(); }, set};
     }
     case OptionType::crs: {
       auto* box = new QgsProjectionSelectionWidget;
       box->setOptionVisible(QgsProjectionSelectionWidget::CrsNotSet, true);
       box->setCrs({});
+      box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
       connect(box, &QgsProjectionSelectionWidget::crsChanged, this, &OptionForm::changed);
       return {box, [box] { return box->crs().isValid() ? qt(definition_of(box->crs())) : QString(); },
               [box](const QString& text) {
@@ -98,14 +120,21 @@ OptionForm::Editor OptionForm::make_text_editor(const Option& option) {
   if (option.name.ends_with("-field")) {
     auto* box = new QgsFieldComboBox;
     box->setAllowEmptyFieldName(true);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(box, &QgsFieldComboBox::fieldChanged, this, &OptionForm::changed);
     return {
         box, [box] { return box->currentField(); },
         [box](const QString& text) { box->setField(box->fields().names().value(box->fields().lookupField(text))); }};
   }
   auto* edit = new QLineEdit;
-  edit->setPlaceholderText(option.fallback.empty() ? translated(option.help).section(": ", 1) : qt(option.fallback));
+  edit->setPlaceholderText(option.fallback.empty() ? translated(option.help).section(':', 1).trimmed()
+                                                   : local_number(qt(option.fallback)));
   connect(edit, &QLineEdit::textChanged, this, &OptionForm::changed);
+  if (option.type == OptionType::number || option.type == OptionType::integer) {
+    take_numbers(*edit);
+    return {edit, [edit] { return plain_number(edit->text()); },
+            [edit](const QString& text) { edit->setText(local_number(text)); }};
+  }
   return {edit, [edit] { return edit->text().trimmed(); }, [edit](const QString& text) { edit->setText(text); }};
 }
 
@@ -115,9 +144,10 @@ OptionForm::Editor OptionForm::make_layer_editor(const Option& option) {
   box->setAllowEmptyLayer(true, option.type == OptionType::hazard ? tr("a number:") : QString());
   box->setLayer(nullptr);
   box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-  box->setMinimumContentsLength(8);
+  box->setMinimumContentsLength(6);
   auto* number = named<QLineEdit>("number");
   number->setAccessibleName(translated(option.help).section(':', 0, 0));
+  take_numbers(*number);
   auto* both = new QWidget;
   both->setLayout(row_of({box, number}, 0));
   both->layout()->setContentsMargins(0, 0, 0, 0);
@@ -133,11 +163,11 @@ OptionForm::Editor OptionForm::make_layer_editor(const Option& option) {
   clear_on_removal(*box);
   return {both,
           [box, number] {
-            return box->currentLayer() != nullptr ? qt(value_of(*box->currentLayer())) : number->text().trimmed();
+            return box->currentLayer() != nullptr ? qt(value_of(*box->currentLayer())) : plain_number(number->text());
           },
           [box, number](const QString& text) {
             box->setLayer(layer_in(text.toStdString()));
-            number->setText(text.startsWith(qt(layer_prefix)) ? QString() : text);
+            number->setText(text.startsWith(qt(layer_prefix)) ? QString() : local_number(text));
           }};
 }
 
@@ -149,7 +179,7 @@ OptionForm::Editor OptionForm::make_file_editor(const Option& option) {
   file->setFilter(filters.join(";;"));
   if (option.type == OptionType::output) {
     file->setStorageMode(QgsFileWidget::SaveFile);
-    file->lineEdit()->setPlaceholderText(tr("a temporary file"));
+    file->lineEdit()->setPlaceholderText(tr("inside the project"));
   }
   connect(file, &QgsFileWidget::fileChanged, this, &OptionForm::changed);
   return {file, [file] { return file->filePath(); }, [file](const QString& text) { file->setFilePath(text); }};

@@ -10,11 +10,20 @@ class QgsVectorLayer;
 
 namespace surgeline::ui {
 
-/// An editor for each of some options. A layer is held as "layer:" and its id.
+struct OptionGroup {
+  QString title;  ///< Empty for options that stand in no box.
+  Options options;
+  bool collapsed = false;
+};
+
+/// An editor for each of some options. A layer is held as "layer:" and its id. Numbers are shown and typed as the
+/// locale has them, and held with a point.
 class OptionForm : public QWidget {
   Q_OBJECT
 
  public:
+  explicit OptionForm(const std::vector<OptionGroup>& groups);
+  /// The advanced ones are folded away.
   explicit OptionForm(const Options& options);
 
   /// The options that are set.

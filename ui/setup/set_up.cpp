@@ -12,6 +12,7 @@
 #include "text/numbers.h"
 #include "text/words.h"
 #include "tools/catalogue.h"
+#include "tools/option/profiles.h"
 #include "tools/run/study_spec.h"
 #include "tools/run/tool.h"
 #include "ui/map/layer_source.h"
@@ -77,6 +78,13 @@ void adopt(const SourceAddress& address, QgsRasterLayer& layer) {
 
 }  // namespace
 
+Mapping SetUp::mapping() const {
+  Settings all = settings;
+  if (const auto profile = settings.options.find("profile"); profile != settings.options.end())
+    all.inherit(parse_settings(profile_text(profile->second), "profile " + profile->second, settings_options()));
+  return all.mapping;
+}
+
 void store_set_up(const SetUp& set_up, QgsProject& project) {
   Settings settings = set_up.settings;
   for (const Role role : roles) {
@@ -105,7 +113,9 @@ void store_set_up(const SetUp& set_up, QgsProject& project) {
 
 SetUp stored_set_up(const QgsProject& project) {
   if (project.readNumEntry(scope, "format") > stored_format) {
-    throw InputError("This project's Surgeline settings are from a later release. Update Surgeline to use them.");
+    throw InputError(
+        "{}", QObject::tr("This project's Surgeline settings are from a later release. Update Surgeline to use them.")
+                  .toStdString());
   }
   SetUp set_up{.settings = parse_settings(project.readEntry(scope, "settings").toStdString(), "the project's settings",
                                           settings_options()),

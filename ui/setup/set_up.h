@@ -20,6 +20,8 @@ struct SetUp {
   std::array<std::vector<ChosenLayer>, 2> layers;  ///< By role.
   QString output;
 
+  /// The planner's own, filled in from the profile.
+  [[nodiscard]] Mapping mapping() const;
   [[nodiscard]] auto& layers_of(Role role) { return layers.at(static_cast<std::size_t>(role)); }
   [[nodiscard]] const auto& layers_of(Role role) const { return layers.at(static_cast<std::size_t>(role)); }
 };

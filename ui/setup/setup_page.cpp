@@ -8,11 +8,12 @@
 #include <QCheckBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QMenu>
 #include <QScopedValueRollback>
-#include <QUuid>
 
 #include "gis/plant/recognition.h"
 #include "text/words.h"
+#include "tools/option/planning_options.h"
 #include "tools/option/shared_options.h"
 #include "ui/map/layer_source.h"
 #include "ui/map/marks.h"
@@ -22,17 +23,16 @@
 #include "ui/setup/mapping_editor.h"
 #include "ui/setup/option_form.h"
 #include "ui/setup/starter_layers.h"
+#include "ui/setup/subjects.h"
+#include "ui/workbench/questions.h"
 #include "ui/workbench/widgets.h"
 
 namespace surgeline::ui {
 namespace {
 
-/// Those that QGIS's own layer settings do not replace.
 Options page_options() {
-  Options options = settings_options() + Options{output_options("Result", {"gpkg"}).front()};
-  std::erase_if(options, [](const Option& option) {
-    return lists_word("network sites settings profile cable-layers site-layers encoding", option.name);
-  });
+  Options options;
+  for (const OptionGroup& group : set_up_subjects()) options = std::move(options) + group.options;
   return options;
 }
 
@@ -57,10 +57,11 @@ SetupPage::SetupPage(Workbench& bench)
     : bench_(bench),
       lists_{named<LayerList>("cableLayers", true), named<LayerList>("siteLayers", false)},
       selected_only_(named<QCheckBox>("selectedOnly", tr("Selected cables only"))),
-      options_(named<OptionForm>("options", page_options())),
+      options_(named<OptionForm>("options", set_up_subjects())),
       mapping_(named<MappingEditor>("mapping", set_up_)),
       note_(plain_label("assumptions")) {
   auto* layers = new QFormLayout;
+  layers->setSpacing(4);
   layers->addRow(tr("&Cables"), lists_[0]);
   layers->addRow(QString(), selected_only_);
   layers->addRow(tr("S&ites"), lists_[1]);
@@ -68,11 +69,13 @@ SetupPage::SetupPage(Workbench& bench)
   auto* fields = named<QgsCollapsibleGroupBoxBasic>("fields", tr("Fields and values"));
   (new QVBoxLayout(fields))->addWidget(mapping_);
   fields->setCollapsed(true);
-  auto* layout = new QVBoxLayout(this);
+  auto* assumed = new QgsCollapsibleGroupBoxBasic(tr("What will be assumed"));
+  (new QVBoxLayout(assumed))->addWidget(note_);
+  note_->setMinimumWidth(1);
+  for (QWidget* box : {fields, assumed}) qobject_cast<QVBoxLayout*>(options_->layout())->insertWidget(1, box);
+  QVBoxLayout* layout = page_layout(this);
   layout->addLayout(make_buttons());
   layout->addLayout(layers);
-  layout->addWidget(note_);
-  layout->addWidget(fields);
   layout->addWidget(options_);
   layout->addStretch();
 
@@ -89,24 +92,51 @@ SetupPage::SetupPage(Workbench& bench)
     refresh_timer_.start(0);
   });
   connect(options_, &OptionForm::changed, this, &SetupPage::note_edit);
-  connect(selected_only_, &QCheckBox::toggled, &bench_, &Workbench::mark_stale);
-  connect(&bench_, &Workbench::staleness_changed, this, [this] { refresh_timer_.start(500); });
-  bench_.set_input_source([this](const Tool& tool) { return inputs_for(tool); });
-  follow_project();
+  connect(selected_only_, &QCheckBox::toggled, this, [this](bool ticked) {
+    if (loading_) return;
+    bench_.remember("set-up", {{"selected_only", ticked}});
+    bench_.note_change();
+  });
+  connect(&bench_, &Workbench::standing_changed, this, [this] {
+    if (!refresh_timer_.isActive()) refresh_timer_.start(500);
+  });
+  connect(&bench_, &Workbench::restored, this, &SetupPage::restore);
+  QgsProject* project = QgsProject::instance();
+  connect(project, &QgsProject::writeProject, this, [this, project] {
+    if (!unreadable_) store_set_up(with_prices(), *project);
+  });
+  connect(project, &QgsProject::layersAdded, this, [this] { refresh_timer_.start(0); });
+}
+
+InputSource SetupPage::input_source() {
+  const auto watch = [this](InputWatch& watcher, const QStringList& files) {
+    QList<QgsMapLayer*> layers;
+    for (QgsVectorLayer* layer : lists_[0]->layers()) layers << layer;
+    const QList<QgsMapLayer*> selected = selected_only_->isChecked() ? layers : QList<QgsMapLayer*>();
+    for (QgsVectorLayer* layer : lists_[1]->layers()) layers << layer;
+    for (const auto& option : options_->values()) {
+      if (QgsMapLayer* layer = OptionForm::layer_in(option.second)) layers << layer;
+    }
+    watcher.watch(layers, selected, files);
+  };
+  return {[this](const Tool& tool) { return inputs_for(tool); }, watch};
 }
 
 QLayout* SetupPage::make_buttons() {
-  auto* grid = new QGridLayout;
-  const auto add = [&](const char* name, const QString& text, void (SetupPage::*action)()) {
-    const int cell = grid->count();
-    grid->addWidget(button(name, text, this, [this, action] { bench_.jobs().attempt([&] { (this->*action)(); }); }),
-                    cell / 2, cell % 2);
+  const auto guarded = [this](void (SetupPage::*action)()) {
+    return [this, action] { bench_.jobs().attempt([&] { (this->*action)(); }); };
   };
-  add("openSample", tr("Open sample"), &SetupPage::open_sample);
+  auto* more = new QPushButton(tr("Layers and settings"));
+  more->setMenu(new QMenu(more));
+  const auto add = [&](const char* name, const QString& text, void (SetupPage::*action)()) {
+    QAction* entry = more->menu()->addAction(text);
+    entry->setObjectName(name);
+    connect(entry, &QAction::triggered, this, guarded(action));
+  };
   add("newPlant", tr("New plant layers…"), &SetupPage::make_plant_layers);
   add("importSettings", tr("Import settings…"), &SetupPage::import_file);
   add("exportSettings", tr("Export settings…"), &SetupPage::export_file);
-  return grid;
+  return row_of({button("openSample", tr("Open sample"), this, guarded(&SetupPage::open_sample)), more});
 }
 
 QWidget* SetupPage::make_exchange_picker() {
@@ -118,34 +148,62 @@ QWidget* SetupPage::make_exchange_picker() {
         const std::string before = options_->values()["exchange-at"];
         options_->set_value("exchange-at", before.empty() ? point : before + " | " + point);
         emit bench_.jobs().informed(
-            tr("An exchange is placed at %1. To remove it, edit Exchange to add, under Further options.")
-                .arg(qt(point)));
+            tr("An exchange is placed at %1. To remove it, see How the map is joined.").arg(qt(point)));
       });
   return place;
 }
 
-void SetupPage::follow_project() {
-  QgsProject* project = QgsProject::instance();
-  const auto restore = [this, project] {
-    unreadable_ = true;
-    bench_.jobs().attempt([&] {
-      show_set_up(stored_set_up(*project));
-      unreadable_ = false;
-    });
-  };
-  connect(project, &QgsProject::readProject, this, restore);
-  connect(project, &QgsProject::cleared, this, restore);
-  connect(project, &QgsProject::writeProject, this, [this, project] {
-    if (!unreadable_) store_set_up(set_up_, *project);
+void SetupPage::restore() {
+  unreadable_ = true;
+  bench_.jobs().attempt([this] {
+    {
+      const QScopedValueRollback loading(loading_, true);
+      selected_only_->setChecked(bench_.recall("set-up").value("selected_only", false));
+    }
+    show_set_up(stored_set_up(*QgsProject::instance()));
+    unreadable_ = false;
   });
-  connect(project, &QgsProject::layersAdded, this, [this] { refresh_timer_.start(0); });
-  restore();
+}
+
+SetUp SetupPage::with_prices() const {
+  SetUp whole = set_up_;
+  whole.settings.options.insert(bench_.prices().begin(), bench_.prices().end());
+  return whole;
+}
+
+bool SetupPage::may_replace() {
+  SetUp typed = with_prices();
+  bool has_choices = !typed.output.isEmpty() || !to_toml(typed.settings).empty();
+  for (const Role role : roles) {
+    for (const auto& [layer, own] : typed.layers_of(role))
+      has_choices = has_choices || !own.fields.empty() || !own.fixed.empty();
+  }
+  return !has_choices ||
+         ask(this, tr("This replaces the options, prices, fields and values that you have set in this project."),
+             tr("Replace"));
+}
+
+void SetupPage::put_aside(const ChosenLayer& chosen) {
+  if (!chosen.layer || (chosen.settings.fields.empty() && chosen.settings.fixed.empty())) return;
+  bench_.remember(OptionForm::value_of(*chosen.layer),
+                  {{"fields", chosen.settings.fields}, {"fixed", chosen.settings.fixed}, {"crs", chosen.settings.crs}});
+}
+
+ChosenLayer SetupPage::take_up(QgsVectorLayer& layer) const {
+  const Json aside = bench_.recall(OptionForm::value_of(layer));
+  ChosenLayer chosen{&layer};
+  chosen.settings.fields = aside.value("fields", TextMap());
+  chosen.settings.fixed = aside.value("fixed", TextMap());
+  chosen.settings.crs = aside.value("crs", "");
+  return chosen;
 }
 
 void SetupPage::show_set_up(const SetUp& set_up) {
   {
     const QScopedValueRollback loading(loading_, true);
     set_up_ = set_up;
+    note_->clear();
+    mapping_->clear();
     for (const Role role : roles) {
       std::erase_if(set_up_.layers_of(role), [](const ChosenLayer& chosen) { return chosen.layer.isNull(); });
       QList<QgsVectorLayer*> layers;
@@ -156,8 +214,11 @@ void SetupPage::show_set_up(const SetUp& set_up) {
     TextMap values = set_up.settings.options;
     values["output"] = set_up.output.toStdString();
     options_->set_values(values);
+    TextMap prices;
+    for (const Option& option : planning_options()) prices.insert(set_up_.settings.options.extract(option.name));
+    bench_.set_prices(prices);
   }
-  bench_.mark_stale();
+  bench_.note_change();
   refresh_timer_.start(0);
 }
 
@@ -170,8 +231,9 @@ void SetupPage::note_edit() {
       const auto& before = set_up_.layers_of(role);
       const auto kept =
           std::find_if(before.begin(), before.end(), [&](const ChosenLayer& each) { return each.layer == layer; });
-      chosen.push_back(kept != before.end() ? *kept : ChosenLayer{layer});
+      chosen.push_back(kept != before.end() ? *kept : take_up(*layer));
     }
+    for (const ChosenLayer& each : set_up_.layers_of(role)) put_aside(each);
     set_up_.layers_of(role) = chosen;
   }
   options_->set_field_layer(lists_[0]->layers().value(0));
@@ -181,7 +243,7 @@ void SetupPage::note_edit() {
   for (const Option& option : page_options()) set_up_.settings.options.erase(option.name);
   set_up_.settings.options.merge(values);
   if (isVisible()) QgsProject::instance()->setDirty();
-  bench_.mark_stale();
+  bench_.note_change();
 }
 
 void SetupPage::refresh_mapping() {
@@ -211,19 +273,20 @@ void SetupPage::guess_layers() {
 
 Inputs SetupPage::inputs_for(const Tool& tool) const {
   Inputs inputs{.request = {.arguments = Arguments(tool.options), .settings = set_up_.settings},
-                .links = {.mapping = set_up_.settings.mapping}};
+                .links = {.mapping = set_up_.mapping()}};
   Request& request = inputs.request;
   for (const Option& option : page_options()) request.settings.options.erase(option.name);
   options_->fill(request);
+  if (request.arguments.find("strategy") != nullptr)
+    request.settings.options.insert(bench_.prices().begin(), bench_.prices().end());
   if (request.arguments.find("network") == nullptr) return inputs;
   if (set_up_.layers_of(Role::cables).empty())
-    throw InputError("{}", tr("Choose a layer of cables on the set-up page.").toStdString());
+    throw InputError("{}", tr("Choose a layer of cables under Set-up.").toStdString());
   for (const Role role : roles) {
     const bool cables = role == Role::cables;
     for (const auto& [layer, settings] : set_up_.layers_of(role)) {
       const InputLayer input{layer_source(*layer, {.selected_only = cables && selected_only_->isChecked()}), settings};
-      (cables ? inputs.links.cables : inputs.links.sites)
-          .push_back(link_to(*layer, input, role, set_up_.settings.mapping));
+      (cables ? inputs.links.cables : inputs.links.sites).push_back(link_to(*layer, input, role, inputs.links.mapping));
       (cables ? request.plant.cables : request.plant.sites).push_back(input);
     }
   }
@@ -231,8 +294,8 @@ Inputs SetupPage::inputs_for(const Tool& tool) const {
 }
 
 void SetupPage::open_sample() {
-  show_set_up(ui::open_sample(bench_.scratch_file("sample-" + QUuid::createUuid().toString(QUuid::Id128).left(8)),
-                              *QgsProject::instance()));
+  if (!may_replace()) return;
+  show_set_up(ui::open_sample(*QgsProject::instance()));
   const QgsVectorLayer& cables = *set_up_.layers_of(Role::cables).front().layer;
   // QGIS is about to zoom to all the layers of a project that was empty, so this waits its turn.
   QTimer::singleShot(0, this, [this, extent = QgsGeometry::fromRect(cables.extent().scaled(0.75)), crs = cables.crs()] {
@@ -247,20 +310,20 @@ void SetupPage::make_plant_layers() {
                                                   QFileDialog::DontConfirmOverwrite),
                      ".gpkg");
   if (path.isEmpty()) return;
-  if (QFileInfo::exists(path)) throw InputError("{}: the file exists. Choose a new name.", path.toStdString());
+  if (QFileInfo::exists(path)) throw InputError("{}", tr("%1 exists. Choose a new name.").arg(path).toStdString());
   const auto layers = new_plant_layers(path, *QgsProject::instance());
   for (std::size_t i = 0; i < layers.size(); ++i) lists_.at(i)->set_layers({layers.at(i)});
 }
 
 void SetupPage::import_file() {
   const QString path = QFileDialog::getOpenFileName(this, tr("Import settings"), {}, tr("Settings (*.toml)"));
-  if (path.isEmpty()) return;
+  if (path.isEmpty() || !may_replace()) return;
   show_set_up(import_set_up(path, set_up_, *QgsProject::instance()));
   QgsProject::instance()->setDirty();
 }
 
 void SetupPage::export_file() {
-  const std::string text = export_set_up(set_up_);
+  const std::string text = export_set_up(with_prices());
   const QString chosen = QFileDialog::getSaveFileName(this, tr("Export settings"), {}, tr("Settings (*.toml)"));
   if (chosen.isEmpty()) return;
   // The dialog has asked before replacing the name as it was typed, and no other.

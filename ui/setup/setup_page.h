@@ -24,19 +24,28 @@ class SetupPage : public QWidget {
  public:
   explicit SetupPage(Workbench& bench);
 
+  [[nodiscard]] InputSource input_source();
+
  protected:
   void showEvent(QShowEvent* event) override;
 
  private:
   [[nodiscard]] QLayout* make_buttons();
   [[nodiscard]] QWidget* make_exchange_picker();
-  void follow_project();
+  void restore();
   void show_set_up(const SetUp& set_up);
   /// Takes over what the widgets hold.
   void note_edit();
   void refresh_mapping();
   void guess_layers();
   [[nodiscard]] Inputs inputs_for(const Tool& tool) const;
+
+  /// Whether there is nothing to lose, or the planner agrees to lose it.
+  [[nodiscard]] bool may_replace();
+  [[nodiscard]] SetUp with_prices() const;
+  /// A layer that is taken off keeps its fields, in case it is chosen again.
+  void put_aside(const ChosenLayer& chosen);
+  [[nodiscard]] ChosenLayer take_up(QgsVectorLayer& layer) const;
 
   void open_sample();
   void make_plant_layers();

@@ -5,12 +5,13 @@
 #include <qgsrasterlayer.h>
 #include <qgsvectorlayer.h>
 
-#include <QDir>
+#include <QFile>
 
 #include "gis/plant/plant_schema.h"
 #include "ui/map/layer_source.h"
 #include "ui/map/text.h"
 #include "ui/map/versions.h"
+#include "ui/run/project_files.h"
 #include "ui/setup/option_form.h"
 
 namespace surgeline::ui {
@@ -53,21 +54,22 @@ std::array<QgsVectorLayer*, 2> add_plant(const QString& path, QgsProject& projec
 
 }  // namespace
 
-SetUp open_sample(const QString& folder, QgsProject& project) {
-  QDir().mkpath(folder);
-  for (const QFileInfo& file : QDir(":/surgeline/sample").entryInfoList()) {
-    const QString copy = folder + '/' + file.fileName();
-    if (!QFile::copy(file.filePath(), copy) || !QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner)) {
-      throw InputError("{}: it cannot be written. Check that the disk has room.", copy.toStdString());
-    }
-  }
+SetUp open_sample(QgsProject& project) {
+  const auto copy_of = [&project](const QString& name) {
+    QFile own(":/surgeline/sample/" + name);
+    QFile copy(new_project_file(project, name));
+    if (!own.open(QFile::ReadOnly) || !copy.open(QFile::WriteOnly) || copy.write(own.readAll()) != own.size() ||
+        !copy.flush())
+      throw InputError("{}: it cannot be written. Check that the disk has room.", copy.fileName().toStdString());
+    return copy.fileName();
+  };
   QgsLayerTreeGroup& group = *project.layerTreeRoot()->insertGroup(0, QObject::tr("Synthetic sample"));
-  const auto [cables, sites] = add_plant(folder + "/network.gpkg", project, group, false);
+  const auto [cables, sites] = add_plant(copy_of("network.gpkg"), project, group, false);
   if (project.count() == 2) project.setCrs(cables->crs());
   SetUp set_up{.layers = {{{{cables}}, {{sites}}}}};
   for (const auto& [option, title] :
        {std::pair("flash-density", QObject::tr("Flash density")), {"resistivity", QObject::tr("Soil resistivity")}}) {
-    auto* grid = new QgsRasterLayer(folder + '/' + QString(option).replace('-', '_') + ".tif", title);
+    auto* grid = new QgsRasterLayer(copy_of(QString(option).replace('-', '_') + ".tif"), title);
     set_up.settings.options[option] = OptionForm::value_of(*add_to(project, group, grid, false));
   }
   return set_up;

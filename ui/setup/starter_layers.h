@@ -4,8 +4,8 @@
 
 namespace surgeline::ui {
 
-/// Copies the synthetic sample into a new folder, adds its layers to the project, and returns a set-up for them.
-[[nodiscard]] SetUp open_sample(const QString& folder, QgsProject& project);
+/// Adds a copy of the synthetic sample to the project, which keeps it.
+[[nodiscard]] SetUp open_sample(QgsProject& project);
 
 /// Makes a GeoPackage with empty layers of cables and sites, whose forms have drop-down lists, and adds them to the
 /// project. Throws InputError if the file exists.

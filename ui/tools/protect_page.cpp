@@ -1,15 +1,19 @@
 #include "ui/tools/protect_page.h"
 
+#include <QFileDialog>
+#include <QScopedValueRollback>
+#include <QTabWidget>
 #include <QTableWidget>
 
-#include <QFileDialog>
 #include "gis/plant/layer_search.h"
-#include "report/page/plan_summary.h"
 #include "tools/catalogue.h"
+#include "tools/option/planning_options.h"
 #include "ui/line/effects_view.h"
-#include "ui/map/versions.h"
+#include "ui/map/layer_source.h"
 #include "ui/setup/option_form.h"
 #include "ui/tools/tool_panel.h"
+#include "ui/workbench/figure_view.h"
+#include "ui/workbench/questions.h"
 #include "ui/workbench/widgets.h"
 
 namespace surgeline::ui {
@@ -17,133 +21,286 @@ namespace {
 
 enum MeasureColumn : int { place_column, keep_column, cost_column, lines_column, work_column, measure_columns };
 
-bool is_among(const Measure& measure, const Changes& changes) {
-  if (!measure.cables.empty()) {
-    return std::any_of(measure.cables.begin(), measure.cables.end(),
-                       [&](Index cable) { return changes.cables.contains(cable); });
-  }
-  return measure.place.site != no_index ? changes.sites.contains(measure.place.site)
-                                        : changes.joints.contains(measure.place.vertex);
+ToolView plan_view() {
+  return {QT_TRANSLATE_NOOP("Surgeline", "plan"), "protect", "strategy budget time-limit-s", {}, "plan.gpkg", true};
+}
+
+std::vector<OptionGroup> price_subjects() {
+  std::vector<OptionGroup> groups{{ProtectPage::tr("Prices")}, {ProtectPage::tr("Restrictions"), {}, true}};
+  for (const Option& option : planning_options())
+    groups[option.name.starts_with("forbid") ? 1 : 0].options.push_back(option);
+  return groups;
+}
+
+QString work_text(const PlannedMeasure& measure) {
+  QStringList parts;
+  if (measure.spd_pairs > 0)
+    parts << (measure.spd_pairs == 1 ? ProtectPage::tr("SPD")
+                                     : ProtectPage::tr("SPD on %1 pairs").arg(count_text(measure.spd_pairs)));
+  if (measure.item.earth_ohm) parts << ProtectPage::tr("earth of %L1 Ω").arg(*measure.item.earth_ohm);
+  if (measure.bury_m > 0) parts << ProtectPage::tr("bury %L1 m").arg(measure.bury_m, 0, 'f', 0);
+  if (measure.shield_m > 0) parts << ProtectPage::tr("shield %L1 m").arg(measure.shield_m, 0, 'f', 0);
+  return parts.join(", ");
 }
 
 }  // namespace
 
 ProtectPage::ProtectPage(Workbench& bench)
     : bench_(bench),
-      planner_(named<ToolPanel>(
-          "planner", bench,
-          ToolView{
-              tr("Plan protection"), "protect", "strategy budget time-limit-s accept reject", {}, "plan.gpkg", true})),
-      again_(button("planAgain", tr("Plan again around my choices"), this, [this] { plan_again(); })),
-      order_(button("workOrder", tr("Save the work order…"), this, [this] { save_work_order(); })),
+      tabs_(named<QTabWidget>("protectTabs")),
+      form_(named<OptionForm>("planner", form_options(plan_view()))),
+      prices_(named<OptionForm>("prices", price_subjects())),
+      order_(button("workOrder", tr("Work order…"), this,
+                    [this] { bench_.jobs().attempt([this] { save_work_order(); }); })),
+      forget_(button("forget", tr("Forget choices…"), this, [this] { forget(); })),
+      remark_(plain_label("planRemark")),
       total_(plain_label("accepted")),
       table_(named<QTableWidget>("measures", 0, measure_columns)),
-      mark_(bench.canvas(), point_geometry, QColor("#222222"), 26) {
+      curve_(named<FigureView>("curve")),
+      bill_(named<QTextBrowser>("bill")),
+      mark_(bench.highlights(), Meaning::chosen_place, table_) {
   setObjectName("protect");
-  setDocumentMode(true);
-  qobject_cast<QVBoxLayout*>(planner_->layout())
-      ->insertWidget(
-          0, plain_label("", tr("Your prices and restrictions are on the set-up page, under Further options.")));
-  addTab(scrolled(planner_), tr("Plan"));
-  addTab(make_measures(), tr("Accept or reject"));
+  tabs_->setDocumentMode(true);
+  tabs_->addTab(scrolled(make_options()), tr("Prices"));
+  tabs_->addTab(scrolled(make_measures()), tr("Measures"));
+  tabs_->addTab(scrolled(make_bill()), tr("Bill"));
+  QVBoxLayout* layout = page_layout(this);
+  layout->addLayout(row_of(
+      {button("plan", tr("Plan"), this, [this] { bench_.jobs().attempt([this] { plan(); }); }), order_, forget_}));
+  layout->addWidget(remark_);
+  layout->addWidget(tabs_, 1);
 
-  // A plan names sites and cables by their position in a run, so it is tried only on a run of the same inputs.
-  connect(planner_, &ToolPanel::starting, this, [&bench] { std::ignore = bench.current_assessment(); });
-  connect(planner_, &ToolPanel::finished, this, [this](const Outcome& outcome) {
-    if (bench_.assessment() == nullptr || bench_.is_stale()) return;
-    show_plan(outcome.plan);
-    if (!plan_->measures.empty())
-      bench_.try_changes(plan_->changes(bench_.assessment()->model()), tr("accept the plan"));
+  connect(&bench, &Workbench::restored, this, &ProtectPage::restore);
+  connect(&bench, &Workbench::standing_changed, this, &ProtectPage::follow_product);
+  connect(&bench.plan_trial(), &Trial::changed, this, &ProtectPage::show_choices);
+  connect(&bench, &Workbench::prices_changed, this, [this] {
+    if (const QScopedValueRollback restoring(restoring_, true); prices_->values() != bench_.prices())
+      prices_->set_values(bench_.prices());
+    show_choices();
   });
-  connect(&bench, &Workbench::assessed, this, [this] { show_plan(nullptr); });
-  connect(&bench, &Workbench::changes_tried, this, &ProtectPage::show_accepted);
-  show_plan(nullptr);
+  // Work that is done can no longer be chosen.
+  connect(&bench, &Workbench::applied, this, [this](const Trial* trial) {
+    if (trial == &bench_.plan_trial()) set_choices("kept", {});
+  });
+}
+
+QWidget* ProtectPage::make_options() {
+  connect(form_, &OptionForm::changed, this, [this] {
+    if (restoring_) return;
+    bench_.remember("plan", {{"form", form_->values()}});
+    show_choices();
+  });
+  connect(prices_, &OptionForm::changed, this, [this] {
+    if (restoring_) return;
+    bench_.set_prices(prices_->values());
+    QgsProject::instance()->setDirty();
+  });
+  auto* page = new QWidget;
+  QVBoxLayout* layout = page_layout(page);
+  layout->addWidget(form_);
+  layout->addWidget(prices_);
+  layout->addStretch();
+  return page;
 }
 
 QWidget* ProtectPage::make_measures() {
   set_up_table(*table_);
   table_->setAccessibleName(tr("Measures"));
+  table_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
   table_->setHorizontalHeaderLabels({tr("Place"), tr("Keep"), tr("Cost"), tr("Lines"), tr("Work")});
-  connect(table_, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) {
-    if (item->column() == place_column) accept(item->row(), item->checkState() == Qt::Checked);
+  table_->horizontalHeader()->setSectionResizeMode(work_column, QHeaderView::Stretch);
+  connect(table_, &QTableWidget::cellChanged, this, &ProtectPage::note_tick);
+  connect(table_, &QTableWidget::currentCellChanged, this, [this](int row) {
+    if (row < 0) return mark_.hide();
+    const QgsGeometry place = to_geometry(measures_[static_cast<std::size_t>(row)].item.place);
+    mark_.show(place, crs_);
+    bring_into_view(bench_.canvas(), place, crs_, false);
   });
-  connect(table_, &QTableWidget::currentCellChanged, this, &ProtectPage::show_on_map);
   auto* page = new QWidget;
-  auto* layout = new QVBoxLayout(page);
+  QVBoxLayout* layout = page_layout(page, 0);
   layout->addWidget(total_);
-  layout->addWidget(table_, 3);
-  layout->addLayout(row_of({again_, order_}, 0));
-  layout->addWidget(new EffectsView(bench_), 2);
+  layout->addWidget(table_, 1);
+  layout->addWidget(new EffectsView(bench_, bench_.plan_trial(), false), 1);
   return page;
 }
 
-void ProtectPage::show_plan(std::shared_ptr<const Plan> plan) {
-  plan_ = std::move(plan);
-  mark_.hide();
+QWidget* ProtectPage::make_bill() {
+  bill_->setAccessibleName(tr("Bill"));
+  auto* page = new QWidget;
+  QVBoxLayout* layout = page_layout(page, 0);
+  layout->addWidget(bill_, 1);
+  layout->addWidget(curve_);
+  return page;
+}
+
+void ProtectPage::restore() {
   {
-    const QSignalBlocker quiet(table_);
-    table_->setRowCount(plan_ ? static_cast<int>(plan_->measures.size()) : 0);
-    for (int row = 0; row < table_->rowCount(); ++row) {
-      const Measure& measure = plan_->measures[static_cast<std::size_t>(row)];
-      int column = 0;
-      for (const std::string& text : {measure.name, std::string(), money(measure.cost),
-                                      std::to_string(measure.lines_cured), measure.description()}) {
-        auto* item = new QTableWidgetItem(qt(text));
-        if (column == keep_column) item->setCheckState(measure.accepted ? Qt::Checked : Qt::Unchecked);
-        if (column == cost_column || column == lines_column) item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
-        table_->setItem(row, column++, item);
+    const QScopedValueRollback restoring(restoring_, true);
+    form_->set_values(bench_.recall("plan").value("form", TextMap()));
+  }
+  follow_product();
+  tabs_->setCurrentIndex(measures_.empty() ? 0 : 1);
+}
+
+void ProtectPage::follow_product() {
+  const Product* product = bench_.product("plan");
+  const std::string wanted =
+      product != nullptr ? product->path.toStdString() + product->stamp + product->html.toStdString() : "";
+  if (std::exchange(shown_, wanted) != wanted) {
+    measures_.clear();
+    totals_ = {};
+    try {
+      if (product != nullptr && stamp_of(product->path) == product->stamp) {
+        const ResultFile plan(product->path.toStdString());
+        totals_ = plan_totals(plan);
+        crs_ = to_qgis(plan.crs());
+        measures_ = read_measures(plan);
       }
+    } catch (const InputError& error) {
+      emit bench_.jobs().failed(qt(error.what()));
+    }
+    fill_table();
+    show_html(*bill_, product != nullptr ? product->html : QString());
+    curve_->set_figure(product != nullptr ? product->figure : "");
+  }
+  show_choices();
+}
+
+void ProtectPage::fill_table() {
+  const QSignalBlocker quiet(table_);
+  mark_.hide();
+  table_->setRowCount(static_cast<int>(measures_.size()));
+  for (int row = 0; row < table_->rowCount(); ++row) {
+    const PlannedMeasure& measure = measures_[static_cast<std::size_t>(row)];
+    int column = 0;
+    for (const QString& text : {qt(measure.item.name), QString(), money_text(measure.cost),
+                                count_text(measure.lines_cured), work_text(measure)}) {
+      auto* item = new QTableWidgetItem(text);
+      if (column <= keep_column) item->setCheckState(Qt::Unchecked);
+      if (column == cost_column || column == lines_column) item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+      item->setToolTip(text.toHtmlEscaped());
+      table_->setItem(row, column++, item);
     }
   }
-  show_accepted();
   table_->resizeColumnsToContents();
 }
 
-void ProtectPage::show_accepted() {
-  again_->setEnabled(plan_ != nullptr);
-  order_->setEnabled(false);
-  if (!plan_) return total_->setText(tr("No plan yet. Press Run under Plan."));
+ProtectPage::Ids ProtectPage::choices(const char* kind) const { return bench_.recall("choices").value(kind, Ids()); }
+
+void ProtectPage::set_choices(const char* kind, const Ids& ids) {
+  Json all = bench_.recall("choices");
+  all[kind] = ids;
+  bench_.remember("choices", all);
+}
+
+ProtectPage::Ids ProtectPage::rejected() const {
+  Ids ids = choices("rejected");
+  for (const PlannedMeasure& measure : measures_) ids.insert(measure.item.id);
+  for (const WorkItem& item : bench_.plan_trial().items()) ids.erase(item.id);
+  return ids;
+}
+
+TextMap ProtectPage::options() const {
+  TextMap all = form_->values();
+  all.insert(bench_.prices().begin(), bench_.prices().end());
+  if (const Ids ids = rejected(); !ids.empty()) all["reject"] = join_names({ids.begin(), ids.end()});
+  return all;
+}
+
+void ProtectPage::show_choices() {
+  const Product* product = bench_.product("plan");
+  const Ids out = rejected();
+  const Ids kept = choices("kept");
   const QSignalBlocker quiet(table_);
   double cost = 0;
-  int count = 0;
+  std::size_t count = 0;
   for (int row = 0; row < table_->rowCount(); ++row) {
-    const Measure& measure = plan_->measures[static_cast<std::size_t>(row)];
-    const bool accepted = is_among(measure, bench_.changes());
+    const PlannedMeasure& measure = measures_[static_cast<std::size_t>(row)];
+    const bool accepted = !out.contains(measure.item.id);
     table_->item(row, place_column)->setCheckState(accepted ? Qt::Checked : Qt::Unchecked);
+    table_->item(row, keep_column)
+        ->setCheckState(accepted && kept.contains(measure.item.id) ? Qt::Checked : Qt::Unchecked);
     cost += accepted ? measure.cost : 0;
     count += accepted ? 1 : 0;
   }
-  const bool whole = count == table_->rowCount();
-  order_->setEnabled(whole);
-  total_->setText(
-      tr("%L1 of %L2 measures are accepted, at a cost of %3.").arg(count).arg(table_->rowCount()).arg(qt(money(cost))) +
-      ' ' +
-      (whole ? tr("Untick a place to reject its measure, or tick Keep to hold it in every plan.")
-             : tr("The plan's layers and its bill still have the others: plan again.")));
+  forget_->setEnabled(!out.empty() || !kept.empty());
+  QString text = tr("%1 of %2 measures are accepted, at a cost of %3.")
+                     .arg(count_text(count), count_text(measures_.size()), money_text(cost, totals_.currency));
+  if (totals_.illustrative) text += ' ' + tr("The prices are illustrative.");
+  if (!out.empty()) text += ' ' + tr("Rejected so far: %1.").arg(count_text(out.size()));
+  total_->setText(product != nullptr ? text : tr("No plan yet. Give your prices, and press Plan."));
+
+  const bool from_file = product != nullptr && product->basis == "file";
+  const QString remark = product != nullptr ? bench_.remark_on(*product) : QString();
+  order_->setEnabled(!measures_.empty() && count == measures_.size() && (remark.isEmpty() || from_file));
+  show_banner(*remark_, remark.isEmpty()
+                            ? remark
+                            : tr("This plan, its map and its bill are %1. Plan again to renew them.").arg(remark));
+  if (product != nullptr && !restoring_) bench_.set_amended("plan", product->options != options());
 }
 
-void ProtectPage::accept(int row, bool accepted) {
-  const Measure& measure = plan_->measures[static_cast<std::size_t>(row)];
-  Changes changes = bench_.changes();
-  accepted ? apply(measure, bench_.assessment()->model(), changes) : withdraw(measure, changes);
-  bench_.try_changes(std::move(changes), (accepted ? tr("accept %1") : tr("reject %1")).arg(qt(measure.name)));
-}
-
-void ProtectPage::plan_again() {
-  TextMap values = planner_->form().values();
-  std::vector<std::string> kept;
-  std::vector<std::string> rejected = split_names(values["reject"]);
-  for (int row = 0; row < table_->rowCount(); ++row) {
-    const std::string id = plan_->measures[static_cast<std::size_t>(row)].id();
-    if (table_->item(row, place_column)->checkState() != Qt::Checked) {
-      rejected.push_back(id);
-    } else if (table_->item(row, keep_column)->checkState() == Qt::Checked) {
-      kept.push_back(id);
-    }
+void ProtectPage::note_tick(int row, int column) {
+  const WorkItem& own = measures_[static_cast<std::size_t>(row)].item;
+  const bool ticked = table_->item(row, column)->checkState() == Qt::Checked;
+  if (column == keep_column) {
+    Ids kept = choices("kept");
+    ticked ? void(kept.insert(own.id)) : void(kept.erase(own.id));
+    set_choices("kept", kept);
+    return show_choices();
   }
-  planner_->form().set_value("accept", join_names(kept));
-  planner_->form().set_value("reject", join_names(rejected));
-  planner_->run();
+  WorkItems items = bench_.plan_trial().items();
+  std::erase_if(items, [&](const WorkItem& item) { return item.id == own.id; });
+  if (ticked) items.push_back(own);
+  bench_.plan_trial().change(std::move(items));
+}
+
+void ProtectPage::take_whole_plan(Product& product) {
+  product.stamp = stamp_of(product.path);
+  WorkItems items;
+  for (const PlannedMeasure& measure : read_measures(ResultFile(product.path.toStdString())))
+    items.push_back(measure.item);
+  set_choices("rejected", rejected());
+  measures_.clear();
+  shown_.clear();
+  fill_table();
+  bench_.plan_trial().reset(std::move(items));
+  tabs_->setCurrentIndex(1);
+}
+
+void ProtectPage::plan() {
+  std::ignore = bench_.current_plant();
+  Request request = bench_.inputs_for(tool_named("protect")).request;
+  form_->fill(request);
+  const Ids out = rejected();
+  Ids kept = choices("kept");
+  std::erase_if(kept, [&](const std::string& id) { return out.contains(id); });
+  if (!kept.empty()) request.arguments.set("accept", join_names({kept.begin(), kept.end()}));
+  if (!out.empty()) request.arguments.set("reject", join_names({out.begin(), out.end()}));
+  make_product(bench_, "plan", plan_view(), std::move(request), options(),
+               [this](Product& product) { take_whole_plan(product); });
+}
+
+bool ProtectPage::open(const QString& path) {
+  if (!measures_.empty() && !ask(this, tr("This replaces the plan that is on show."), tr("Replace"))) return false;
+  const ResultFile plan(path.toStdString());
+  const PlanSummary summary = summarise_plan(plan, 10);
+  Product product{
+      .path = path, .basis = "file", .html = html_of(summary.document), .figure = summary.figure, .has_layers = true};
+  take_whole_plan(product);
+  bench_.keep_product("plan", product,
+                      {path, tool_named("protect").layers, tr("Surgeline: %1").arg(translated(plan_view().title))});
+  return true;
+}
+
+void ProtectPage::forget() {
+  QStringList listed;
+  for (const std::string& id : rejected()) listed << tr("Rejected: %1").arg(qt(id).section(':', 0, -2));
+  for (const std::string& id : choices("kept")) listed << tr("Kept: %1").arg(qt(id).section(':', 0, -2));
+  if (!ask(this, tr("The next plan will be free to take or leave these measures."), tr("Forget"), listed)) return;
+  bench_.remember("choices", Json::object());
+  WorkItems items;
+  for (const PlannedMeasure& measure : measures_) items.push_back(measure.item);
+  bench_.plan_trial().reset(std::move(items));
 }
 
 void ProtectPage::save_work_order() {
@@ -153,28 +310,18 @@ void ProtectPage::save_work_order() {
   if (path.isEmpty()) return;
   const bool confirmed = !QFileInfo(path).suffix().isEmpty();
   if (!confirmed) path += filter.contains("xlsx") ? ".xlsx" : ".html";
-  bench_.jobs().attempt([&] {
-    const Tool& tool = tool_named("report");
-    Request request{.arguments = Arguments(tool.options)};
-    request.arguments.set("result", planner_->output().toStdString());
-    request.arguments.set("output", path.toStdString());
-    request.arguments.set("work-order", "true");
-    if (confirmed) request.arguments.set("overwrite", "true");
-    const auto work = [&tool, request](const Feedback& feedback) mutable {
-      request.feedback = feedback;
-      std::ignore = run_tool(tool, std::move(request));
-    };
-    bench_.jobs().start(tr("Surgeline: work order"), work,
-                        [this, path] { emit bench_.jobs().informed(tr("Saved as %1").arg(path)); });
-  });
-}
-
-void ProtectPage::show_on_map(int row) {
-  if (row < 0 || !plan_) return mark_.hide();
-  const Assessment& assessment = *bench_.assessment();
-  const QgsGeometry place = to_geometry(point_of(plan_->measures[static_cast<std::size_t>(row)], assessment.model()));
-  mark_.show(place, assessment.crs);
-  bring_into_view(bench_.canvas(), place, assessment.crs, false);
+  const Tool& tool = tool_named("report");
+  Request request{.arguments = Arguments(tool.options)};
+  request.arguments.set("result", bench_.product("plan")->path.toStdString());
+  request.arguments.set("output", path.toStdString());
+  request.arguments.set("work-order", "true");
+  if (confirmed) request.arguments.set("overwrite", "true");
+  const auto work = [&tool, request](const Feedback& feedback) mutable {
+    request.feedback = feedback;
+    std::ignore = run_tool(tool, std::move(request));
+  };
+  bench_.jobs().start(tr("Surgeline: work order"), work,
+                      [this, path] { emit bench_.jobs().informed(tr("Saved as %1").arg(path)); });
 }
 
 }  // namespace surgeline::ui

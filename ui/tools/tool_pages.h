@@ -1,15 +1,18 @@
 #pragma once
 
-#include "ui/workbench/workbench.h"
+#include "ui/tools/tool_panel.h"
 
 class QgisInterface;
 
 namespace surgeline::ui {
 
-/// Heatmaps, zones, reach, comparison, reports and the print layout.
-[[nodiscard]] QWidget* maps_page(Workbench& bench, QgisInterface& qgis);
+/// A list of the maps, reports and companion methods, and the panel of the chosen one.
+[[nodiscard]] QWidget* tools_page(Workbench& bench, QgisInterface& qgis);
+
+/// Heatmaps, zones, reach, comparison and reports.
+[[nodiscard]] std::vector<ToolView> map_views();
 
 /// Shielding, nearby strikes, sheaths and simulated strokes.
-[[nodiscard]] QWidget* methods_page(Workbench& bench);
+[[nodiscard]] std::vector<ToolView> method_views();
 
 }  // namespace surgeline::ui

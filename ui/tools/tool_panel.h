@@ -5,6 +5,7 @@
 #include "ui/workbench/workbench.h"
 
 class QHBoxLayout;
+class QLabel;
 class QTextBrowser;
 
 namespace surgeline::ui {
@@ -14,15 +15,23 @@ class OptionForm;
 
 /// One way of running a tool from the dock.
 struct ToolView {
-  QString title;
+  std::string title;  ///< In English. The project keeps its form and its product under it.
   std::string tool;
   std::string options;       ///< Those in its form, separated by spaces.
   TextMap values;            ///< What the form starts with. One that is not in the form is fixed.
-  std::string scratch_name;  ///< The output's name where the user gives none; empty for no output.
+  std::string file_name;     ///< The output's name where the user gives none; empty for no output.
   bool uses_set_up = false;  ///< It takes the layers and options of the set-up page.
 };
 
-/// A tool's form, its button, and its outcome. Any result that the tool needs is the last run's.
+/// The options of a view's form.
+[[nodiscard]] Options form_options(const ToolView& view);
+
+/// Runs a tool as a job, and keeps its outcome as the product `key`. `options` are what its form holds. Nothing runs if
+/// the planner will not have the named output replaced.
+void make_product(Workbench& bench, const std::string& key, const ToolView& view, Request request,
+                  const TextMap& options, const std::function<void(Product&)>& arrived = {});
+
+/// A tool's form, its button, and its outcome. Any result that the tool needs is the run on show.
 class ToolPanel : public QWidget {
   Q_OBJECT
 
@@ -33,17 +42,11 @@ class ToolPanel : public QWidget {
   /// Puts a widget beside the button.
   void add_action(QWidget* action);
   void run();
-  /// The last run's; empty before it.
-  [[nodiscard]] const QString& output() const { return last_output_; }
-
- signals:
-  /// It may throw InputError, which stops the run.
-  void starting();
-  void finished(const Outcome& outcome);
 
  private:
   [[nodiscard]] Request make_request() const;
-  void show_outcome(const Outcome& outcome, const QString& output);
+  void restore();
+  void show_product();
 
   Workbench& bench_;
   ToolView view_;
@@ -51,13 +54,11 @@ class ToolPanel : public QWidget {
   OptionForm* form_;
   QHBoxLayout* actions_;
   QWidget* open_;
+  QLabel* remark_;
   FigureView* figure_;
   QTextBrowser* document_;
-  QString last_output_;
+  std::optional<QString> shown_;
+  bool restoring_ = false;
 };
-
-/// A list of views, and the panel of the chosen one. A panel is made when it is first shown, and is passed to `adorn`.
-[[nodiscard]] QWidget* tool_chooser(Workbench& bench, const char* name, const std::vector<ToolView>& views,
-                                    const std::function<void(const ToolView&, ToolPanel&)>& adorn = {});
 
 }  // namespace surgeline::ui

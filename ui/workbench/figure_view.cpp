@@ -4,11 +4,34 @@
 #include <QPainter>
 
 #include "report/figure/svg.h"
+#include "ui/map/numbers.h"
+#include "ui/map/text.h"
 
 namespace surgeline::ui {
+namespace {
+
+/// Those of a line's profile and of a plan's curve.
+constexpr std::array figure_labels{QT_TRANSLATE_NOOP("Surgeline", "shielded"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "bare"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "earth"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "before"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "aerial"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "buried"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "share"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "cautious reading"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "Distance from the start (m)"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "Risk a year"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "Not assessed"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "Lines cured"),
+                                   QT_TRANSLATE_NOOP("Surgeline", "Money spent")};
+
+}  // namespace
 
 void FigureView::set_figure(const std::string& svg) {
-  svg_ = QByteArray::fromStdString(svg);
+  QString text = qt(svg);
+  for (const char* label : figure_labels)
+    text.replace('>' + QString(label) + '<', '>' + translated(label).toHtmlEscaped() + '<');
+  svg_ = with_local_markup(text).toUtf8();
   natural_size_ = svg.empty() ? QSize() : QSvgRenderer(svg_).defaultSize();
   updateGeometry();
   update();

@@ -12,7 +12,7 @@ namespace {
 class Job : public QgsTask {
  public:
   Job(const QString& title, std::function<void(const Feedback&)> work)
-      : QgsTask(title, CanCancel), work_(std::move(work)) {}
+      : QgsTask(title, CanCancel | CancelWithoutPrompt), work_(std::move(work)) {}
 
   [[nodiscard]] const QString& error() const { return error_; }
 

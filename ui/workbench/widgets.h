@@ -9,6 +9,7 @@
 #include <QTextBrowser>
 
 #include "text/document.h"
+#include "ui/map/numbers.h"
 #include "ui/map/text.h"
 
 /// Plain widgets, set up alike on every page. Each has an object name, by which scripts and tests find it.
@@ -45,7 +46,7 @@ inline QHBoxLayout* row_of(std::initializer_list<QWidget*> widgets, int stretche
 
 inline QScrollArea* scrolled(QWidget* content) {
   auto* area = new QScrollArea;
-  area->setWidget(content);
+  if (content != nullptr) area->setWidget(content);
   area->setWidgetResizable(true);
   area->setFrameShape(QFrame::NoFrame);
   return area;
@@ -58,6 +59,7 @@ inline void set_up_table(QTableView& table) {
   table.setEditTriggers(QAbstractItemView::NoEditTriggers);
   table.setTabKeyNavigation(false);
   table.setWordWrap(false);
+  table.setMinimumHeight(5 * table.fontMetrics().height());
   table.setShowGrid(false);
   table.verticalHeader()->hide();
   table.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
@@ -67,12 +69,35 @@ inline void set_up_table(QTableView& table) {
   table.horizontalHeader()->setResizeContentsPrecision(50);
 }
 
-inline void show_document(QTextBrowser& browser, Document document) {
+/// With the dock's labels for remedies. Its numbers are still as the engine writes them.
+inline QString html_of(Document document) {
   document.reword(with_labels);
+  return qt(document.html(4));
+}
+
+inline void show_html(QTextBrowser& browser, const QString& html) {
   browser.document()->setDefaultStyleSheet(
       "td, th { padding-right: 10px; } td[align=right], th { white-space: nowrap; }");
   browser.setWordWrapMode(QTextOption::WordWrap);
-  browser.setHtml(qt(document.html(4)));
+  browser.setHtml(with_local_markup(html));
+}
+
+/// Shows a label in a coloured frame, or hides it if there is no text.
+inline void show_banner(QLabel& label, const QString& text, const char* colour = "#e6550d") {
+  if (const QString style =
+          QString("QLabel { border: 1px solid %1; border-left: 5px solid %1; padding: 3px; }").arg(colour);
+      label.styleSheet() != style)
+    label.setStyleSheet(style);
+  label.setText(text);
+  label.setVisible(!text.isEmpty());
+}
+
+/// A page's own layout, with little to spare at its edges.
+inline QVBoxLayout* page_layout(QWidget* page, int margin = 4) {
+  auto* layout = new QVBoxLayout(page);
+  layout->setContentsMargins(margin, margin, margin, margin);
+  layout->setSpacing(4);
+  return layout;
 }
 
 }  // namespace surgeline::ui

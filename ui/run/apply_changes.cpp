@@ -1,67 +1,85 @@
-#include "ui/map/apply_changes.h"
+#include "ui/run/apply_changes.h"
 
 #include <qgsproject.h>
 #include <qgsvectorlayer.h>
 #include <qgsvectorlayerutils.h>
 
+#include "text/vocabulary/reading.h"
 #include "ui/map/layer_values.h"
 #include "ui/map/marks.h"
+#include "ui/map/numbers.h"
 #include "ui/map/text.h"
+#include "ui/map/words.h"
 
 namespace surgeline::ui {
 namespace {
 
-/// One command on one layer. It is undone unless it is kept.
+/// One command on one layer. It is undone unless it is kept. Given a `listing`, it only writes down what it would do.
 class LayerEdit {
+  Q_DECLARE_TR_FUNCTIONS(LayerEdit)
+
  public:
-  LayerEdit(const PlantLayer& input, const Mapping& mapping) : input_(input), mapping_(mapping), fields_(input.fields) {
-    if (!input.layer) throw InputError("A layer of the last run has been removed. Assess again.");
+  LayerEdit(const PlantLayer& input, const Mapping& mapping, QStringList* listing)
+      : input_(input), mapping_(mapping), fields_(input.fields), listing_(listing) {
+    if (!input.layer)
+      throw InputError("{}", tr("A layer of the last run has been removed. Assess again.").toStdString());
+    if (listing_ != nullptr) return;
     started_ = !layer().isEditable();
-    if (started_ && !layer().startEditing()) refuse("it cannot be edited. Save a copy as GeoPackage, and work on that");
-    layer().beginEditCommand(QObject::tr("Surgeline protection"));
+    if (started_ && !layer().startEditing())
+      refuse(tr("it cannot be edited. Save a copy as GeoPackage, and work on that"));
+    layer().beginEditCommand(tr("Surgeline protection"));
   }
   LayerEdit(const LayerEdit&) = delete;
   LayerEdit& operator=(const LayerEdit&) = delete;
   ~LayerEdit() {
+    if (listing_ != nullptr) return;
     kept_ ? layer().endEditCommand() : layer().destroyEditCommand();
     if (!kept_ && started_) layer().rollBack();
     layer().triggerRepaint();
+  }
+
+  /// The calls that follow are about this feature.
+  void start(const QString& feature) {
+    if (listing_ != nullptr) *listing_ << layer().name() + ", " + feature + ':';
   }
 
   void keep() { kept_ = true; }
 
   /// `value` is one of our words, a number, or null.
   void set(QgsFeatureId fid, Attribute attribute, const QVariant& value) {
-    const std::string name(name_of(attribute));
     if (const auto fixed = input_.fixed.find(attribute); fixed != input_.fixed.end()) {
       if (read_value(attribute, fixed->second).value() == meaning_of(attribute, value)) return;
-      refuse(fmt::format("its {0} is the same on every feature. Give it a field for {0}", name));
+      refuse(tr("“%1” is set to be the same on every feature. Choose a field for it").arg(attribute_label(attribute)));
     }
     const int field = field_for(attribute);
-    if (!layer().changeAttributeValue(fid, field, stored_form(attribute, field, value)))
-      refuse("its field for " + name + " cannot be edited");
+    const QVariant stored = field < 0 ? value : stored_form(attribute, field, value);
+    if (listing_ != nullptr) return note(attribute, stored.isNull() ? tr("empty") : local_number(stored.toString()));
+    if (!layer().changeAttributeValue(fid, field, stored))
+      refuse(tr("its field %1 cannot be edited").arg(fields_[attribute]));
   }
 
   void set_name(QgsFeatureId fid, Attribute attribute, const QString& name) {
     const int field = field_for(attribute);
+    if (listing_ != nullptr) return note(attribute, name);
     if (QVariant text = name;
         !layer().fields().at(field).convertCompatible(text) || !layer().changeAttributeValue(fid, field, text))
-      refuse(fmt::format("its field for {} cannot hold {}", name_of(attribute), name.toStdString()));
+      refuse_value(fields_[attribute], name);
   }
 
   QgsFeatureId add_point(Point place, const QgsCoordinateReferenceSystem& crs) {
+    if (listing_ != nullptr) return FID_NULL;
     QgsGeometry geometry = to_geometry(place);
     geometry.transform(QgsCoordinateTransform(crs, layer().crs(), QgsProject::instance()));
     QgsFeature feature =
         QgsVectorLayerUtils::createFeature(&layer(), geometry.coerceToType(layer().wkbType()).value(0));
-    if (!layer().addFeature(feature)) refuse("features cannot be added to it");
+    if (!layer().addFeature(feature)) refuse(tr("features cannot be added to it"));
     return feature.id();
   }
 
   /// An id is a courtesy: a field that cannot hold ours is left empty.
   void name(QgsFeatureId fid, const std::string& id) {
     const int field = fields_.contains(Attribute::id) ? layer().fields().indexOf(fields_[Attribute::id]) : -1;
-    if (QVariant text = qt(id); field >= 0 && layer().fields().at(field).convertCompatible(text))
+    if (QVariant text = qt(id); listing_ == nullptr && field >= 0 && layer().fields().at(field).convertCompatible(text))
       layer().changeAttributeValue(fid, field, text);
   }
 
@@ -72,8 +90,16 @@ class LayerEdit {
  private:
   [[nodiscard]] QgsVectorLayer& layer() const { return *input_.layer; }
 
-  [[noreturn]] void refuse(const std::string& cause) const {
-    throw InputError("layer {}: {}. Nothing was changed.", layer().name().toStdString(), cause);
+  [[noreturn]] void refuse(const QString& cause) const {
+    throw InputError("{}", tr("Layer %1: %2. Nothing was changed.").arg(layer().name(), cause).toStdString());
+  }
+
+  [[noreturn]] void refuse_value(const QString& field, const QString& value) const {
+    refuse(tr("its field %1 cannot hold %2. Change the field's type or width").arg(field, value));
+  }
+
+  void note(Attribute attribute, const QString& value) {
+    listing_->back() += (listing_->back().endsWith(':') ? " " : "; ") + fields_[attribute] + " = " + value;
   }
 
   [[nodiscard]] std::optional<double> meaning_of(Attribute attribute, const QVariant& value) const {
@@ -85,8 +111,10 @@ class LayerEdit {
       const bool is_shapefile = layer().storageType() == "ESRI Shapefile";
       const QString name = qt(name_of(attribute)).left(is_shapefile ? 10 : -1);
       const bool number = vocabulary_of(attribute).is_number();
-      if (!layer().addAttribute(new_field(name, number ? QMetaType::Double : QMetaType::QString))) {
-        refuse("the field " + name.toStdString() + " cannot be added. Add it, or choose it on the set-up page");
+      if (listing_ != nullptr) {
+        listing_->prepend(tr("%1: the field %2 is added").arg(layer().name(), name));
+      } else if (!layer().addAttribute(new_field(name, number ? QMetaType::Double : QMetaType::QString))) {
+        refuse(tr("the field %1 cannot be added. Add it, or choose it under Set-up").arg(name));
       }
       fields_[attribute] = name;
     }
@@ -124,13 +152,13 @@ class LayerEdit {
       const auto label = labels.find(form.toString().toStdString());
       if (label == labels.end() || !meaning_of(attribute, qt(label->second))) return form;
     }
-    refuse(fmt::format("its field {} cannot hold {}. Change the field's type or width", definition.name().toStdString(),
-                       value.toString().toStdString()));
+    refuse_value(definition.name(), value.toString());
   }
 
   const PlantLayer& input_;
   const Mapping& mapping_;
   std::map<Attribute, QString> fields_;
+  QStringList* listing_;
   bool started_ = false;
   bool kept_ = false;
 };
@@ -141,20 +169,19 @@ void set_fittings(LayerEdit& edit, QgsFeatureId fid, const Site& before, const S
     edit.set(fid, Attribute::earth_ohm, after.earth_ohm ? QVariant(*after.earth_ohm) : QVariant());
 }
 
-}  // namespace
-
-void edit_layers(const Assessment& assessment, const Changes& changes) {
-  const Plant& plant = assessment.model().plant;
-  const PlantLinks& links = assessment.links;
+void make_edits(const LivePlant& live, const Changes& changes, QStringList* listing) {
+  const Plant& plant = live.model().plant;
+  const PlantLinks& links = live.links;
   std::map<const PlantLayer*, LayerEdit> edits;
   const auto edit_of = [&](const PlantLayer& input) -> LayerEdit& {
-    return edits.try_emplace(&input, input, links.mapping).first->second;
+    return edits.try_emplace(&input, input, links.mapping, listing).first->second;
   };
 
   for (const auto& [index, kind] : changes.cables) {
     const CableKind& before = plant.cables[index].kind;
     LayerEdit& edit = edit_of(links.cables[origin_of(plant.cable_origins, index)]);
-    const QgsFeatureId fid = assessment.study->cables.fid(index);
+    const QgsFeatureId fid = live.study->cables.fid(index);
+    edit.start(qt(plant.cables[index].id));
     if (kind.installation != before.installation)
       edit.set(fid, Attribute::installation, qt(name_of(kind.installation)));
     if (kind.shield_ohm_km == before.shield_ohm_km) continue;
@@ -164,10 +191,11 @@ void edit_layers(const Assessment& assessment, const Changes& changes) {
   std::map<Index, Site> joints = changes.joints;
   for (const auto& [index, site] : changes.sites) {
     if (const std::size_t origin = origin_of(plant.site_origins, index); origin < links.sites.size()) {
-      set_fittings(edit_of(links.sites[origin]), assessment.study->sites.fid(index), plant.sites[index], site);
+      edit_of(links.sites[origin]).start(qt(site.id));
+      set_fittings(edit_of(links.sites[origin]), live.study->sites.fid(index), plant.sites[index], site);
     } else {
       // An exchange that the set-up places is in no layer, so its fittings go on a joint beside it.
-      joints[assessment.model().network.site_vertex[index]] = {
+      joints[live.model().network.site_vertex[index]] = {
           .id = "J-" + site.id, .place = site.place, .spd = site.spd, .earth_ohm = site.earth_ohm};
     }
   }
@@ -178,16 +206,29 @@ void edit_layers(const Assessment& assessment, const Changes& changes) {
     };
     const auto input = std::find_if(links.sites.begin(), links.sites.end(), takes_joints);
     if (input == links.sites.end())
-      throw InputError("No site layer can take a new joint. Choose one on the set-up page. Nothing was changed.");
+      throw InputError(
+          "{}", LayerEdit::tr("No layer of sites can take a new joint. Choose one under Set-up. Nothing was changed.")
+                    .toStdString());
     LayerEdit& edit = edit_of(*input);
-    const QgsFeatureId fid = edit.add_point(joint.place, assessment.crs);
+    edit.start(LayerEdit::tr("new joint %1").arg(qt(joint.id)));
+    const QgsFeatureId fid = edit.add_point(joint.place, live.crs);
     edit.name(fid, joint.id);
-    if (const auto node = assessment.model().network.node_name(vertex); !node.empty())
+    if (const auto node = live.model().network.node_name(vertex); !node.empty())
       edit.set_name(fid, Attribute::node, qt(node));
     if (edit.has(Attribute::kind)) edit.set(fid, Attribute::kind, "joint");
     set_fittings(edit, fid, {}, joint);
   }
   for (auto& entry : edits) entry.second.keep();
 }
+
+}  // namespace
+
+QStringList list_edits(const LivePlant& plant, const Changes& changes) {
+  QStringList listing;
+  make_edits(plant, changes, &listing);
+  return listing;
+}
+
+void edit_layers(const LivePlant& plant, const Changes& changes) { make_edits(plant, changes, nullptr); }
 
 }  // namespace surgeline::ui

@@ -1,0 +1,2824 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr">
+<context>
+    <name>EffectsView</name>
+    <message>
+        <source>Apply to my layers…</source>
+        <translation>Appliquer à mes couches…</translation>
+    </message>
+    <message>
+        <source>Lines affected</source>
+        <translation>Lignes touchées</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>%1 ×; cautious %2 ×</source>
+        <translation>%1 × ; prudente %2 ×</translation>
+    </message>
+    <message>
+        <source>Cured: %1. Made to exceed: %2. Still exceeding on either reading, in all: %3.</source>
+        <translation>Corrigées : %1. Mises en dépassement : %2. Encore en dépassement sur l'une des lectures, en tout : %3.</translation>
+    </message>
+    <message>
+        <source>Nothing is being tried. Your data changes only when you apply.</source>
+        <translation>Aucun essai en cours. Vos données ne changent que si vous appliquez.</translation>
+    </message>
+    <message>
+        <source>Changes can be tried on a result that is up to date. Those that you have made are kept.</source>
+        <translation>Les essais demandent un résultat à jour. Ceux que vous avez faits sont conservés.</translation>
+    </message>
+    <message>
+        <source>Places that are no longer on the map, and are left out: %1, such as %2.</source>
+        <translation>Lieux qui ne sont plus sur la carte, et sont écartés : %1, par exemple %2.</translation>
+    </message>
+    <message>
+        <source>Cost, at illustrative prices: %1.</source>
+        <translation>Coût, aux prix indicatifs : %1.</translation>
+    </message>
+    <message>
+        <source>Cost: %1.</source>
+        <translation>Coût : %1.</translation>
+    </message>
+    <message>
+        <source>For its cost, complete the prices under Protect.</source>
+        <translation>Pour son coût, complétez les prix sous Protéger.</translation>
+    </message>
+</context>
+<context>
+    <name>Launcher</name>
+    <message>
+        <source>Surgeline workbench</source>
+        <translation>Atelier Surgeline</translation>
+    </message>
+    <message>
+        <source>Surgeline: lightning risk on copper lines</source>
+        <translation>Surgeline : risque foudre sur les lignes de cuivre</translation>
+    </message>
+</context>
+<context>
+    <name>LayerEdit</name>
+    <message>
+        <source>A layer of the last run has been removed. Assess again.</source>
+        <translation>Une couche du dernier calcul a été retirée. Évaluez de nouveau.</translation>
+    </message>
+    <message>
+        <source>it cannot be edited. Save a copy as GeoPackage, and work on that</source>
+        <translation>elle n'est pas modifiable. Enregistrez-en une copie en GeoPackage, et travaillez dessus</translation>
+    </message>
+    <message>
+        <source>Surgeline protection</source>
+        <translation>Protection Surgeline</translation>
+    </message>
+    <message>
+        <source>“%1” is set to be the same on every feature. Choose a field for it</source>
+        <translation>« %1 » est fixé à la même valeur pour toutes les entités. Choisissez-lui un champ</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>vide</translation>
+    </message>
+    <message>
+        <source>its field %1 cannot be edited</source>
+        <translation>son champ %1 n'est pas modifiable</translation>
+    </message>
+    <message>
+        <source>features cannot be added to it</source>
+        <translation>on ne peut pas y ajouter d'entités</translation>
+    </message>
+    <message>
+        <source>Layer %1: %2. Nothing was changed.</source>
+        <translation>Couche %1 : %2. Rien n'a été modifié.</translation>
+    </message>
+    <message>
+        <source>its field %1 cannot hold %2. Change the field's type or width</source>
+        <translation>son champ %1 ne peut pas contenir %2. Changez le type ou la largeur du champ</translation>
+    </message>
+    <message>
+        <source>%1: the field %2 is added</source>
+        <translation>%1 : le champ %2 est ajouté</translation>
+    </message>
+    <message>
+        <source>the field %1 cannot be added. Add it, or choose it under Set-up</source>
+        <translation>le champ %1 ne peut pas être ajouté. Ajoutez-le, ou choisissez-le sous Données</translation>
+    </message>
+    <message>
+        <source>No layer of sites can take a new joint. Choose one under Set-up. Nothing was changed.</source>
+        <translation>Aucune couche de sites ne peut recevoir une nouvelle épissure. Choisissez-en une sous Données. Rien n'a été modifié.</translation>
+    </message>
+    <message>
+        <source>new joint %1</source>
+        <translation>nouvelle épissure %1</translation>
+    </message>
+</context>
+<context>
+    <name>LinePage</name>
+    <message>
+        <source>What if</source>
+        <translation>Essai</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Note de calcul</translation>
+    </message>
+    <message>
+        <source>Choose a line under Results, or pick one on the map.</source>
+        <translation>Choisissez une ligne sous Résultats, ou sur la carte.</translation>
+    </message>
+    <message>
+        <source>Line %1 exceeds: its risk is %2 times the tolerable risk.</source>
+        <translation>La ligne %1 dépasse : son risque vaut %2 fois le risque tolérable.</translation>
+    </message>
+    <message>
+        <source>Line %1 is within the tolerable risk, at %2 times it.</source>
+        <translation>La ligne %1 respecte le risque tolérable, à %2 fois celui-ci.</translation>
+    </message>
+    <message>
+        <source>Line %1 could not be assessed.</source>
+        <translation>La ligne %1 n'a pas pu être évaluée.</translation>
+    </message>
+    <message>
+        <source>Cause: %1.</source>
+        <translation>Cause : %1.</translation>
+    </message>
+    <message>
+        <source>Worst point: %1.</source>
+        <translation>Pire point : %1.</translation>
+    </message>
+    <message>
+        <source>The standard's reading gives %1, and the cautious one %2: it counts %3.</source>
+        <translation>La lecture de la norme donne %1, et la lecture prudente %2 : elle compte %3.</translation>
+    </message>
+    <message>
+        <source>With the changes being tried: %1</source>
+        <translation>Avec les changements à l'essai : %1</translation>
+    </message>
+</context>
+<context>
+    <name>LineTable</name>
+    <message>
+        <source>The line's risk over the tolerable risk. Above 1, it exceeds.</source>
+        <translation>Le risque de la ligne divisé par le risque tolérable. Au-dessus de 1, elle dépasse.</translation>
+    </message>
+    <message>
+        <source>The same on the cautious reading, which counts each short stretch as the cable that it is.</source>
+        <translation>De même en lecture prudente, qui compte chaque tronçon court pour le câble qu'il est.</translation>
+    </message>
+    <message>
+        <source>The chance that it exceeds, given how uncertain the lightning and the soil are.</source>
+        <translation>La probabilité qu'elle dépasse, vu l'incertitude sur la foudre et le sol.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>× limit</source>
+        <translation>× limite</translation>
+    </message>
+    <message>
+        <source>Cautious</source>
+        <translation>Prudente</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Proba.</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Longueur (m)</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Origine</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Pourquoi</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemsPage</name>
+    <message>
+        <source>%1, at %2 / %3</source>
+        <translation>%1, en %2 / %3</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more</source>
+        <translation>%1, et %2 de plus</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>The run found no problem.</source>
+        <translation>Le calcul n'a trouvé aucun problème.</translation>
+    </message>
+    <message>
+        <source>Choose a problem to see its place and its remedy. The layer problems has them all.</source>
+        <translation>Choisissez un problème pour voir son lieu et son remède. La couche problems les contient tous.</translation>
+    </message>
+</context>
+<context>
+    <name>ProtectPage</name>
+    <message>
+        <source>Prices</source>
+        <translation>Prix</translation>
+    </message>
+    <message>
+        <source>Restrictions</source>
+        <translation>Restrictions</translation>
+    </message>
+    <message>
+        <source>SPD</source>
+        <translation>Parafoudre</translation>
+    </message>
+    <message>
+        <source>SPD on %1 pairs</source>
+        <translation>parafoudre sur %1 paires</translation>
+    </message>
+    <message>
+        <source>earth of %L1 Ω</source>
+        <translation>terre de %L1 Ω</translation>
+    </message>
+    <message>
+        <source>bury %L1 m</source>
+        <translation>enterrer %L1 m</translation>
+    </message>
+    <message>
+        <source>shield %L1 m</source>
+        <translation>blinder %L1 m</translation>
+    </message>
+    <message>
+        <source>Work order…</source>
+        <translation>Ordre de travaux…</translation>
+    </message>
+    <message>
+        <source>Forget choices…</source>
+        <translation>Oublier les choix…</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Mesures</translation>
+    </message>
+    <message>
+        <source>Bill</source>
+        <translation>Devis</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Planifier</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lieu</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Garder</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coût</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travaux</translation>
+    </message>
+    <message>
+        <source>%1 of %2 measures are accepted, at a cost of %3.</source>
+        <translation>%1 mesures sur %2 sont acceptées, pour un coût de %3.</translation>
+    </message>
+    <message>
+        <source>The prices are illustrative.</source>
+        <translation>Les prix sont indicatifs.</translation>
+    </message>
+    <message>
+        <source>Rejected so far: %1.</source>
+        <translation>Rejetées jusqu'ici : %1.</translation>
+    </message>
+    <message>
+        <source>No plan yet. Give your prices, and press Plan.</source>
+        <translation>Pas encore de plan. Donnez vos prix, et appuyez sur Planifier.</translation>
+    </message>
+    <message>
+        <source>This plan, its map and its bill are %1. Plan again to renew them.</source>
+        <translation>État de ce plan, de sa carte et de son devis : %1. Planifiez de nouveau pour les renouveler.</translation>
+    </message>
+    <message>
+        <source>This replaces the plan that is on show.</source>
+        <translation>Cela remplace le plan affiché.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>Surgeline: %1</source>
+        <translation>Surgeline : %1</translation>
+    </message>
+    <message>
+        <source>Rejected: %1</source>
+        <translation>Rejetée : %1</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Gardée : %1</translation>
+    </message>
+    <message>
+        <source>The next plan will be free to take or leave these measures.</source>
+        <translation>Le prochain plan sera libre de prendre ou non ces mesures.</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Oublier</translation>
+    </message>
+    <message>
+        <source>Save the work order</source>
+        <translation>Enregistrer l'ordre de travaux</translation>
+    </message>
+    <message>
+        <source>Printable pages (*.html);;Spreadsheet (*.xlsx)</source>
+        <translation>Pages imprimables (*.html);;Tableur (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Surgeline: work order</source>
+        <translation>Surgeline : ordre de travaux</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Enregistré sous %1</translation>
+    </message>
+</context>
+<context>
+    <name>QObject</name>
+    <message>
+        <source>Choose your cables and sites, give a number or a layer for the lightning and for the soil, and press Assess.</source>
+        <translation>Choisissez vos câbles et vos sites, donnez un nombre ou une couche pour la foudre et pour le sol, et appuyez sur Évaluer.</translation>
+    </message>
+    <message>
+        <source>A site is an exchange, a remote unit, a subscriber or a joint. Flash density is the flashes to ground on a square kilometre in a year. A profile is ready settings for a standard data model.</source>
+        <translation>Un site est un central, une unité distante, un abonné ou une épissure. La densité de foudroiement est le nombre d'éclairs au sol par kilomètre carré et par an. Un profil est un jeu de réglages prêt pour un modèle de données standard.</translation>
+    </message>
+    <message>
+        <source>Read what will be assumed: each assumption takes the worst plausible value. Under Fields and values, choose any field or word that was not recognised.</source>
+        <translation>Lisez ce qui sera supposé : chaque hypothèse prend la pire valeur plausible. Sous Champs et valeurs, choisissez tout champ ou mot qui n'a pas été reconnu.</translation>
+    </message>
+    <message>
+        <source>A line runs from an exchange to a subscriber or a free end. It exceeds if its risk of lightning damage is over the tolerable risk of ITU-T K.46. Double-click a line to see why.</source>
+        <translation>Une ligne va d'un central à un abonné ou à une extrémité libre. Elle dépasse si son risque de dommage par la foudre est supérieur au risque tolérable de l'UIT-T K.46. Double-cliquez sur une ligne pour voir pourquoi.</translation>
+    </message>
+    <message>
+        <source>The standard merges away stretches under 200 m. The cautious reading counts them, and a line that exceeds on it is best treated as exceeding.</source>
+        <translation>La norme fusionne les tronçons de moins de 200 m. La lecture prudente les compte, et mieux vaut traiter comme en dépassement une ligne qui y dépasse.</translation>
+    </message>
+    <message>
+        <source>A line that is not assessed has no verdict. Problems lists each cause, with its place and its remedy.</source>
+        <translation>Une ligne non évaluée n'a pas de verdict. Problèmes liste chaque cause, avec son lieu et son remède.</translation>
+    </message>
+    <message>
+        <source>The diagram shows the line from its exchange, each section's share of the exposure, and the risk at each node. Worksheet has every factor with its clause.</source>
+        <translation>Le schéma montre la ligne depuis son central, la part de chaque section dans l'exposition, et le risque à chaque nœud. La note de calcul donne chaque facteur avec son article.</translation>
+    </message>
+    <message>
+        <source>Click the diagram to choose a place, and try an SPD (a surge protective device) or an earth there, or bury or shield a section. Your layers change only when you apply.</source>
+        <translation>Cliquez sur le schéma pour choisir un lieu, et essayez-y un parafoudre ou une terre, ou enterrez ou blindez une section. Vos couches ne changent que si vous appliquez.</translation>
+    </message>
+    <message>
+        <source>Give your prices, and press Plan. The plan is the cheapest set of measures found that brings every line within the tolerable risk on both readings.</source>
+        <translation>Donnez vos prix, et appuyez sur Planifier. Le plan est l'ensemble de mesures le moins cher trouvé qui ramène chaque ligne sous le risque tolérable dans les deux lectures.</translation>
+    </message>
+    <message>
+        <source>Under Measures, untick one to reject it, or tick Keep to hold it in every plan. Then plan again. Your choices stay until you forget them.</source>
+        <translation>Sous Mesures, décochez-en une pour la rejeter, ou cochez Garder pour l'imposer à chaque plan. Planifiez ensuite de nouveau. Vos choix restent jusqu'à ce que vous les oubliiez.</translation>
+    </message>
+    <message>
+        <source>Choose a map, a report or a companion method from the list, and press Run. One map shows at a time; the others stay in the layer tree.</source>
+        <translation>Choisissez une carte, un rapport ou une méthode associée dans la liste, et appuyez sur Lancer. Une seule carte s'affiche à la fois ; les autres restent dans l'arbre des couches.</translation>
+    </message>
+    <message>
+        <source>What you make is saved inside the project, unless you name a file. It is marked out of date when the inputs or the result change.</source>
+        <translation>Ce que vous produisez est enregistré dans le projet, sauf si vous nommez un fichier. Il est marqué périmé quand les données ou le résultat changent.</translation>
+    </message>
+    <message>
+        <source>Surgeline: help</source>
+        <translation>Surgeline : aide</translation>
+    </message>
+    <message>
+        <source>its tool tip</source>
+        <translation>son infobulle</translation>
+    </message>
+    <message>
+        <source>“Cables”</source>
+        <translation>« Câbles »</translation>
+    </message>
+    <message>
+        <source>“Sites”</source>
+        <translation>« Sites »</translation>
+    </message>
+    <message>
+        <source>“Place an exchange on the map”</source>
+        <translation>« Placer un central sur la carte »</translation>
+    </message>
+    <message>
+        <source>your consent</source>
+        <translation>votre accord</translation>
+    </message>
+    <message>
+        <source>“Save as”</source>
+        <translation>« Enregistrer sous »</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>« %1 »</translation>
+    </message>
+    <message>
+        <source>ITU-T K.46, induced surges only. A cable shows the worst line on it. Page %1 of %2.</source>
+        <translation>UIT-T K.46, surtensions induites seulement. Un câble montre sa pire ligne. Page %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lines exceed the tolerable risk. Within it: %3. Not assessed: %4.</source>
+        <translation>%1 lignes sur %2 dépassent le risque tolérable. Conformes : %3. Non évaluées : %4.</translation>
+    </message>
+    <message>
+        <source>Exceeding only on the cautious reading: %1.</source>
+        <translation>En dépassement en lecture prudente seulement : %1.</translation>
+    </message>
+    <message>
+        <source>Of those within, %1 exceed on the cautious reading.</source>
+        <translation>Parmi les conformes, %1 dépassent en lecture prudente.</translation>
+    </message>
+    <message>
+        <source>Cables with no verdict: %1. See Problems.</source>
+        <translation>Câbles sans verdict : %1. Voir Problèmes.</translation>
+    </message>
+    <message>
+        <source>Some plant could not be assessed: see Problems.</source>
+        <translation>Une partie du réseau n'a pas pu être évaluée : voir Problèmes.</translation>
+    </message>
+    <message>
+        <source>Lines whose verdict covers the cable alone, since no equipment is given at their end: %1. Equipment could have 63 times the risk.</source>
+        <translation>Lignes dont le verdict ne couvre que le câble, faute d'équipement indiqué à leur extrémité : %1. Un équipement pourrait courir 63 fois ce risque.</translation>
+    </message>
+    <message>
+        <source>Lines with no equipment at their exchange: %1.</source>
+        <translation>Lignes sans équipement à leur central : %1.</translation>
+    </message>
+    <message>
+        <source>Equipment that states nothing is given %L1 kV at subscribers.</source>
+        <translation>Un équipement sans valeur reçoit %L1 kV chez les abonnés.</translation>
+    </message>
+    <message>
+        <source>Equipment that states nothing is given %L1 kV at exchanges.</source>
+        <translation>Un équipement sans valeur reçoit %L1 kV aux centraux.</translation>
+    </message>
+    <message>
+        <source>Lines with an assumed drop: %1.</source>
+        <translation>Lignes au branchement supposé : %1.</translation>
+    </message>
+    <message>
+        <source>Lines whose route the map leaves open: %1.</source>
+        <translation>Lignes dont la carte laisse le tracé indécis : %1.</translation>
+    </message>
+    <message>
+        <source>Cables left out: %1.</source>
+        <translation>Câbles écartés : %1.</translation>
+    </message>
+    <message>
+        <source>Several cables have the id %1, so a join would give some the verdict of others. Give each its own id.</source>
+        <translation>Plusieurs câbles ont l'identifiant %1 : une jointure donnerait à certains le verdict d'autres. Donnez à chacun le sien.</translation>
+    </message>
+    <message>
+        <source>The result's layer cables is no longer in the project. Assess again.</source>
+        <translation>La couche cables du résultat n'est plus dans le projet. Évaluez de nouveau.</translation>
+    </message>
+    <message>
+        <source>within</source>
+        <translation>conforme</translation>
+    </message>
+    <message>
+        <source>exceeds</source>
+        <translation>dépasse</translation>
+    </message>
+    <message>
+        <source>not assessed</source>
+        <translation>non évaluée</translation>
+    </message>
+    <message>
+        <source>A file cannot be made in the temporary folder. Check that its disk has room.</source>
+        <translation>Impossible de créer un fichier dans le dossier temporaire. Vérifiez qu'il reste de la place sur son disque.</translation>
+    </message>
+    <message>
+        <source>No cable is there. Click on the cable where the exchange is.</source>
+        <translation>Il n'y a pas de câble ici. Cliquez sur le câble, là où est le central.</translation>
+    </message>
+    <message>
+        <source>This project's Surgeline settings are from a later release. Update Surgeline to use them.</source>
+        <translation>Les réglages Surgeline de ce projet viennent d'une version plus récente. Mettez Surgeline à jour pour les utiliser.</translation>
+    </message>
+    <message>
+        <source>Plant cables</source>
+        <translation>Câbles du réseau</translation>
+    </message>
+    <message>
+        <source>Plant sites</source>
+        <translation>Sites du réseau</translation>
+    </message>
+    <message>
+        <source>Synthetic sample</source>
+        <translation>Exemple synthétique</translation>
+    </message>
+    <message>
+        <source>Flash density</source>
+        <translation>Densité de foudroiement</translation>
+    </message>
+    <message>
+        <source>Soil resistivity</source>
+        <translation>Résistivité du sol</translation>
+    </message>
+    <message>
+        <source>Limit and equipment</source>
+        <translation>Limite et équipements</translation>
+    </message>
+    <message>
+        <source>Lightning data</source>
+        <translation>Données de foudre</translation>
+    </message>
+    <message>
+        <source>Soil data</source>
+        <translation>Données de sol</translation>
+    </message>
+    <message>
+        <source>Surroundings</source>
+        <translation>Environnement</translation>
+    </message>
+    <message>
+        <source>How the map is joined</source>
+        <translation>Raccordement de la carte</translation>
+    </message>
+    <message>
+        <source>Result file</source>
+        <translation>Fichier de résultat</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Surgeline: result</source>
+        <translation>Surgeline : résultat</translation>
+    </message>
+    <message>
+        <source>Drop a stroke</source>
+        <translation>Placer un impact</translation>
+    </message>
+    <message>
+        <source>Pick a waveform</source>
+        <translation>Voir une onde</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Outil</translation>
+    </message>
+    <message>
+        <source>Print layout and atlas…</source>
+        <translation>Mise en page et atlas…</translation>
+    </message>
+    <message>
+        <source>Lightning risk on copper telecom networks, under ITU-T K.46</source>
+        <translation>Risque foudre sur les réseaux de télécommunication en cuivre, selon l'UIT-T K.46</translation>
+    </message>
+    <message>
+        <source>Vector</source>
+        <translation>Vecteur</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>Atlas as PDF</source>
+        <translation>Atlas en PDF</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Fichiers %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>A parameter that is not set takes its value from the settings file, or else the one in brackets.</source>
+        <translation>Un paramètre non renseigné prend la valeur du fichier de réglages, ou à défaut celle entre crochets.</translation>
+    </message>
+    <message>
+        <source>Add the styled layers to the map</source>
+        <translation>Ajouter les couches stylées à la carte</translation>
+    </message>
+    <message>
+        <source>The outcome as JSON</source>
+        <translation>Le résultat en JSON</translation>
+    </message>
+    <message>
+        <source>Not every line is ok. The result is in %1.</source>
+        <translation>Toutes les lignes ne sont pas conformes. Le résultat est dans %1.</translation>
+    </message>
+    <message>
+        <source>Surgeline: %1</source>
+        <translation>Surgeline : %1</translation>
+    </message>
+</context>
+<context>
+    <name>SetupPage</name>
+    <message>
+        <source>Selected cables only</source>
+        <translation>Câbles sélectionnés seulement</translation>
+    </message>
+    <message>
+        <source>&amp;Cables</source>
+        <translation>&amp;Câbles</translation>
+    </message>
+    <message>
+        <source>S&amp;ites</source>
+        <translation>S&amp;ites</translation>
+    </message>
+    <message>
+        <source>Fields and values</source>
+        <translation>Champs et valeurs</translation>
+    </message>
+    <message>
+        <source>What will be assumed</source>
+        <translation>Ce qui sera supposé</translation>
+    </message>
+    <message>
+        <source>Layers and settings</source>
+        <translation>Couches et réglages</translation>
+    </message>
+    <message>
+        <source>New plant layers…</source>
+        <translation>Nouvelles couches de réseau…</translation>
+    </message>
+    <message>
+        <source>Import settings…</source>
+        <translation>Importer des réglages…</translation>
+    </message>
+    <message>
+        <source>Export settings…</source>
+        <translation>Exporter les réglages…</translation>
+    </message>
+    <message>
+        <source>Open sample</source>
+        <translation>Ouvrir l'exemple</translation>
+    </message>
+    <message>
+        <source>Place an exchange on the map</source>
+        <translation>Placer un central sur la carte</translation>
+    </message>
+    <message>
+        <source>For a map that has none. Your layers are not changed.</source>
+        <translation>Pour une carte qui n'en a pas. Vos couches ne sont pas modifiées.</translation>
+    </message>
+    <message>
+        <source>An exchange is placed at %1. To remove it, see How the map is joined.</source>
+        <translation>Un central est placé en %1. Pour le retirer, voir Raccordement de la carte.</translation>
+    </message>
+    <message>
+        <source>This replaces the options, prices, fields and values that you have set in this project.</source>
+        <translation>Cela remplace les options, prix, champs et valeurs que vous avez réglés dans ce projet.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>Choose a layer of cables under Set-up.</source>
+        <translation>Choisissez une couche de câbles sous Données.</translation>
+    </message>
+    <message>
+        <source>New plant layers</source>
+        <translation>Nouvelles couches de réseau</translation>
+    </message>
+    <message>
+        <source>GeoPackage (*.gpkg)</source>
+        <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+        <source>%1 exists. Choose a new name.</source>
+        <translation>%1 existe. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Import settings</source>
+        <translation>Importer des réglages</translation>
+    </message>
+    <message>
+        <source>Settings (*.toml)</source>
+        <translation>Réglages (*.toml)</translation>
+    </message>
+    <message>
+        <source>Export settings</source>
+        <translation>Exporter les réglages</translation>
+    </message>
+    <message>
+        <source>Run the same from a shell with: surgeline assess --settings %1 -o result.gpkg</source>
+        <translation>Pour faire de même dans un terminal : surgeline assess --settings %1 -o result.gpkg</translation>
+    </message>
+</context>
+<context>
+    <name>Surgeline</name>
+    <message>
+        <source>the chosen line</source>
+        <translation>la ligne choisie</translation>
+    </message>
+    <message>
+        <source>what the cautious reading adds</source>
+        <translation>l'ajout de la lecture prudente</translation>
+    </message>
+    <message>
+        <source>the chosen place</source>
+        <translation>le lieu choisi</translation>
+    </message>
+    <message>
+        <source>cured</source>
+        <translation>corrigée</translation>
+    </message>
+    <message>
+        <source>made to exceed</source>
+        <translation>mise en dépassement</translation>
+    </message>
+    <message>
+        <source>the direct risk alone uses up the tolerable risk</source>
+        <translation>le risque direct épuise à lui seul le risque tolérable</translation>
+    </message>
+    <message>
+        <source>a cable or site on it has a value that cannot be read</source>
+        <translation>un de ses câbles ou sites a une valeur illisible</translation>
+    </message>
+    <message>
+        <source>it would pass as it is traced, but its route is in doubt</source>
+        <translation>elle serait conforme telle qu'elle est tracée, mais son tracé est douteux</translation>
+    </message>
+    <message>
+        <source>%1 covers under half of it</source>
+        <translation>la %1 en couvre moins de la moitié</translation>
+    </message>
+    <message>
+        <source>%1 kV %2, %3; %4 % from %5 m of %6 cable</source>
+        <translation>%2 à %1 kV, %3 ; %4 % dus à %5 m de câble %6</translation>
+    </message>
+    <message>
+        <source>%1 m of %2 cable, %3 m from the start, which the standard counts as %4</source>
+        <translation>%1 m de câble %2, à %3 m de l'origine, que la norme compte comme %4</translation>
+    </message>
+    <message>
+        <source>the %1 cable %2, on which it may run from %3 m</source>
+        <translation>le câble %1 %2, qu'elle peut emprunter à partir de %3 m</translation>
+    </message>
+    <message>
+        <source>node at %1 m</source>
+        <translation>nœud (%1 m)</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>origine</translation>
+    </message>
+    <message>
+        <source>end</source>
+        <translation>extrémité</translation>
+    </message>
+    <message>
+        <source>with SPD</source>
+        <translation>avec parafoudre</translation>
+    </message>
+    <message>
+        <source>no SPD</source>
+        <translation>sans parafoudre</translation>
+    </message>
+    <message>
+        <source>resistivity</source>
+        <translation>résistivité</translation>
+    </message>
+    <message>
+        <source>flash density</source>
+        <translation>densité de foudroiement</translation>
+    </message>
+    <message>
+        <source>aerial unshielded</source>
+        <translation>aérien non blindé</translation>
+    </message>
+    <message>
+        <source>aerial shielded</source>
+        <translation>aérien blindé</translation>
+    </message>
+    <message>
+        <source>buried unshielded</source>
+        <translation>enterré non blindé</translation>
+    </message>
+    <message>
+        <source>buried shielded</source>
+        <translation>enterré blindé</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Laying</source>
+        <translation>Pose</translation>
+    </message>
+    <message>
+        <source>Shield</source>
+        <translation>Blindage</translation>
+    </message>
+    <message>
+        <source>Insulation</source>
+        <translation>Isolation</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Paires</translation>
+    </message>
+    <message>
+        <source>Wire gauge</source>
+        <translation>Calibre du fil</translation>
+    </message>
+    <message>
+        <source>Sheath thickness</source>
+        <translation>Épaisseur de gaine</translation>
+    </message>
+    <message>
+        <source>Shield resistance</source>
+        <translation>Résistance du blindage</translation>
+    </message>
+    <message>
+        <source>Surroundings</source>
+        <translation>Environnement</translation>
+    </message>
+    <message>
+        <source>Cable type</source>
+        <translation>Type de câble</translation>
+    </message>
+    <message>
+        <source>Stored length</source>
+        <translation>Longueur enregistrée</translation>
+    </message>
+    <message>
+        <source>Flash density</source>
+        <translation>Densité de foudroiement</translation>
+    </message>
+    <message>
+        <source>Soil resistivity</source>
+        <translation>Résistivité du sol</translation>
+    </message>
+    <message>
+        <source>Kind of site</source>
+        <translation>Type de site</translation>
+    </message>
+    <message>
+        <source>Earth</source>
+        <translation>Terre</translation>
+    </message>
+    <message>
+        <source>SPD</source>
+        <translation>Parafoudre</translation>
+    </message>
+    <message>
+        <source>Equipment's withstand voltage</source>
+        <translation>Tension de tenue de l'équipement</translation>
+    </message>
+    <message>
+        <source>Loss for each damage</source>
+        <translation>Perte par dommage</translation>
+    </message>
+    <message>
+        <source>Tolerable risk</source>
+        <translation>Risque tolérable</translation>
+    </message>
+    <message>
+        <source>Direct risk</source>
+        <translation>Risque direct</translation>
+    </message>
+    <message>
+        <source>Copper or fibre</source>
+        <translation>Cuivre ou fibre</translation>
+    </message>
+    <message>
+        <source>Service state</source>
+        <translation>État de service</translation>
+    </message>
+    <message>
+        <source>Node at the start</source>
+        <translation>Nœud de départ</translation>
+    </message>
+    <message>
+        <source>Node at the end</source>
+        <translation>Nœud d'arrivée</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Nœud</translation>
+    </message>
+    <message>
+        <source>per km² a year</source>
+        <translation>par km² et par an</translation>
+    </message>
+    <message>
+        <source>per km² a day</source>
+        <translation>par km² et par jour</translation>
+    </message>
+    <message>
+        <source>thunderstorm days a year</source>
+        <translation>jours d'orage par an</translation>
+    </message>
+    <message>
+        <source>Ω·m</source>
+        <translation>Ω·m</translation>
+    </message>
+    <message>
+        <source>Ω·cm</source>
+        <translation>Ω·cm</translation>
+    </message>
+    <message>
+        <source>S/m (conductivity)</source>
+        <translation>S/m (conductivité)</translation>
+    </message>
+    <message>
+        <source>mS/m (conductivity)</source>
+        <translation>mS/m (conductivité)</translation>
+    </message>
+    <message>
+        <source>as in the standard</source>
+        <translation>selon la norme</translation>
+    </message>
+    <message>
+        <source>cautious</source>
+        <translation>prudente</translation>
+    </message>
+    <message>
+        <source>cheapest</source>
+        <translation>la moins chère</translation>
+    </message>
+    <message>
+        <source>the line's mean</source>
+        <translation>la moyenne de la ligne</translation>
+    </message>
+    <message>
+        <source>each section's own</source>
+        <translation>propre à chaque section</translation>
+    </message>
+    <message>
+        <source>GraceTHD</source>
+        <translation>GraceTHD</translation>
+    </message>
+    <message>
+        <source>aerial</source>
+        <translation>aérien</translation>
+    </message>
+    <message>
+        <source>buried</source>
+        <translation>enterré</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>lead</source>
+        <translation>plomb</translation>
+    </message>
+    <message>
+        <source>aluminium</source>
+        <translation>aluminium</translation>
+    </message>
+    <message>
+        <source>paper</source>
+        <translation>papier</translation>
+    </message>
+    <message>
+        <source>plastic</source>
+        <translation>plastique</translation>
+    </message>
+    <message>
+        <source>rural</source>
+        <translation>rural</translation>
+    </message>
+    <message>
+        <source>suburban</source>
+        <translation>périurbain</translation>
+    </message>
+    <message>
+        <source>urban</source>
+        <translation>urbain</translation>
+    </message>
+    <message>
+        <source>high-rise</source>
+        <translation>grands immeubles</translation>
+    </message>
+    <message>
+        <source>exchange</source>
+        <translation>central</translation>
+    </message>
+    <message>
+        <source>remote unit</source>
+        <translation>unité distante</translation>
+    </message>
+    <message>
+        <source>subscriber</source>
+        <translation>abonné</translation>
+    </message>
+    <message>
+        <source>joint</source>
+        <translation>épissure</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>copper</source>
+        <translation>cuivre</translation>
+    </message>
+    <message>
+        <source>fibre</source>
+        <translation>fibre</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>autre</translation>
+    </message>
+    <message>
+        <source>in service</source>
+        <translation>en service</translation>
+    </message>
+    <message>
+        <source>abandoned</source>
+        <translation>abandonné</translation>
+    </message>
+    <message>
+        <source>planned</source>
+        <translation>en projet</translation>
+    </message>
+    <message>
+        <source>hexagons</source>
+        <translation>hexagones</translation>
+    </message>
+    <message>
+        <source>my own zones</source>
+        <translation>mes propres zones</translation>
+    </message>
+    <message>
+        <source>inside</source>
+        <translation>à l'intérieur</translation>
+    </message>
+    <message>
+        <source>outside</source>
+        <translation>à l'extérieur</translation>
+    </message>
+    <message>
+        <source>Not joined to an exchange: close the gap</source>
+        <translation>Non relié à un central : comblez l'écart</translation>
+    </message>
+    <message>
+        <source>No exchange: place or name one</source>
+        <translation>Pas de central : placez-en ou nommez-en un</translation>
+    </message>
+    <message>
+        <source>Parts that nearly touch: join them, or place an exchange</source>
+        <translation>Parties qui se touchent presque : reliez-les, ou placez un central</translation>
+    </message>
+    <message>
+        <source>Left out on a guess: confirm the field</source>
+        <translation>Écarté sur une supposition : confirmez le champ</translation>
+    </message>
+    <message>
+        <source>A field that may matter: choose it, or rule it out</source>
+        <translation>Un champ qui peut compter : choisissez-le, ou excluez-le</translation>
+    </message>
+    <message>
+        <source>A layer that was not read: choose it, or rule it out</source>
+        <translation>Une couche non lue : choisissez-la, ou excluez-la</translation>
+    </message>
+    <message>
+        <source>A warning while reading: check the file</source>
+        <translation>Un avertissement à la lecture : vérifiez le fichier</translation>
+    </message>
+    <message>
+        <source>An implausible value: correct it</source>
+        <translation>Une valeur invraisemblable : corrigez-la</translation>
+    </message>
+    <message>
+        <source>A site far from any cable: move it, or draw its drop</source>
+        <translation>Un site loin de tout câble : déplacez-le, ou tracez son branchement</translation>
+    </message>
+    <message>
+        <source>A subscriber at its exchange: draw its cable</source>
+        <translation>Un abonné sur son central : tracez son câble</translation>
+    </message>
+    <message>
+        <source>A word that is not understood: say what it means</source>
+        <translation>Un mot incompris : dites ce qu'il signifie</translation>
+    </message>
+    <message>
+        <source>A number that cannot be read: correct it</source>
+        <translation>Un nombre illisible : corrigez-le</translation>
+    </message>
+    <message>
+        <source>A faulty shape: redraw it</source>
+        <translation>Une géométrie défectueuse : retracez-la</translation>
+    </message>
+    <message>
+        <source>No shape: draw or delete it</source>
+        <translation>Pas de géométrie : tracez-la, ou supprimez l'entité</translation>
+    </message>
+    <message>
+        <source>A cable drawn twice: delete one</source>
+        <translation>Un câble tracé deux fois : supprimez-en un</translation>
+    </message>
+    <message>
+        <source>A repeated name: give each its own</source>
+        <translation>Un nom répété : donnez à chacun le sien</translation>
+    </message>
+    <message>
+        <source>A stored length far from the drawn one: check it</source>
+        <translation>Une longueur enregistrée loin de celle du tracé : vérifiez-la</translation>
+    </message>
+    <message>
+        <source>A guessed code page: check the accents</source>
+        <translation>Un encodage deviné : vérifiez les accents</translation>
+    </message>
+    <message>
+        <source>A node that leads nowhere: check its name</source>
+        <translation>Un nœud qui ne mène nulle part : vérifiez son nom</translation>
+    </message>
+    <message>
+        <source>A stand-in for a node's name: name the node</source>
+        <translation>Un nom de nœud provisoire : nommez le nœud</translation>
+    </message>
+    <message>
+        <source>A cable from a node to itself: correct its ends</source>
+        <translation>Un câble d'un nœud à lui-même : corrigez ses extrémités</translation>
+    </message>
+    <message>
+        <source>A site far from its node: move it</source>
+        <translation>Un site loin de son nœud : déplacez-le</translation>
+    </message>
+    <message>
+        <source>Cables of one node that lie apart: check their ends</source>
+        <translation>Des câbles d'un même nœud éloignés : vérifiez leurs extrémités</translation>
+    </message>
+    <message>
+        <source>An unlikely flash density: check its unit</source>
+        <translation>Une densité de foudroiement improbable : vérifiez son unité</translation>
+    </message>
+    <message>
+        <source>An unlikely resistivity: check its unit</source>
+        <translation>Une résistivité improbable : vérifiez son unité</translation>
+    </message>
+    <message>
+        <source>Lines on a faulty feature: correct the feature</source>
+        <translation>Lignes sur une entité défectueuse : corrigez l'entité</translation>
+    </message>
+    <message>
+        <source>No lightning or soil data: cover the place</source>
+        <translation>Pas de données de foudre ou de sol : couvrez le lieu</translation>
+    </message>
+    <message>
+        <source>Direct strikes use up the limit: protect against them</source>
+        <translation>Les coups directs épuisent la limite : protégez-vous-en</translation>
+    </message>
+    <message>
+        <source>An assumed exchange: place the real one</source>
+        <translation>Un central supposé : placez le vrai</translation>
+    </message>
+    <message>
+        <source>Taken to be aerial: fill in the laying</source>
+        <translation>Supposé aérien : renseignez la pose</translation>
+    </message>
+    <message>
+        <source>Taken to be unshielded: fill in the shield</source>
+        <translation>Supposé non blindé : renseignez le blindage</translation>
+    </message>
+    <message>
+        <source>An assumed insulation: fill it in</source>
+        <translation>Une isolation supposée : renseignez-la</translation>
+    </message>
+    <message>
+        <source>Taken to be rural: fill in the surroundings</source>
+        <translation>Supposé rural : renseignez l'environnement</translation>
+    </message>
+    <message>
+        <source>An assumed shield resistance: fill in pairs and gauge</source>
+        <translation>Une résistance de blindage supposée : renseignez paires et calibre</translation>
+    </message>
+    <message>
+        <source>An assumed kind of site: fill it in</source>
+        <translation>Un type de site supposé : renseignez-le</translation>
+    </message>
+    <message>
+        <source>An SPD with no earth: fill in the earth</source>
+        <translation>Un parafoudre sans terre : renseignez la terre</translation>
+    </message>
+    <message>
+        <source>A cable thinner than the table's: give its shield resistance</source>
+        <translation>Un câble plus fin que ceux du tableau : donnez la résistance de son blindage</translation>
+    </message>
+    <message>
+        <source>A shield beyond the formula's range: check its resistance</source>
+        <translation>Un blindage hors du domaine de la formule : vérifiez sa résistance</translation>
+    </message>
+    <message>
+        <source>A gap in the shield: make it continuous</source>
+        <translation>Une coupure du blindage : rendez-le continu</translation>
+    </message>
+    <message>
+        <source>A line under 200 m: take its figure as rough</source>
+        <translation>Une ligne de moins de 200 m : tenez son chiffre pour approximatif</translation>
+    </message>
+    <message>
+        <source>A loop: remove the cable if it is a fault</source>
+        <translation>Une boucle : retirez le câble si c'est une erreur</translation>
+    </message>
+    <message>
+        <source>A hole in the lightning or soil data: fill it</source>
+        <translation>Un trou dans les données de foudre ou de sol : comblez-le</translation>
+    </message>
+    <message>
+        <source>A hole filled by your number: check that it suits</source>
+        <translation>Un trou comblé par votre nombre : vérifiez qu'il convient</translation>
+    </message>
+    <message>
+        <source>An earth of 0 Ω: empty it if there is none</source>
+        <translation>Une terre de 0 Ω : videz le champ s'il n'y en a pas</translation>
+    </message>
+    <message>
+        <source>An assumed drop: draw the real one</source>
+        <translation>Un branchement supposé : tracez le vrai</translation>
+    </message>
+    <message>
+        <source>An open route: name the cables' nodes</source>
+        <translation>Un tracé indécis : nommez les nœuds des câbles</translation>
+    </message>
+    <message>
+        <source>A route in doubt: mend the fault on it</source>
+        <translation>Un tracé douteux : corrigez le défaut qui s'y trouve</translation>
+    </message>
+    <message>
+        <source>No equipment at the line's end: give its withstand voltage</source>
+        <translation>Pas d'équipement en bout de ligne : donnez sa tension de tenue</translation>
+    </message>
+    <message>
+        <source>No equipment at the exchange: give its withstand voltage</source>
+        <translation>Pas d'équipement au central : donnez sa tension de tenue</translation>
+    </message>
+    <message>
+        <source>Passes on one reading only: treat it as exceeding</source>
+        <translation>Conforme sur une seule lecture : traitez-la comme en dépassement</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Enregistrer sous</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>plan</translation>
+    </message>
+    <message>
+        <source>Soil resistivity (Ω·m): only if both ends are earthed</source>
+        <translation>Résistivité du sol (Ω·m) : seulement si les deux bouts sont à la terre</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>Carte de chaleur</translation>
+    </message>
+    <message>
+        <source>Risk by zone</source>
+        <translation>Risque par zone</translation>
+    </message>
+    <message>
+        <source>Longest unprotected line</source>
+        <translation>Plus longue ligne non protégée</translation>
+    </message>
+    <message>
+        <source>Compare with the run before, or with a file</source>
+        <translation>Comparer au calcul précédent, ou à un fichier</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>Flagged lines as a spreadsheet</source>
+        <translation>Lignes signalées en tableur</translation>
+    </message>
+    <message>
+        <source>Problems as a spreadsheet</source>
+        <translation>Problèmes en tableur</translation>
+    </message>
+    <message>
+        <source>Stroke: drop one on the map</source>
+        <translation>Impact : en placer un sur la carte</translation>
+    </message>
+    <message>
+        <source>Stroke: replay a storm</source>
+        <translation>Impact : rejouer un orage</translation>
+    </message>
+    <message>
+        <source>Stroke: years of them, against K.46</source>
+        <translation>Impact : des années, face à K.46</translation>
+    </message>
+    <message>
+        <source>Shielding: guard wire</source>
+        <translation>Blindage : fil de garde</translation>
+    </message>
+    <message>
+        <source>Shielding: tubular tower</source>
+        <translation>Blindage : pylône tubulaire</translation>
+    </message>
+    <message>
+        <source>Shielding: three-legged tower</source>
+        <translation>Blindage : pylône à trois pieds</translation>
+    </message>
+    <message>
+        <source>Shielding: four-legged tower</source>
+        <translation>Blindage : pylône à quatre pieds</translation>
+    </message>
+    <message>
+        <source>Shielding: ladder tray</source>
+        <translation>Blindage : échelle à câbles</translation>
+    </message>
+    <message>
+        <source>Shielding: refraction at an earth</source>
+        <translation>Blindage : réfraction à une terre</translation>
+    </message>
+    <message>
+        <source>Shielding: cable shield</source>
+        <translation>Blindage : écran de câble</translation>
+    </message>
+    <message>
+        <source>Shielding: geometric mean radius</source>
+        <translation>Blindage : rayon moyen géométrique</translation>
+    </message>
+    <message>
+        <source>Shielding: any arrangement</source>
+        <translation>Blindage : disposition quelconque</translation>
+    </message>
+    <message>
+        <source>Shielding: on the map</source>
+        <translation>Blindage : sur la carte</translation>
+    </message>
+    <message>
+        <source>Short link: one strike</source>
+        <translation>Liaison courte : un impact</translation>
+    </message>
+    <message>
+        <source>Short link: on the map</source>
+        <translation>Liaison courte : sur la carte</translation>
+    </message>
+    <message>
+        <source>Sheath: one case</source>
+        <translation>Gaine : un cas</translation>
+    </message>
+    <message>
+        <source>Sheath: on the map, beside a power line</source>
+        <translation>Gaine : sur la carte, près d'une ligne électrique</translation>
+    </message>
+    <message>
+        <source>shielded</source>
+        <translation>blindé</translation>
+    </message>
+    <message>
+        <source>bare</source>
+        <translation>nu</translation>
+    </message>
+    <message>
+        <source>earth</source>
+        <translation>terre</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>avant</translation>
+    </message>
+    <message>
+        <source>share</source>
+        <translation>part</translation>
+    </message>
+    <message>
+        <source>cautious reading</source>
+        <translation>lecture prudente</translation>
+    </message>
+    <message>
+        <source>Distance from the start (m)</source>
+        <translation>Distance depuis l'origine (m)</translation>
+    </message>
+    <message>
+        <source>Risk a year</source>
+        <translation>Risque par an</translation>
+    </message>
+    <message>
+        <source>Not assessed</source>
+        <translation>Non évaluée</translation>
+    </message>
+    <message>
+        <source>Lines cured</source>
+        <translation>Lignes corrigées</translation>
+    </message>
+    <message>
+        <source>Money spent</source>
+        <translation>Dépense</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>%1, as a grid</source>
+        <translation>%1, en grille</translation>
+    </message>
+    <message>
+        <source>%1, as a number</source>
+        <translation>%1, en nombre</translation>
+    </message>
+    <message>
+        <source>%1, as polygons</source>
+        <translation>%1, en polygones</translation>
+    </message>
+    <message>
+        <source>A flash density of 0 is real: otherwise it counts as no data</source>
+        <translation>Une densité de 0 est réelle : sinon elle compte comme absence de données</translation>
+    </message>
+    <message>
+        <source>Accepted measures: their measure_id, separated by commas; the rest is planned around them</source>
+        <translation>Mesures acceptées : leur measure_id, séparés par des virgules ; le reste est planifié autour</translation>
+    </message>
+    <message>
+        <source>Angle θ (°): 0 for a link that points away from the strike</source>
+        <translation>Angle θ (°) : 0 pour une liaison qui s'éloigne de l'impact</translation>
+    </message>
+    <message>
+        <source>Armour of buried cables: a case file of sheath</source>
+        <translation>Armure des câbles enterrés : un fichier de cas de gaine</translation>
+    </message>
+    <message>
+        <source>Armoured sheath beside a power line</source>
+        <translation>Gaine armée près d'une ligne électrique</translation>
+    </message>
+    <message>
+        <source>Assess</source>
+        <translation>Évaluer</translation>
+    </message>
+    <message>
+        <source>Assess lightning risk (K.46)</source>
+        <translation>Évaluer le risque foudre (K.46)</translation>
+    </message>
+    <message>
+        <source>Bar radius (mm)</source>
+        <translation>Rayon de la barre (mm)</translation>
+    </message>
+    <message>
+        <source>Bar width (mm)</source>
+        <translation>Largeur de la barre (mm)</translation>
+    </message>
+    <message>
+        <source>Budget: cure as many lines as this sum allows</source>
+        <translation>Budget : corriger autant de lignes que cette somme le permet</translation>
+    </message>
+    <message>
+        <source>CRS of inputs that have none: such as EPSG:2154</source>
+        <translation>SCR des données qui n'en ont pas : par exemple EPSG:2154</translation>
+    </message>
+    <message>
+        <source>Cable layers: their names, separated by commas; * and ? are wildcards</source>
+        <translation>Couches de câbles : leurs noms, séparés par des virgules ; * et ? sont des jokers</translation>
+    </message>
+    <message>
+        <source>Cable radius (mm): or a bundle's geometric mean radius</source>
+        <translation>Rayon du câble (mm) : ou rayon moyen géométrique d'un faisceau</translation>
+    </message>
+    <message>
+        <source>Cables: a file, folder, archive or database, which may hold the sites too</source>
+        <translation>Câbles : un fichier, un dossier, une archive ou une base, qui peut aussi contenir les sites</translation>
+    </message>
+    <message>
+        <source>Case: the cable, its earths and its exposure</source>
+        <translation>Cas : le câble, ses terres et son exposition</translation>
+    </message>
+    <message>
+        <source>Cell size (m): 100, or more for a large region, if not given</source>
+        <translation>Taille de cellule (m) : par défaut 100, ou plus pour une grande région</translation>
+    </message>
+    <message>
+        <source>Cell size for data in degrees: that of the counts, or 0.1, if not given</source>
+        <translation>Taille de cellule pour des données en degrés : par défaut celle des comptages, ou 0,1</translation>
+    </message>
+    <message>
+        <source>Cell size for projected data (m): that of the counts, or 10,000, if not given</source>
+        <translation>Taille de cellule pour des données projetées (m) : par défaut celle des comptages, ou 10 000</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Changements</translation>
+    </message>
+    <message>
+        <source>Chooses SPDs, earths, and stretches to bury or shield, so that every line is within R_Ti on both readings at the least total cost, and gives a cost that no plan can beat. The plan is checked by a full reassessment. It holds the measures, a bill of materials, and the protected cables and sites, which assess can read. The default prices are illustrative.</source>
+        <translation>Choisit des parafoudres, des terres et des tronçons à enterrer ou à blinder, pour que chaque ligne respecte R_Ti dans les deux lectures au moindre coût total, et donne un coût qu'aucun plan ne peut battre. Le plan est vérifié par une réévaluation complète. Il contient les mesures, un devis, et les câbles et sites protégés, qu'assess sait lire. Les prix par défaut sont indicatifs.</translation>
+    </message>
+    <message>
+        <source>Code page of text that states none: such as CP1250; detected if not given</source>
+        <translation>Encodage du texte qui n'en déclare pas : par exemple CP1250 ; détecté par défaut</translation>
+    </message>
+    <message>
+        <source>Companion methods</source>
+        <translation>Méthodes associées</translation>
+    </message>
+    <message>
+        <source>Compare two results</source>
+        <translation>Comparer deux résultats</translation>
+    </message>
+    <message>
+        <source>Conductors: a file of them, for solve and gmr</source>
+        <translation>Conducteurs : un fichier qui les décrit, pour solve et gmr</translation>
+    </message>
+    <message>
+        <source>Cost of a metre of shielded cable: the default is illustrative</source>
+        <translation>Coût d'un mètre de câble blindé : la valeur par défaut est indicative</translation>
+    </message>
+    <message>
+        <source>Cost of a site visit: the default is illustrative</source>
+        <translation>Coût d'une intervention : la valeur par défaut est indicative</translation>
+    </message>
+    <message>
+        <source>Cost of an SPD for each pair: the default is illustrative</source>
+        <translation>Coût d'un parafoudre par paire : la valeur par défaut est indicative</translation>
+    </message>
+    <message>
+        <source>Cost of an earth: the default is illustrative</source>
+        <translation>Coût d'une terre : la valeur par défaut est indicative</translation>
+    </message>
+    <message>
+        <source>Cost of burying a metre: the default is illustrative</source>
+        <translation>Coût d'un mètre enterré : la valeur par défaut est indicative</translation>
+    </message>
+    <message>
+        <source>Cost of one damage: gives each measure's saving and payback time</source>
+        <translation>Coût d'un dommage : donne l'économie et le temps de retour de chaque mesure</translation>
+    </message>
+    <message>
+        <source>Count field: found by its name if not given</source>
+        <translation>Champ du comptage : trouvé par son nom par défaut</translation>
+    </message>
+    <message>
+        <source>Count planned cables and sites in</source>
+        <translation>Compter les câbles et sites en projet</translation>
+    </message>
+    <message>
+        <source>Currency of the prices: such as EUR</source>
+        <translation>Devise des prix : par exemple EUR</translation>
+    </message>
+    <message>
+        <source>Current of the stroke (kA)</source>
+        <translation>Courant de l'impact (kA)</translation>
+    </message>
+    <message>
+        <source>Cuts each line of a cable map into sections, samples flash density and soil resistivity along it, and applies ITU-T K.46. Writes a styled GeoPackage that shows which lines exceed the tolerable risk, and why. Only the cables' geometry is required; each assumption is listed in the layer problems.</source>
+        <translation>Découpe chaque ligne d'un plan de câbles en sections, échantillonne la densité de foudroiement et la résistivité du sol, et applique l'UIT-T K.46. Écrit un GeoPackage stylé qui montre quelles lignes dépassent le risque tolérable, et pourquoi. Seule la géométrie des câbles est requise ; chaque hypothèse figure dans la couche problems.</translation>
+    </message>
+    <message>
+        <source>Derives the e.m.f. along each line from the two geometries, the inducing current and the soil, solves the line's sheath, and maps its voltage and current against your limits. A case file gives buried shielded cables a steel armour; without one, the shield is linear.</source>
+        <translation>Déduit la f.é.m. le long de chaque ligne des deux géométries, du courant inducteur et du sol, résout la gaine de la ligne, et cartographie sa tension et son courant face à vos limites. Un fichier de cas donne une armure d'acier aux câbles blindés enterrés ; sans lui, le blindage est linéaire.</translation>
+    </message>
+    <message>
+        <source>Diameter of the wire (mm)</source>
+        <translation>Diamètre du fil (mm)</translation>
+    </message>
+    <message>
+        <source>Distance S (m): from the strike to the link's near end</source>
+        <translation>Distance S (m) : de l'impact au bout proche de la liaison</translation>
+    </message>
+    <message>
+        <source>Distance d (mm): from the cable to a wire or tube, or from a leg to the tower's axis</source>
+        <translation>Distance d (mm) : du câble à un fil ou à un tube, ou d'un pied à l'axe du pylône</translation>
+    </message>
+    <message>
+        <source>Divide by</source>
+        <translation>Découper par</translation>
+    </message>
+    <message>
+        <source>Earlier result</source>
+        <translation>Résultat antérieur</translation>
+    </message>
+    <message>
+        <source>Earth (Ω): none if not given</source>
+        <translation>Terre (Ω) : aucune par défaut</translation>
+    </message>
+    <message>
+        <source>Earth assumed for an SPD that has none (Ω)</source>
+        <translation>Terre supposée pour un parafoudre qui n'en a pas (Ω)</translation>
+    </message>
+    <message>
+        <source>Environment</source>
+        <translation>Environnement</translation>
+    </message>
+    <message>
+        <source>Environment band: its number, or mean</source>
+        <translation>Bande de l'environnement : son numéro, ou mean</translation>
+    </message>
+    <message>
+        <source>Environment field: of the polygons</source>
+        <translation>Champ de l'environnement : celui des polygones</translation>
+    </message>
+    <message>
+        <source>Environment variable: of a NetCDF file that has several</source>
+        <translation>Variable de l'environnement : d'un fichier NetCDF qui en a plusieurs</translation>
+    </message>
+    <message>
+        <source>Environment: polygons or a classified grid, for cables that state none</source>
+        <translation>Environnement : des polygones ou une grille classée, pour les câbles qui n'en déclarent pas</translation>
+    </message>
+    <message>
+        <source>Exchange to add: X,Y in the cables' CRS</source>
+        <translation>Central à ajouter : X,Y dans le SCR des câbles</translation>
+    </message>
+    <message>
+        <source>Exchanges' equipment (kV): such as 1.5, for exchanges and remotes that state no withstand voltage; only the cable counts if not given</source>
+        <translation>Équipement des centraux (kV) : par exemple 1,5, pour les centraux et unités distantes sans tension de tenue ; par défaut seul le câble compte</translation>
+    </message>
+    <message>
+        <source>Explain a line</source>
+        <translation>Expliquer une ligne</translation>
+    </message>
+    <message>
+        <source>Exponent a of the wave (1/s)</source>
+        <translation>Exposant a de l'onde (1/s)</translation>
+    </message>
+    <message>
+        <source>Exponent b of the wave (1/s)</source>
+        <translation>Exposant b de l'onde (1/s)</translation>
+    </message>
+    <message>
+        <source>Fail unless all the plant is assessed and every line is ok</source>
+        <translation>Échouer sauf si tout le réseau est évalué et chaque ligne conforme</translation>
+    </message>
+    <message>
+        <source>Farthest a site may be from its cable (m)</source>
+        <translation>Distance maximale d'un site à son câble (m)</translation>
+    </message>
+    <message>
+        <source>Farthest stroke that counts (km)</source>
+        <translation>Impact le plus lointain qui compte (km)</translation>
+    </message>
+    <message>
+        <source>Field components: vertical or horizontal; both if not given</source>
+        <translation>Composantes du champ : vertical ou horizontal ; les deux par défaut</translation>
+    </message>
+    <message>
+        <source>Field terms: any of static, induction and radiation, separated by commas; all if not given</source>
+        <translation>Termes du champ : parmi static, induction et radiation, séparés par des virgules ; tous par défaut</translation>
+    </message>
+    <message>
+        <source>Field that names them: name, zone or id if not given</source>
+        <translation>Champ qui les nomme : par défaut name, zone ou id</translation>
+    </message>
+    <message>
+        <source>Figure: the sketch or plot, as SVG</source>
+        <translation>Figure : le croquis ou le graphique, en SVG</translation>
+    </message>
+    <message>
+        <source>Flash density band: its number, or mean</source>
+        <translation>Bande de la densité : son numéro, ou mean</translation>
+    </message>
+    <message>
+        <source>Flash density factor: such as the share of flashes that reach the ground</source>
+        <translation>Facteur de la densité : par exemple la part des éclairs qui atteignent le sol</translation>
+    </message>
+    <message>
+        <source>Flash density field: of the polygons, or else of the cables</source>
+        <translation>Champ de la densité : celui des polygones, ou sinon des câbles</translation>
+    </message>
+    <message>
+        <source>Flash density uncertainty factor: a geometric standard deviation</source>
+        <translation>Facteur d'incertitude de la densité : un écart type géométrique</translation>
+    </message>
+    <message>
+        <source>Flash density unit: flashes per km² a year or a day, or thunderstorm days a year; the grid's own if it states one</source>
+        <translation>Unité de la densité : éclairs par km² et par an ou par jour, ou jours d'orage par an ; celle de la grille si elle en déclare une</translation>
+    </message>
+    <message>
+        <source>Flash density variable: of a NetCDF file that has several</source>
+        <translation>Variable de la densité : d'un fichier NetCDF qui en a plusieurs</translation>
+    </message>
+    <message>
+        <source>Flash density where there is no data (per km² a year)</source>
+        <translation>Densité là où il n'y a pas de données (par km² et par an)</translation>
+    </message>
+    <message>
+        <source>For land with no plant yet, maps the longest unprotected, unshielded line that stays within R_Ti (K.46 Appendix III), on the finer of the two grids. With two numbers and no output, it gives the one length.</source>
+        <translation>Pour un terrain encore sans réseau, cartographie la plus longue ligne sans protection ni blindage qui respecte R_Ti (K.46, appendice III), sur la plus fine des deux grilles. Avec deux nombres et sans sortie, donne cette seule longueur.</translation>
+    </message>
+    <message>
+        <source>Forbidden measures: any of spd, earth, joint, bury and shield, separated by commas</source>
+        <translation>Mesures interdites : parmi spd, earth, joint, bury et shield, séparées par des virgules</translation>
+    </message>
+    <message>
+        <source>Forbidden places: ids of sites, cables or new joints, separated by commas</source>
+        <translation>Lieux interdits : identifiants de sites, de câbles ou de nouvelles épissures, séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz): such as 16.7, 50 or 60</source>
+        <translation>Fréquence (Hz) : par exemple 16,7, 50 ou 60</translation>
+    </message>
+    <message>
+        <source>Further cable layers</source>
+        <translation>Autres couches de câbles</translation>
+    </message>
+    <message>
+        <source>Further cost of an earth for each Ω·m: the default is illustrative</source>
+        <translation>Surcoût d'une terre par Ω·m : la valeur par défaut est indicative</translation>
+    </message>
+    <message>
+        <source>Further site layers</source>
+        <translation>Autres couches de sites</translation>
+    </message>
+    <message>
+        <source>Fuse rating (A²s)</source>
+        <translation>Calibre du fusible (A²s)</translation>
+    </message>
+    <message>
+        <source>G_TERM: the share of the stroke's current that passes through the earths</source>
+        <translation>G_TERM : la part du courant de l'impact qui passe par les terres</translation>
+    </message>
+    <message>
+        <source>Gives a line's worksheet: each section, node and factor with the clause of K.46 that it comes from, so that the verdict can be redone by hand. It needs only the result.</source>
+        <translation>Donne la note de calcul d'une ligne : chaque section, nœud et facteur avec l'article de K.46 dont il vient, pour refaire le verdict à la main. Le résultat suffit.</translation>
+    </message>
+    <message>
+        <source>Gives the induced voltage, ground potential rise, current and I²t that a nearby strike causes on a link between buildings, at the worst, middle and best angles, with verdicts on its isolation and fuse. Given a network, it maps the zone around each short link where a strike does damage, and the events a year.</source>
+        <translation>Donne la tension induite, l'élévation du potentiel de terre, le courant et le I²t qu'un impact proche cause sur une liaison entre bâtiments, aux angles le pire, moyen et le meilleur, avec des verdicts sur son isolation et son fusible. Avec un réseau, cartographie autour de chaque liaison courte la zone où un impact cause un dommage, et les événements par an.</translation>
+    </message>
+    <message>
+        <source>Gives the share of a lightning current that a cable carries beside a guard wire, on a tower or in a tray, both by ITU-T K.101's equation and as solved. Other kinds give the refraction at an earth, a cable shield's factor, a geometric mean radius, and the shares in any arrangement. The kind map reads the dimensions from the fields of cables and sites.</source>
+        <translation>Donne la part d'un courant de foudre que porte un câble près d'un fil de garde, sur un pylône ou dans un chemin de câbles, par l'équation de l'UIT-T K.101 et par résolution. D'autres types donnent la réfraction à une terre, le facteur d'un écran de câble, un rayon moyen géométrique, et les parts dans toute disposition. Le type map lit les dimensions dans les champs des câbles et des sites.</translation>
+    </message>
+    <message>
+        <source>Ground flash density: a number, a grid or polygons</source>
+        <translation>Densité de foudroiement : un nombre, une grille ou des polygones</translation>
+    </message>
+    <message>
+        <source>Guard wire radius (mm)</source>
+        <translation>Rayon du fil de garde (mm)</translation>
+    </message>
+    <message>
+        <source>Hazard: the line's means, or each section's own</source>
+        <translation>Aléa : les moyennes de la ligne, ou celui de chaque section</translation>
+    </message>
+    <message>
+        <source>Height h of the loop (m)</source>
+        <translation>Hauteur h de la boucle (m)</translation>
+    </message>
+    <message>
+        <source>Height of aerial cables (m)</source>
+        <translation>Hauteur des câbles aériens (m)</translation>
+    </message>
+    <message>
+        <source>Height of the channel (km)</source>
+        <translation>Hauteur du canal (km)</translation>
+    </message>
+    <message>
+        <source>Height of the source (m)</source>
+        <translation>Hauteur de la source (m)</translation>
+    </message>
+    <message>
+        <source>Height of the wire (m)</source>
+        <translation>Hauteur du fil (m)</translation>
+    </message>
+    <message>
+        <source>Hexagon width (m): to suit the region if not given</source>
+        <translation>Largeur des hexagones (m) : adaptée à la région par défaut</translation>
+    </message>
+    <message>
+        <source>Inducing current (A): the part that returns through the earth</source>
+        <translation>Courant inducteur (A) : la part qui revient par la terre</translation>
+    </message>
+    <message>
+        <source>Inductance of the loop (µH): from its size if not given</source>
+        <translation>Inductance de la boucle (µH) : déduite de sa taille par défaut</translation>
+    </message>
+    <message>
+        <source>Induction from a power line or railway</source>
+        <translation>Induction d'une ligne électrique ou d'une voie ferrée</translation>
+    </message>
+    <message>
+        <source>Inspect a cable map</source>
+        <translation>Inspecter un plan de câbles</translation>
+    </message>
+    <message>
+        <source>Installation</source>
+        <translation>Pose</translation>
+    </message>
+    <message>
+        <source>Isolation voltage (kV)</source>
+        <translation>Tension d'isolement (kV)</translation>
+    </message>
+    <message>
+        <source>Joins the results of assess ⟦part⟧ K/N into one that equals a single run's. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
+        <translation>Réunit les résultats d'assess ⟦part⟧ K/N en un seul, égal à celui d'un calcul unique. Refuse une partie manquante, répétée, ou issue d'autres données ou réglages.</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Later result</source>
+        <translation>Résultat postérieur</translation>
+    </message>
+    <message>
+        <source>Leakage of a buried shield (S/km): 0 under a plastic jacket</source>
+        <translation>Fuite d'un blindage enterré (S/km) : 0 sous une gaine plastique</translation>
+    </message>
+    <message>
+        <source>Leg radius (mm)</source>
+        <translation>Rayon d'un pied (mm)</translation>
+    </message>
+    <message>
+        <source>Length (km)</source>
+        <translation>Longueur (km)</translation>
+    </message>
+    <message>
+        <source>Length of a cell (m): 10, or less for a front under 3.3 µs, if not given</source>
+        <translation>Longueur d'une cellule (m) : par défaut 10, ou moins pour un front sous 3,3 µs</translation>
+    </message>
+    <message>
+        <source>Line: its line_id</source>
+        <translation>Ligne : son line_id</translation>
+    </message>
+    <message>
+        <source>List the problems of the input, in place of the flagged lines</source>
+        <translation>Lister les problèmes des données, au lieu des lignes signalées</translation>
+    </message>
+    <message>
+        <source>Lists a map's layers, and shows which fields and values are recognised, what would be assumed, and the faults of the topology, with likely exchanges and snapping distances. It can write its findings as a settings file to edit.</source>
+        <translation>Liste les couches d'une carte, et montre les champs et valeurs reconnus, ce qui serait supposé, et les défauts de topologie, avec les centraux et distances d'accrochage probables. Peut écrire ses constats dans un fichier de réglages à modifier.</translation>
+    </message>
+    <message>
+        <source>Load to earth at each start and end (Ω): open if not given</source>
+        <translation>Charge à la terre à chaque bout (Ω) : ouverte par défaut</translation>
+    </message>
+    <message>
+        <source>Longest drop that is assumed to a subscriber (m): 0 assumes none</source>
+        <translation>Plus long branchement supposé vers un abonné (m) : 0 n'en suppose aucun</translation>
+    </message>
+    <message>
+        <source>Longest line to map (m)</source>
+        <translation>Plus longue ligne à cartographier (m)</translation>
+    </message>
+    <message>
+        <source>Longest section (m): longer ones are divided equally</source>
+        <translation>Plus longue section (m) : les plus longues sont divisées à parts égales</translation>
+    </message>
+    <message>
+        <source>Loss L_i for each damage</source>
+        <translation>Perte L_i par dommage</translation>
+    </message>
+    <message>
+        <source>Make a flash-density grid</source>
+        <translation>Créer une grille de densité de foudroiement</translation>
+    </message>
+    <message>
+        <source>Makes a Cloud-Optimised GeoTIFF of a result. Band 1 is the worst risk ratio of the cables that cross a cell. The next bands count the lines that end there, those that exceed, and their damages a year. A cell with no plant has no data.</source>
+        <translation>Crée un GeoTIFF optimisé pour le cloud à partir d'un résultat. La bande 1 est le pire rapport de risque des câbles qui traversent une cellule. Les suivantes comptent les lignes qui y finissent, celles qui dépassent, et leurs dommages par an. Une cellule sans réseau n'a pas de données.</translation>
+    </message>
+    <message>
+        <source>Makes a grid of flashes per km² a year from stroke points, or from counts at cell centres, and the period observed. Each cell is divided by its true area. The grid covers the data's bounding box, where a cell with no lightning is 0, so use it only inside the area that was observed.</source>
+        <translation>Crée une grille d'éclairs par km² et par an à partir de points d'impact, ou de comptages aux centres des cellules, et de la période observée. Chaque cellule est divisée par sa vraie surface. La grille couvre l'emprise des données, où une cellule sans foudre vaut 0 : ne l'utilisez que dans la zone observée.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Map and report</source>
+        <translation>Cartes et rapports</translation>
+    </message>
+    <message>
+        <source>Matches the lines of two results by line_id, and tells which changed verdict, got better or worse, are new or are gone. With an output, it also writes them as a styled layer. A plan counts as a result.</source>
+        <translation>Apparie les lignes de deux résultats par line_id, et dit lesquelles ont changé de verdict, se sont améliorées ou dégradées, sont nouvelles ou ont disparu. Avec une sortie, les écrit aussi en couche stylée. Un plan compte comme un résultat.</translation>
+    </message>
+    <message>
+        <source>Median of the random currents (kA)</source>
+        <translation>Médiane des courants aléatoires (kA)</translation>
+    </message>
+    <message>
+        <source>Merge the parts of a divided run</source>
+        <translation>Réunir les parties d'un calcul divisé</translation>
+    </message>
+    <message>
+        <source>Nearby strike on a short link</source>
+        <translation>Impact proche d'une liaison courte</translation>
+    </message>
+    <message>
+        <source>Offset s (mm): from the cable to the nearest leg, or to either bar of a tray</source>
+        <translation>Décalage s (mm) : du câble au pied le plus proche, ou à l'une des barres d'une échelle</translation>
+    </message>
+    <message>
+        <source>One stroke at: X,Y in the network's CRS</source>
+        <translation>Un impact en : X,Y dans le SCR du réseau</translation>
+    </message>
+    <message>
+        <source>Only this line: its line_id</source>
+        <translation>Cette ligne seulement : son line_id</translation>
+    </message>
+    <message>
+        <source>Or a storm: strokes with their position, time and peak current</source>
+        <translation>Ou un orage : des impacts avec position, heure et courant de crête</translation>
+    </message>
+    <message>
+        <source>Or bar height (mm)</source>
+        <translation>Ou hauteur de la barre (mm)</translation>
+    </message>
+    <message>
+        <source>Or its field: current_a if not given</source>
+        <translation>Ou son champ : current_a par défaut</translation>
+    </message>
+    <message>
+        <source>Or years of random strokes: around one line</source>
+        <translation>Ou des années d'impacts aléatoires : autour d'une ligne</translation>
+    </message>
+    <message>
+        <source>Or your own polygons</source>
+        <translation>Ou vos propres polygones</translation>
+    </message>
+    <message>
+        <source>Part: K/N assesses the K-th of N shares of the exchange areas</source>
+        <translation>Partie : K/N évalue la K-ième de N parts des zones de central</translation>
+    </message>
+    <message>
+        <source>Parts: the result of each</source>
+        <translation>Parties : le résultat de chacune</translation>
+    </message>
+    <message>
+        <source>Peak current field: found by its name if not given</source>
+        <translation>Champ du courant de crête : trouvé par son nom par défaut</translation>
+    </message>
+    <message>
+        <source>Peak current of one stroke (kA)</source>
+        <translation>Courant de crête d'un impact (kA)</translation>
+    </message>
+    <message>
+        <source>Perfect ground: instead of the resistivity</source>
+        <translation>Sol parfait : au lieu de la résistivité</translation>
+    </message>
+    <message>
+        <source>Period observed (days)</source>
+        <translation>Période observée (jours)</translation>
+    </message>
+    <message>
+        <source>Period observed (years)</source>
+        <translation>Période observée (années)</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Planifier</translation>
+    </message>
+    <message>
+        <source>Plan the cheapest protection</source>
+        <translation>Planifier la protection la moins chère</translation>
+    </message>
+    <message>
+        <source>Position of the cable: outside a tube, or at the centre of legs, if not given</source>
+        <translation>Position du câble : par défaut hors d'un tube, ou au centre des pieds</translation>
+    </message>
+    <message>
+        <source>Power lines or railway</source>
+        <translation>Lignes électriques ou voie ferrée</translation>
+    </message>
+    <message>
+        <source>Prepare</source>
+        <translation>Préparer</translation>
+    </message>
+    <message>
+        <source>Prints a result as a PDF, with a page for the whole network and one for each exchange area, the worst first. Each has a map, a legend, a scale bar and a summary.</source>
+        <translation>Imprime un résultat en PDF, avec une page pour tout le réseau et une par zone de central, la pire d'abord. Chacune a une carte, une légende, une échelle et un résumé.</translation>
+    </message>
+    <message>
+        <source>Profile: ready settings for a standard data model</source>
+        <translation>Profil : des réglages prêts pour un modèle de données standard</translation>
+    </message>
+    <message>
+        <source>Radius of the link's cable (mm)</source>
+        <translation>Rayon du câble de la liaison (mm)</translation>
+    </message>
+    <message>
+        <source>Radius of the sheaths (mm)</source>
+        <translation>Rayon des gaines (mm)</translation>
+    </message>
+    <message>
+        <source>Ranks hexagons, exchange areas or your own polygons by the lines that exceed in them. A line counts where it ends, so the totals over the zones equal those over the lines. Lines that could not be assessed are counted apart.</source>
+        <translation>Classe des hexagones, des zones de central ou vos propres polygones selon les lignes qui y dépassent. Une ligne compte là où elle finit, si bien que les totaux des zones égalent ceux des lignes. Les lignes non évaluées sont comptées à part.</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Portée</translation>
+    </message>
+    <message>
+        <source>Rejected measures: their measure_id, separated by commas</source>
+        <translation>Mesures rejetées : leur measure_id, séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>Relative permittivity of lossy ground</source>
+        <translation>Permittivité relative du sol à pertes</translation>
+    </message>
+    <message>
+        <source>Replace the output if it exists</source>
+        <translation>Remplacer la sortie si elle existe</translation>
+    </message>
+    <message>
+        <source>Resistance of a new or better earth (Ω)</source>
+        <translation>Résistance d'une terre nouvelle ou améliorée (Ω)</translation>
+    </message>
+    <message>
+        <source>Resistance of the loop (Ω)</source>
+        <translation>Résistance de la boucle (Ω)</translation>
+    </message>
+    <message>
+        <source>Resistivity band: its number, or mean</source>
+        <translation>Bande de la résistivité : son numéro, ou mean</translation>
+    </message>
+    <message>
+        <source>Resistivity field: of the polygons, or else of the cables</source>
+        <translation>Champ de la résistivité : celui des polygones, ou sinon des câbles</translation>
+    </message>
+    <message>
+        <source>Resistivity uncertainty factor: a geometric standard deviation</source>
+        <translation>Facteur d'incertitude de la résistivité : un écart type géométrique</translation>
+    </message>
+    <message>
+        <source>Resistivity variable: of a NetCDF file that has several</source>
+        <translation>Variable de la résistivité : d'un fichier NetCDF qui en a plusieurs</translation>
+    </message>
+    <message>
+        <source>Resistivity where there is no data (Ω·m)</source>
+        <translation>Résistivité là où il n'y a pas de données (Ω·m)</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Result of assess</source>
+        <translation>Résultat d'assess</translation>
+    </message>
+    <message>
+        <source>Risk from direct strikes R_d: it is taken off R_T</source>
+        <translation>Risque des coups directs R_d : il est retranché de R_T</translation>
+    </message>
+    <message>
+        <source>Risk heatmap</source>
+        <translation>Carte de chaleur du risque</translation>
+    </message>
+    <message>
+        <source>Sectioning: whether the verdict follows the standard's reading, or the cautious one, which counts each short stretch as the cable that it is</source>
+        <translation>Découpage : le verdict suit la lecture de la norme, ou la lecture prudente, qui compte chaque tronçon court pour le câble qu'il est</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>Settings file to edit</source>
+        <translation>Fichier de réglages à modifier</translation>
+    </message>
+    <message>
+        <source>Settings file: options, field and value mappings, and a cable catalogue</source>
+        <translation>Fichier de réglages : options, correspondances de champs et de valeurs, et catalogue de câbles</translation>
+    </message>
+    <message>
+        <source>Share by which a risk may differ and be unchanged</source>
+        <translation>Écart relatif sous lequel un risque est inchangé</translation>
+    </message>
+    <message>
+        <source>Share of lightning that was detected</source>
+        <translation>Part de la foudre qui a été détectée</translation>
+    </message>
+    <message>
+        <source>Sheath current limit (A)</source>
+        <translation>Limite du courant de gaine (A)</translation>
+    </message>
+    <message>
+        <source>Shield resistance (Ω/km)</source>
+        <translation>Résistance du blindage (Ω/km)</translation>
+    </message>
+    <message>
+        <source>Shielding factors (K.101)</source>
+        <translation>Facteurs de blindage (K.101)</translation>
+    </message>
+    <message>
+        <source>Simulate lightning strokes</source>
+        <translation>Simuler des impacts de foudre</translation>
+    </message>
+    <message>
+        <source>Simulates the surge that a nearby stroke induces on the mapped overhead plant, with its bends, branches, earths and SPDs, and maps the peak voltage against the withstand. It can replay a storm from a lightning-location export, or draw years of random strokes and set the outcome beside K.46's estimate.</source>
+        <translation>Simule la surtension qu'un impact proche induit sur le réseau aérien de la carte, avec ses coudes, dérivations, terres et parafoudres, et cartographie la tension de crête face à la tenue. Peut rejouer un orage d'un export de localisation de foudre, ou tirer des années d'impacts aléatoires et comparer à l'estimation de K.46.</translation>
+    </message>
+    <message>
+        <source>Site layers: their names, separated by commas; * and ? are wildcards; or none</source>
+        <translation>Couches de sites : leurs noms, séparés par des virgules ; * et ? sont des jokers ; ou none</translation>
+    </message>
+    <message>
+        <source>Sites or nodes that are exchanges: their ids, separated by commas</source>
+        <translation>Sites ou nœuds qui sont des centraux : leurs identifiants, séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>Sites: exchanges, remotes, subscribers and joints, if not in the network</source>
+        <translation>Sites : centraux, unités distantes, abonnés et épissures, s'ils ne sont pas dans le réseau</translation>
+    </message>
+    <message>
+        <source>Smoothing (m): a standard deviation, for the counts and damages</source>
+        <translation>Lissage (m) : un écart type, pour les comptages et les dommages</translation>
+    </message>
+    <message>
+        <source>Soil resistivity: a number, a grid or polygons</source>
+        <translation>Résistivité du sol : un nombre, une grille ou des polygones</translation>
+    </message>
+    <message>
+        <source>Soil unit: Ω·m, Ω·cm, or conductivity in S/m or mS/m; the grid's own if it states one</source>
+        <translation>Unité du sol : Ω·m, Ω·cm, ou conductivité en S/m ou mS/m ; celle de la grille si elle en déclare une</translation>
+    </message>
+    <message>
+        <source>Solves the voltage and current along a steel-armoured sheath, whose impedance depends on its current, under a given e.m.f. and earthing. Gives the screening factors, and the e.m.f. that is left on the pairs. If the solution does not converge, there is no result.</source>
+        <translation>Résout la tension et le courant le long d'une gaine à armure d'acier, dont l'impédance dépend du courant, sous une f.é.m. et une mise à la terre données. Donne les facteurs réducteurs, et la f.é.m. qui reste sur les paires. Si la solution ne converge pas, il n'y a pas de résultat.</translation>
+    </message>
+    <message>
+        <source>Speed of the return stroke (m/µs)</source>
+        <translation>Vitesse de l'arc en retour (m/µs)</translation>
+    </message>
+    <message>
+        <source>Standard deviation of their logarithm</source>
+        <translation>Écart type de leur logarithme</translation>
+    </message>
+    <message>
+        <source>Steepness of the stroke (kA/µs)</source>
+        <translation>Raideur de l'impact (kA/µs)</translation>
+    </message>
+    <message>
+        <source>Step of the profile (km)</source>
+        <translation>Pas du profil (km)</translation>
+    </message>
+    <message>
+        <source>Stored length field: in metres, to replace the drawn length</source>
+        <translation>Champ de la longueur enregistrée : en mètres, à la place de celle du tracé</translation>
+    </message>
+    <message>
+        <source>Strategy: the least total cost, or the loop of K.46 Appendix II</source>
+        <translation>Stratégie : le moindre coût total, ou la boucle de l'appendice II de K.46</translation>
+    </message>
+    <message>
+        <source>Stroke current to share (kA)</source>
+        <translation>Courant de foudre à répartir (kA)</translation>
+    </message>
+    <message>
+        <source>Strokes in a flash: 1 if the rows are flashes</source>
+        <translation>Arcs par éclair : 1 si les lignes du tableau sont des éclairs</translation>
+    </message>
+    <message>
+        <source>Strokes, or counts at cell centres</source>
+        <translation>Impacts, ou comptages aux centres des cellules</translation>
+    </message>
+    <message>
+        <source>Subscribers' equipment (kV): such as 1.5, for subscribers and free ends that state no withstand voltage; only the cable counts if not given</source>
+        <translation>Équipement des abonnés (kV) : par exemple 1,5, pour les abonnés et extrémités libres sans tension de tenue ; par défaut seul le câble compte</translation>
+    </message>
+    <message>
+        <source>Surge impedance (Ω): 400 for aerial cable and 100 for buried</source>
+        <translation>Impédance d'onde (Ω) : 400 pour un câble aérien et 100 pour un câble enterré</translation>
+    </message>
+    <message>
+        <source>Surge impedance after it (Ω): an open end if not given</source>
+        <translation>Impédance d'onde après elle (Ω) : une extrémité ouverte par défaut</translation>
+    </message>
+    <message>
+        <source>Surge impedance before the earth (Ω)</source>
+        <translation>Impédance d'onde avant la terre (Ω)</translation>
+    </message>
+    <message>
+        <source>Take this line alone: its line_id; the longest, for random strokes, if not given</source>
+        <translation>Prendre cette seule ligne : son line_id ; par défaut la plus longue, pour des impacts aléatoires</translation>
+    </message>
+    <message>
+        <source>That current is: the wave's true peak, or the coefficient of its two exponentials</source>
+        <translation>Ce courant est : la vraie crête de l'onde, ou le coefficient de ses deux exponentielles</translation>
+    </message>
+    <message>
+        <source>Threads: all cores if not given</source>
+        <translation>Fils d'exécution : tous les cœurs par défaut</translation>
+    </message>
+    <message>
+        <source>Time limit of the run (s): 10, or 0.5 for each exchange area, if not given</source>
+        <translation>Durée maximale du calcul (s) : par défaut 10, ou 0,5 par zone de central</translation>
+    </message>
+    <message>
+        <source>Time simulated (µs): until the surge has passed if not given</source>
+        <translation>Durée simulée (µs) : par défaut jusqu'à la fin de la surtension</translation>
+    </message>
+    <message>
+        <source>Time to half, of the others (µs)</source>
+        <translation>Temps à mi-valeur, pour les autres (µs)</translation>
+    </message>
+    <message>
+        <source>Time to its peak (µs)</source>
+        <translation>Temps de montée à la crête (µs)</translation>
+    </message>
+    <message>
+        <source>Time to zero, of a triangle (µs)</source>
+        <translation>Temps de retour à zéro, pour un triangle (µs)</translation>
+    </message>
+    <message>
+        <source>Tolerable risk R_T</source>
+        <translation>Risque tolérable R_T</translation>
+    </message>
+    <message>
+        <source>Tube radius (mm)</source>
+        <translation>Rayon du tube (mm)</translation>
+    </message>
+    <message>
+        <source>Unit of that field</source>
+        <translation>Unité de ce champ</translation>
+    </message>
+    <message>
+        <source>Voltage at which an SPD clamps (V)</source>
+        <translation>Tension d'écrêtage d'un parafoudre (V)</translation>
+    </message>
+    <message>
+        <source>Voltage limit (V)</source>
+        <translation>Limite de tension (V)</translation>
+    </message>
+    <message>
+        <source>Waveform at: X,Y near a cable</source>
+        <translation>Forme d'onde en : X,Y près d'un câble</translation>
+    </message>
+    <message>
+        <source>Waveform of the current</source>
+        <translation>Forme d'onde du courant</translation>
+    </message>
+    <message>
+        <source>Widest gap between cables that is closed (m)</source>
+        <translation>Plus grand écart comblé entre câbles (m)</translation>
+    </message>
+    <message>
+        <source>Width W (m): between the link's ends</source>
+        <translation>Largeur W (m) : entre les bouts de la liaison</translation>
+    </message>
+    <message>
+        <source>Withstand voltage at the ends (kV)</source>
+        <translation>Tension de tenue aux extrémités (kV)</translation>
+    </message>
+    <message>
+        <source>Work order of a plan: each place with its map, work, materials and lines</source>
+        <translation>Ordre de travaux d'un plan : chaque lieu avec sa carte, ses travaux, son matériel et ses lignes</translation>
+    </message>
+    <message>
+        <source>Worst lines to give in full</source>
+        <translation>Pires lignes à détailler</translation>
+    </message>
+    <message>
+        <source>Writes a result or a plan as one HTML page that works offline and prints well: the verdict, a map, the worst lines with their worksheets, every assumption, and the settings. An output named .csv or .xlsx gets the list of flagged lines instead, or that of the problems; one named .gpkg, the pages for an atlas.</source>
+        <translation>Écrit un résultat ou un plan en une page HTML qui marche hors ligne et s'imprime bien : le verdict, une carte, les pires lignes avec leurs notes de calcul, chaque hypothèse, et les réglages. Une sortie en .csv ou .xlsx reçoit plutôt la liste des lignes signalées, ou celle des problèmes ; une sortie en .gpkg, les pages d'un atlas.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zones</translation>
+    </message>
+    <message>
+        <source>its id, or else where it is drawn</source>
+        <translation>son identifiant, ou sinon là où il est tracé</translation>
+    </message>
+    <message>
+        <source>joined where it is drawn</source>
+        <translation>raccordé là où il est tracé</translation>
+    </message>
+    <message>
+        <source>no catalogue entry</source>
+        <translation>aucune entrée de catalogue</translation>
+    </message>
+    <message>
+        <source>no data</source>
+        <translation>pas de données</translation>
+    </message>
+    <message>
+        <source>no earth; 0 Ω at an exchange</source>
+        <translation>pas de terre ; 0 Ω à un central</translation>
+    </message>
+    <message>
+        <source>none, unless its resistance is given</source>
+        <translation>aucun, sauf si sa résistance est donnée</translation>
+    </message>
+    <message>
+        <source>only the cable counts</source>
+        <translation>seul le câble compte</translation>
+    </message>
+    <message>
+        <source>paper under lead, otherwise plastic</source>
+        <translation>papier sous plomb, sinon plastique</translation>
+    </message>
+    <message>
+        <source>subscriber if it has a withstand voltage, otherwise joint</source>
+        <translation>abonné s'il a une tension de tenue, sinon épissure</translation>
+    </message>
+    <message>
+        <source>the drawn length</source>
+        <translation>la longueur du tracé</translation>
+    </message>
+    <message>
+        <source>the feature id</source>
+        <translation>l'identifiant de l'entité</translation>
+    </message>
+    <message>
+        <source>the run's value</source>
+        <translation>la valeur du calcul</translation>
+    </message>
+    <message>
+        <source>the table of K.46 Appendix I</source>
+        <translation>le tableau de l'appendice I de K.46</translation>
+    </message>
+    <message>
+        <source>the table's highest resistance</source>
+        <translation>la plus forte résistance du tableau</translation>
+    </message>
+    <message>
+        <source>the table's own thickness</source>
+        <translation>l'épaisseur du tableau</translation>
+    </message>
+</context>
+<context>
+    <name>surgeline::ui::Dock</name>
+    <message>
+        <source>Set-up</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Protect</source>
+        <translation>Protéger</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Outils</translation>
+    </message>
+    <message>
+        <source>Checking the inputs…</source>
+        <translation>Vérification des données…</translation>
+    </message>
+    <message>
+        <source>Out of date: the inputs have changed.</source>
+        <translation>Périmé : les données ont changé.</translation>
+    </message>
+    <message>
+        <source>From %1, not from your layers.</source>
+        <translation>Issu de %1, non de vos couches.</translation>
+    </message>
+    <message>
+        <source>&amp;Assess</source>
+        <translation>É&amp;valuer</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Interrompre</translation>
+    </message>
+    <message>
+        <source>Open a result or a plan…</source>
+        <translation>Ouvrir un résultat ou un plan…</translation>
+    </message>
+    <message>
+        <source>Save a copy of the result…</source>
+        <translation>Enregistrer une copie du résultat…</translation>
+    </message>
+    <message>
+        <source>Help on this page</source>
+        <translation>Aide sur cette page</translation>
+    </message>
+    <message>
+        <source>Open a result or a plan</source>
+        <translation>Ouvrir un résultat ou un plan</translation>
+    </message>
+    <message>
+        <source>GeoPackage (*.gpkg)</source>
+        <translation>GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+        <source>Save a copy of the result</source>
+        <translation>Enregistrer une copie du résultat</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Enregistré sous %1</translation>
+    </message>
+</context>
+<context>
+    <name>surgeline::ui::Jobs</name>
+    <message>
+        <source>Wait for the running job, or cancel it.</source>
+        <translation>Attendez la fin de la tâche en cours, ou interrompez-la.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Interrompu. Rien n'a été écrit.</translation>
+    </message>
+</context>
+<context>
+    <name>surgeline::ui::LayerList</name>
+    <message>
+        <source>Add another layer</source>
+        <translation>Ajouter une autre couche</translation>
+    </message>
+</context>
+<context>
+    <name>surgeline::ui::MappingEditor</name>
+    <message>
+        <source>missing (%1)</source>
+        <translation>manquant (%1)</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Quoi</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valeurs</translation>
+    </message>
+    <message>
+        <source>Fields and values</source>
+        <translation>Champs et valeurs</translation>
+    </message>
+    <message>
+        <source>Choose a layer of cables, or open the sample.</source>
+        <translation>Choisissez une couche de câbles, ou ouvrez l'exemple.</translation>
+    </message>
+    <message>
+        <source>With no sites, lines start where their cables are drawn from. Press Place an exchange to say otherwise.</source>
+        <translation>Sans sites, les lignes partent du début du tracé de leurs câbles. Sinon, appuyez sur Placer un central.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 features have been looked at.</source>
+        <translation>Seules les %1 premières entités ont été examinées.</translation>
+    </message>
+    <message>
+        <source>%1: no field. Assumed: %2.</source>
+        <translation>%1 : pas de champ. Hypothèse : %2.</translation>
+    </message>
+    <message>
+        <source>%1: missing on %2. Assumed: %3.</source>
+        <translation>%1 : absent sur %2. Hypothèse : %3.</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>Écartés : %1.</translation>
+    </message>
+    <message>
+        <source>%1: some values are not understood, and their lines will not be assessed. See Fields and values.</source>
+        <translation>%1 : certaines valeurs ne sont pas comprises, et leurs lignes ne seront pas évaluées. Voir Champs et valeurs.</translation>
+    </message>
+    <message>
+        <source>not understood (%1)</source>
+        <translation>incompris (%1)</translation>
+    </message>
+    <message>
+        <source>Fields that are not used: %1.</source>
+        <translation>Champs non utilisés : %1.</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(aucun)</translation>
+    </message>
+    <message>
+        <source>always %1</source>
+        <translation>toujours %1</translation>
+    </message>
+    <message>
+        <source>means…</source>
+        <translation>signifie…</translation>
+    </message>
+</context>
+<context>
+    <name>surgeline::ui::OptionForm</name>
+    <message>
+        <source>Further options</source>
+        <translation>Autres options</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(aucun)</translation>
+    </message>
+    <message>
+        <source>as stated, else %1</source>
+        <translation>déclarée, sinon %1</translation>
+    </message>
+    <message>
+        <source>a number:</source>
+        <translation>un nombre :</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Fichiers %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>inside the project</source>
+        <translation>dans le projet</translation>
+    </message>
+</context>
+<context>
+    <name>surgeline::ui::ProfileView</name>
+    <message>
+        <source>The line and its risk. Left and Right move between nodes, and Enter chooses one.</source>
+        <translation>La ligne et son risque. Gauche et Droite passent d'un nœud à l'autre, et Entrée en choisit un.</translation>
+    </message>
+    <message>
+        <source>%L1 m</source>
+        <translation>%L1 m</translation>
+    </message>
+</context>
+<context>
+    <name>surgeline::ui::ResultsPage</name>
+    <message>
+        <source>Lines</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>all lines</source>
+        <translation>toutes les lignes</translation>
+    </message>
+    <message>
+        <source>one reading only</source>
+        <translation>une seule lecture</translation>
+    </message>
+    <message>
+        <source>Line, exchange or reason</source>
+        <translation>Ligne, central ou raison</translation>
+    </message>
+    <message>
+        <source>Pick on the map</source>
+        <translation>Sur la carte</translation>
+    </message>
+    <message>
+        <source>My cables</source>
+        <translation>Mes câbles</translation>
+    </message>
+    <message>
+        <source>Select those that exceed</source>
+        <translation>Sélectionner ceux qui dépassent</translation>
+    </message>
+    <message>
+        <source>Cables selected in your own layer: %L1.</source>
+        <translation>Câbles sélectionnés dans votre couche : %L1.</translation>
+    </message>
+    <message>
+        <source>Join the risk to them</source>
+        <translation>Leur joindre le risque</translation>
+    </message>
+    <message>
+        <source>Your cables now show the fields surgeline_status and surgeline_risk_ratio. Their file is unchanged.</source>
+        <translation>Vos câbles montrent maintenant les champs surgeline_status et surgeline_risk_ratio. Leur fichier est inchangé.</translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>Examiner</translation>
+    </message>
+    <message>
+        <source>No result yet. Choose the layers under Set-up, and press Assess.</source>
+        <translation>Pas encore de résultat. Choisissez les couches sous Données, et appuyez sur Évaluer.</translation>
+    </message>
+</context>
+<context>
+    <name>surgeline::ui::ToolPanel</name>
+    <message>
+        <source>Wait for the running job, or cancel it.</source>
+        <translation>Attendez la fin de la tâche en cours, ou interrompez-la.</translation>
+    </message>
+    <message>
+        <source>Surgeline: %1</source>
+        <translation>Surgeline : %1</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Avertissement : %1</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>L'ouvrir</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lancer</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>What follows is %1.</source>
+        <translation>État de ce qui suit : %1.</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Enregistré sous %1</translation>
+    </message>
+</context>
+<context>
+    <name>surgeline::ui::WhatIfPanel</name>
+    <message>
+        <source>SPD</source>
+        <translation>Parafoudre</translation>
+    </message>
+    <message>
+        <source> Ω earth</source>
+        <translation> Ω de terre</translation>
+    </message>
+    <message>
+        <source>no earth</source>
+        <translation>pas de terre</translation>
+    </message>
+    <message>
+        <source>A surge protective device</source>
+        <translation>Un dispositif de protection contre les surtensions</translation>
+    </message>
+    <message>
+        <source>Click the plot to choose any other pole or joint.</source>
+        <translation>Cliquez sur le graphique pour choisir un autre poteau ou une autre épissure.</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Point</translation>
+    </message>
+    <message>
+        <source>Earth</source>
+        <translation>Terre</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Section</translation>
+    </message>
+    <message>
+        <source>Bury</source>
+        <translation>Enterrer</translation>
+    </message>
+    <message>
+        <source>Shield</source>
+        <translation>Blinder</translation>
+    </message>
+    <message>
+        <source>a new joint</source>
+        <translation>une nouvelle épissure</translation>
+    </message>
+    <message>
+        <source>%L1 m: %2</source>
+        <translation>%L1 m : %2</translation>
+    </message>
+    <message>
+        <source>%L1 to %L2 m: %3</source>
+        <translation>%L1 à %L2 m : %3</translation>
+    </message>
+    <message>
+        <source>The drop to this subscriber is assumed, and stays bare and aerial. Draw it to change it.</source>
+        <translation>Le branchement de cet abonné est supposé, et reste nu et aérien. Tracez-le pour le changer.</translation>
+    </message>
+    <message>
+        <source>The section's cables are so already.</source>
+        <translation>Les câbles de la section le sont déjà.</translation>
+    </message>
+</context>
+<context>
+    <name>surgeline::ui::Workbench</name>
+    <message>
+        <source>opened from a file</source>
+        <translation>ouvert depuis un fichier</translation>
+    </message>
+    <message>
+        <source>out of date</source>
+        <translation>périmé</translation>
+    </message>
+    <message>
+        <source>being checked</source>
+        <translation>en cours de vérification</translation>
+    </message>
+    <message>
+        <source>%1 exists. Do you want to replace it?</source>
+        <translation>%1 existe. Voulez-vous le remplacer ?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>%1 has been replaced by another program. This is what it holds now.</source>
+        <translation>%1 a été remplacé par un autre programme. Voici ce qu'il contient maintenant.</translation>
+    </message>
+    <message>
+        <source>This project's result cannot be opened. Press Assess to make it again.</source>
+        <translation>Le résultat de ce projet ne peut pas être ouvert. Appuyez sur Évaluer pour le refaire.</translation>
+    </message>
+    <message>
+        <source>Surgeline: checking the inputs</source>
+        <translation>Surgeline : vérification des données</translation>
+    </message>
+    <message>
+        <source>Wait for the running job, or cancel it.</source>
+        <translation>Attendez la fin de la tâche en cours, ou interrompez-la.</translation>
+    </message>
+    <message>
+        <source>Surgeline: assessing</source>
+        <translation>Surgeline : évaluation</translation>
+    </message>
+    <message>
+        <source>Surgeline: opening a result</source>
+        <translation>Surgeline : ouverture d'un résultat</translation>
+    </message>
+    <message>
+        <source>Surgeline: result</source>
+        <translation>Surgeline : résultat</translation>
+    </message>
+    <message>
+        <source>Surgeline: print layout</source>
+        <translation>Surgeline : mise en page</translation>
+    </message>
+    <message>
+        <source>Surgeline: atlas pages</source>
+        <translation>Surgeline : pages de l'atlas</translation>
+    </message>
+    <message>
+        <source>There is no result yet. Press Assess first.</source>
+        <translation>Il n'y a pas encore de résultat. Appuyez d'abord sur Évaluer.</translation>
+    </message>
+    <message>
+        <source>The inputs are being checked. Try again in a moment.</source>
+        <translation>Les données sont en cours de vérification. Réessayez dans un instant.</translation>
+    </message>
+    <message>
+        <source>The layers or settings have changed since the last run. Press Assess first.</source>
+        <translation>Les couches ou les réglages ont changé depuis le dernier calcul. Appuyez d'abord sur Évaluer.</translation>
+    </message>
+    <message>
+        <source>This result is not of the layers under Set-up. Choose them, and press Assess first.</source>
+        <translation>Ce résultat ne vient pas des couches de Données. Choisissez-les, et appuyez d'abord sur Évaluer.</translation>
+    </message>
+    <message>
+        <source>There has been only one run. Assess again after a change, or choose an earlier result.</source>
+        <translation>Il n'y a eu qu'un calcul. Évaluez de nouveau après un changement, ou choisissez un résultat antérieur.</translation>
+    </message>
+    <message>
+        <source>These changes go into your layers as unsaved edits, which you can save or undo.</source>
+        <translation>Ces changements vont dans vos couches comme modifications non enregistrées, que vous pouvez enregistrer ou annuler.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>The changes are in your layers as unsaved edits. Save or undo them as you would any other.</source>
+        <translation>Les changements sont dans vos couches, non enregistrés. Enregistrez-les ou annulez-les comme les autres.</translation>
+    </message>
+</context>
+</TS>
