@@ -7,6 +7,7 @@ project(Surgeline VERSION ${version} LANGUAGES C CXX)
 option(SURGELINE_PLUGIN "Build the QGIS plugin" ON)
 option(SURGELINE_TESTS "Build the tests" OFF)
 option(SURGELINE_BENCH "Build the benchmarks" OFF)
+option(CMAKE_UNITY_BUILD "Compile each layer as a few joined files, which is much quicker from cold" ON)
 option(SURGELINE_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)

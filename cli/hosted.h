@@ -2,7 +2,7 @@
 
 #include "cli/command_line.h"
 
-/// The command as a QGIS runs it where no native library fits. docs/development.md has the exchange between them.
+/// The command as a QGIS runs it where no native library fits. The other end is in plugin/loader.
 namespace surgeline::cli {
 
 /// Every algorithm with its parameters and outputs, and the formats that this build reads, as JSON.

@@ -131,7 +131,7 @@ def every_page_fits_a_small_screen():
                 assert not (area.isVisible() and area.horizontalScrollBar().maximum()), name
             for bar in (tabs.tabBar() for tabs in dock().findChildren(QTabWidget) if tabs.isVisible()):
                 assert bar.tabRect(bar.count() - 1).right() < bar.width(), name
-            lines, profile = widget("lines"), widget("profile")
+            lines, profile = widget("lines"), widget("diagram")
             assert not profile.isVisible() or profile.geometry().bottom() < widget("lineDetails").geometry().top()
             why = lines.columnWidth(lines.model().columnCount() - 1)
             assert not lines.isVisible() or (lines.horizontalScrollBar().maximum() == 0 and why > 50)

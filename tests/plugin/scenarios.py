@@ -263,9 +263,9 @@ def own_words_shared_changes_and_problems():
 
     widget("lines").selectRow(0)
     page("Line")
-    profile = widget("profile")
+    profile = widget("diagram")
     QTest.mouseClick(profile, Qt.LeftButton, pos=QPoint(62 + (profile.width() - 80) * 2 // 3, 150))
-    assert "2000 m: a new joint" in widget("point").currentText()
+    assert "2000 m: a new joint" in widget("point").currentText(), widget("point").currentText()
     widget("earth").setValue(20)
     press("spd")
     # The exchange's open end now sees the trunk, and the branch through an earth that passes 1/11.
@@ -365,9 +365,9 @@ def dark_and_translated():
     assert "risque tolérable" in widget("headline").text() and "parafoudre" in table("lines")[0][-1]
     QTest.keyClick(widget("lines"), Qt.Key_Down)
     QTest.keyClick(widget("lines"), Qt.Key_Return)
-    wait(widget("profile").isVisible)
+    wait(widget("diagram").isVisible)
     screenshot("dark")
-    image = widget("profile").grab().toImage()
+    image = widget("diagram").grab().toImage()
     lightness = [image.pixelColor(x, y).lightness() for x in range(image.width()) for y in range(0, image.height(), 3)]
     assert sorted(lightness)[len(lightness) // 2] < 70 and sum(value > 140 for value in lightness) > 300
 
@@ -380,7 +380,8 @@ def a_released_project_opens_whole():
     stored = Result(RELEASED / "project_result.gpkg").column("risk_ratio")
     assert values(layer("lines"), "line_id", "risk_ratio") == stored
     assert (widget("tolerable-risk").text(), widget("snap-m").text()) == ("0.0003", "2")
-    assert {row[0] for row in table("lines")} == set(stored) and widget("stale").text() == ""
+    assert {row[0] for row in table("lines")} == set(stored)
+    assert widget("stale").text() == "", widget("stale").text()
     with answering(True):
         press("assess")
     assert notice() == "" and project.count() == 9  # with the ledger

@@ -18,7 +18,7 @@ namespace surgeline::ui {
 LinePage::LinePage(Workbench& bench)
     : bench_(bench),
       verdict_(plain_label("verdict")),
-      profile_(named<ProfileView>("profile")),
+      profile_(named<ProfileView>("diagram")),
       what_if_(new WhatIfPanel(bench)),
       worksheet_(named<QTextBrowser>("worksheet")),
       route_mark_(bench.highlights(), Meaning::chosen_line, nullptr),
