@@ -1,6 +1,7 @@
 """The maps, the planner and the companion methods, each beside what it is to be compared with."""
 
 import subprocess
+import sys
 from pathlib import Path
 
 from .shapes import write_trunk
@@ -24,7 +25,22 @@ def maps(folder: Path, assessment: Cost, repeats: int) -> None:
         )
 
     coarse, fine = heatmap(100), heatmap(25)
-    show("heatmap of 100 m cells / assess, under 1", coarse.seconds / assessment.seconds, "")
+    show("heatmap of 100 m cells / assess, under 0.5", coarse.seconds / assessment.seconds, "")
+    usual = measure(
+        BUILD / "surgeline",
+        "heatmap",
+        folder / "result.gpkg",
+        "-o",
+        folder / "heatmap.tif",
+        "--overwrite",
+        repeats=repeats,
+    )
+    show("heatmap with no options / assess, under 0.5", usual.seconds / assessment.seconds, "")
+    drawing = measure(
+        sys.executable, Path(__file__).with_name("drawing.py"), folder / "result.gpkg", repeats=1, self_timed=True
+    )
+    show("drawing it in QGIS at its slowest scale", drawing.seconds, "s")
+    show("    that / assess", drawing.seconds / assessment.seconds, "")
     show("its memory for 16 times the cells", fine.megabytes / coarse.megabytes, "")
     page = folder / "report.html"
     report = measure(BUILD / "surgeline", "report", folder / "result.gpkg", "-o", page, "--overwrite", repeats=1)

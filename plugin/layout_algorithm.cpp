@@ -34,7 +34,9 @@ QVariantMap LayoutAlgorithm::processAlgorithm(const QVariantMap& values, QgsProc
     int count = 0;
     {
       QgsProject project;
-      count = ui::export_atlas(ui::add_print_layout(project, ui::qt(result), ui::qt(pages.target()), "Surgeline"),
+      count = ui::export_atlas(ui::add_print_layout(project, ui::qt(result), ui::qt(pages.target()), "Surgeline",
+                                                    context.project() != nullptr ? ui::base_map_of(*context.project())
+                                                                                 : QList<QgsMapLayer*>()),
                                ui::qt(output->draft().string()), feedback);
     }
     output->commit();

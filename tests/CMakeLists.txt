@@ -22,7 +22,8 @@ add_executable(mutation_tests mutation/parsers_test.cpp ${parsers})
 set(sanitize -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
 target_compile_options(mutation_tests PRIVATE -O0 ${sanitize})
 target_compile_definitions(mutation_tests PRIVATE _GLIBCXX_ASSERTIONS)
-target_link_options(mutation_tests PRIVATE ${sanitize})
+# The libraries' joined files bring the plain parsers along. The linker keeps these, which come first.
+target_link_options(mutation_tests PRIVATE ${sanitize} LINKER:--allow-multiple-definition)
 target_link_libraries(mutation_tests PRIVATE surgeline_tools GTest::gtest_main)
 add_test(NAME mutation COMMAND mutation_tests --gtest_brief=1)
 

@@ -45,7 +45,7 @@ not_on_windows = pytest.mark.skipif(ON_WINDOWS, reason="it needs a POSIX system"
 # Within a few kilometres of its origin, this plane's metres are true to better than one part in a million.
 LOCAL = "+proj=tmerc +lat_0=46 +lon_0=3 +k=1 +datum=WGS84 +units=m +no_defs"
 PER_KM = 0.216 * 4 * 20 * 15**-1.8 / 0.2  # risk over R_Ti for a kilometre of bare aerial line, at N_G 4 and 400 Ω·m
-LAYERS = ["lines", "nodes", "sections", "cables", "problems", "run", "ledger"]
+LAYERS = ["lines", "nodes", "sections", "cables", "problems", "run", "ledger", "causes", "areas"]
 
 
 def needs_driver(name):

@@ -32,8 +32,15 @@ Tool assess_tool() {
           Options{advanced({.name = "part", .help = "Part: K/N assesses the K-th of N shares of the exchange areas"}),
                   gate_option()} +
           output_options("Result", {"gpkg"}),
-      .layers =
-          {{"problems"}, {"nodes"}, {"lines"}, {"sections", false}, {"cables"}, {"run", false}, {"ledger", false}},
+      .layers = {{"problems"},
+                 {"nodes"},
+                 {"lines"},
+                 {"sections", false},
+                 {"cables"},
+                 {"causes", false},
+                 {"areas"},
+                 {"run", false},
+                 {"ledger", false}},
       .figures = {"lines", "ok", "exceeding", "no_data", "one_reading_only"},
       .run = assess};
 }

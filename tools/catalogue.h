@@ -13,6 +13,7 @@ Tool merge_tool();
 Tool protect_tool();
 Tool heatmap_tool();
 Tool zones_tool();
+Tool hazard_tool();
 Tool reach_tool();
 Tool compare_tool();
 Tool report_tool();

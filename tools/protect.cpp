@@ -79,7 +79,7 @@ Tool protect_tool() {
                        "Accepted measures: their measure_id, separated by commas; the rest is planned around them"}),
               advanced({.name = "reject", .help = "Rejected measures: their measure_id, separated by commas"})} +
           planning_options() + Options{gate_option(), figure_option()} + output_options("Plan", {"gpkg"}),
-      .layers = {{"measures"}, {"uncured"}, {"stretches"}, {"cables"}, {"bill", false}},
+      .layers = {{"measures"}, {"uncured"}, {"stretches"}, {"lines"}, {"cables"}, {"areas"}, {"bill", false}},
       .figures = {"cost", "exceeding_before", "exceeding_after", "lower_bound", "gap"},
       .run = protect};
 }

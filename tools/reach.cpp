@@ -1,14 +1,13 @@
 #include "core/k46/risk.h"
-#include "report/maps/reach_map.h"
 #include "text/words.h"
 #include "tools/catalogue.h"
 #include "tools/option/shared_options.h"
-#include "tools/run/study_spec.h"
+#include "tools/run/hazard_maps.h"
 
 namespace surgeline {
 namespace {
 
-Reach reach_for(const Arguments& arguments) {
+auto reach_for(const Arguments& arguments) {
   const double tolerable_risk = arguments.number("tolerable-risk") - arguments.number("direct-risk");
   if (tolerable_risk <= 0) {
     throw InputError("{} uses up all of {}, so no line is short enough. Check both.", OptionName("direct-risk"),
@@ -22,45 +21,20 @@ Reach reach_for(const Arguments& arguments) {
   };
 }
 
-Outcome sum_up(float shortest, float longest, const Frame& frame) {
-  Outcome outcome{
-      .json = {{"shortest_km", shortest}, {"longest_km", longest}, {"columns", frame.columns}, {"rows", frame.rows}}};
-  outcome.document.paragraph(
-      fmt::format("An unprotected, unshielded line stays within R_Ti up to between {} and {} km, over {} × {} cells.",
-                  figure(shortest), figure(longest), frame.columns, frame.rows));
+Outcome sum_up(const HazardRange& km) {
+  Outcome outcome{.json = {{"shortest_km", km.lowest}, {"longest_km", km.highest}}, .warnings = km.warnings};
+  std::string reach = figure(km.lowest) + " km";
+  if (km.frame) {
+    outcome.json.update({{"columns", km.frame->columns}, {"rows", km.frame->rows}});
+    reach = fmt::format("between {} and {} km, over {} × {} cells", figure(km.lowest), figure(km.highest),
+                        km.frame->columns, km.frame->rows);
+  }
+  outcome.document.paragraph("An unprotected, unshielded line stays within R_Ti up to " + reach + ".");
   return outcome;
 }
 
 Outcome reach(const Request& request) {
-  const Reach reach = reach_for(request.arguments);
-  const auto open = [&](const Crs& crs) {
-    return std::array{open_hazard(flash_density_of(request), crs), open_hazard(resistivity_of(request), crs)};
-  };
-  auto hazards = open(Crs::wgs84());
-  if (hazards[0].from_cables || hazards[1].from_cables) {
-    throw InputError("{} and {} are both needed. Give a number, a grid or polygons for each.",
-                     OptionName("flash-density"), OptionName("resistivity"));
-  }
-  if (!request.arguments.given("output")) {
-    if (hazards[0].sampler || hazards[1].sampler)
-      throw InputError("{} is missing. Give a .tif file for the map.", OptionName("output"));
-    const double km = reach({*hazards[0].fallback, *hazards[1].fallback});
-    Outcome outcome{.json = {{"shortest_km", km}, {"longest_km", km}}};
-    outcome.document.paragraph(
-        fmt::format("An unprotected, unshielded line stays within R_Ti up to {} km.", figure(km)));
-    return outcome;
-  }
-
-  const auto output = request.output();
-  const Frame frame = finer_frame(hazards);
-  hazards = open(frame.crs);
-  for (const HazardSource& hazard : hazards) output->protect(hazard.files);
-  const auto [shortest, longest] = write_reach(hazards, frame, reach, *output, request.feedback);
-  Outcome outcome = sum_up(shortest, longest, frame);
-  for (const HazardSource& hazard : hazards) {
-    if (hazard.sampler) outcome.warn(hazard.sampler->warnings());
-  }
-  return outcome;
+  return sum_up(map_hazard(request, {reach_for(request.arguments), {"reach_km", "km", Overview::lowest}, "km", false}));
 }
 
 }  // namespace

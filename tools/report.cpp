@@ -22,6 +22,13 @@ Outcome report(const Request& request) {
     write_atlas_pages(result, *output, with_flags, request.feedback);
     outcome.document.paragraph(
         "The pages of an atlas: a frame, a title and a summary for the network and each exchange area.");
+  } else if (arguments.flag("causes")) {
+    if (page || arguments.flag("work-order") || arguments.flag("problems") || arguments.given("line"))
+      throw InputError("{} gives a spreadsheet of its own. Name the output .csv or .xlsx, and give no {}, {} or {}.",
+                       OptionName("causes"), OptionName("work-order"), OptionName("problems"), OptionName("line"));
+    const std::size_t count = write_causes(result, *output, request.feedback);
+    outcome.json["stretches"] = count;
+    outcome.document.paragraph("Stretches that cause damage, the worst first: " + grouped(count) + ".");
   } else if (arguments.flag("work-order")) {
     if (arguments.flag("problems") || arguments.given("line"))
       throw InputError("{} goes with neither {} nor {}. Give one of them.", OptionName("work-order"),
@@ -87,6 +94,9 @@ Tool report_tool() {
                          {.name = "problems",
                           .type = OptionType::flag,
                           .help = "List the problems of the input, in place of the flagged lines"},
+                         {.name = "causes",
+                          .type = OptionType::flag,
+                          .help = "List the stretches that cause most damage, in place of the flagged lines"},
                          {.name = "work-order",
                           .type = OptionType::flag,
                           .help = "Work order of a plan: each place with its map, work, materials and lines"},

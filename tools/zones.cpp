@@ -27,12 +27,7 @@ std::vector<Zone> by_hexagons(const Request& request, const Footprint& footprint
   const double usual_m = std::max(200.0, 100 * sensible_cell(footprint.extent));
   const double width_m = request.arguments.maybe_number("cell-m").value_or(usual_m);
   double length_m = 0;
-  for (const Footprint::Route& route : footprint.routes) {
-    const auto points = footprint.points_of(route);
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      length_m += std::hypot(points[i].x - points[i - 1].x, points[i].y - points[i - 1].y);
-    }
-  }
+  for (const Footprint::Route& route : footprint.routes) length_m += plane_length(footprint.points_of(route));
   if (!(length_m / width_m <= max_hexagons)) {
     throw InputError("{} {:g} would make an absurd number of hexagons on {} km of cable. Give {} {:g}.",
                      OptionName("cell-m"), width_m, figure(length_m / 1000), OptionName("cell-m"), usual_m);
@@ -48,7 +43,7 @@ Outcome sum_up(const std::vector<Zone>& found, const Footprint& footprint) {
     total.exceeding += zone.exceeding;
     total.no_data += zone.no_data;
     total.damages_per_year += zone.damages_per_year;
-    if (zone.rings.empty()) {
+    if (zone.rings.empty() && zone.lines > 0) {
       outcome.warnings.push_back("The zones miss " + count_of(zone.lines, "line") +
                                  ", counted in a row with no geometry.");
     }
@@ -82,7 +77,7 @@ Outcome zones(const Request& request) {
   const std::vector<Zone> found = own                                  ? by_polygons(request, footprint, *output)
                                   : arguments.text("by") == "exchange" ? exchange_zones(footprint)
                                                                        : by_hexagons(request, footprint);
-  write_zones(found, footprint.crs, *output);
+  write_zones(found, footprint, *output);
   request.feedback.report("Saving", 1);
   output->commit();
 

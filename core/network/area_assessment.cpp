@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include <cmath>
+#include "core/network/cause_sharer.h"
 #include "core/network/route_cursor.h"
 #include "core/network/step.h"
 
@@ -15,7 +16,12 @@ namespace {
 class AreaAssessor {
  public:
   AreaAssessor(const Model& model, const Area& area, const Changes& changes)
-      : model_(model), area_(area), reader_(model, area, changes), cursor_(model, area), beyond_(area.steps.size()) {}
+      : model_(model),
+        area_(area),
+        reader_(model, area, changes),
+        cursor_(model, area),
+        causes_(model, area, changes),
+        beyond_(area.steps.size()) {}
 
   AreaAssessment run() && {
     result_.lines.reserve(area_.endings.size());
@@ -42,6 +48,9 @@ class AreaAssessor {
     beyond_[ending.step].add(tally);
     cursor_.move_to(ending.step);
 
+    const std::vector<double> caused = damages_by_section(verdict);
+    causes_.add(ending.step, line, caused);
+
     Index section = no_index;
     for (std::size_t i = 0; i < line.nodes.size(); ++i) {
       // A plain node that divides a section belongs to that section alone.
@@ -49,6 +58,7 @@ class AreaAssessor {
       if (i == line.sections.size()) break;
       section = find_section(line, i, section);
       result_.sections[section].tally.add(tally);
+      result_.sections[section].caused_damages_per_year += caused[i];
     }
     result_.lines.push_back(
         {.route = cursor_.slice(cursor_.last_branch_m(), line.length_m()),
@@ -96,7 +106,8 @@ class AreaAssessor {
             .exposure = verdict.exposures[i],
             .risk = risk,
             .risk_ratio = ratio,
-            .status = status};
+            .status = status,
+            .step = node.pieces_before == 0 ? node.step : no_index};
   }
 
   /// Two lines share a section only if its first node is also the same on both, so that a chain of sections gives back
@@ -122,6 +133,7 @@ class AreaAssessor {
   }
 
   void add_cables() {
+    const std::vector<double> caused = causes_.by_step();
     result_.cables.reserve(area_.steps.size());
     for (std::size_t i = area_.steps.size(); i-- > 0;) {
       const Step& step = area_.steps[i];
@@ -131,7 +143,9 @@ class AreaAssessor {
       const bool enters = cable_at(model_, step) != cable_at(model_, area_.steps[step.parent]);
       result_.cables.push_back({.cable = cable_at(model_, step),
                                 .length_m = model_.network.edges[step.edge].length_m(),
-                                .tally = enters ? beyond_[i] : Tally()});
+                                .tally = enters ? beyond_[i] : Tally(),
+                                .caused_damages_per_year = caused[i],
+                                .step = static_cast<Index>(i)});
     }
   }
 
@@ -168,6 +182,7 @@ class AreaAssessor {
   const Area& area_;
   LineReader reader_;
   RouteCursor cursor_;
+  CauseSharer causes_;
   std::vector<Tally> beyond_;  ///< For each step, the lines that pass it.
   Catalogue nodes_;
   Catalogue sections_;

@@ -30,6 +30,7 @@ struct NodeResult {
   std::optional<NodeRisk> risk;
   std::optional<double> risk_ratio;
   Status status = Status::no_data;
+  Index step = no_index;  ///< The one that ends there; `no_index` for a node that only divides a long section.
 };
 
 struct SectionResult {
@@ -39,6 +40,7 @@ struct SectionResult {
   Fittings start;
   LineSection section;
   Tally tally;
+  double caused_damages_per_year = 0;  ///< Its shares of the damages of all its lines.
 };
 
 struct LineResult {
@@ -70,6 +72,8 @@ struct CableResult {
   Index cable = 0;
   double length_m = 0;
   Tally tally;
+  double caused_damages_per_year = 0;  ///< Its shares of the damages of all the lines that run on it.
+  Index step = no_index;
 };
 
 struct AreaAssessment {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/network/changes.h"
 #include "core/network/model.h"
 
 /// What a step runs on.
@@ -9,6 +10,12 @@ namespace surgeline {
 [[nodiscard]] inline Index cable_at(const Model& model, const Step& step) {
   return step.edge == no_index ? no_index : model.plant.routes.strands[model.network.edges[step.edge].strand].cable;
 }
+
+/// The cable of a step that has an edge, in the surroundings that the map gives it there.
+[[nodiscard]] CableKind kind_at(const Model& model, const Step& step, const Changes& changes = {});
+
+/// The route of a step that has an edge, in its direction.
+[[nodiscard]] Polyline route_of(const Model& model, const Step& step);
 
 /// The point at a distance from the start of a step that has an edge.
 [[nodiscard]] inline Point point_on(const Model& model, const Step& step, double along_m) {

@@ -79,6 +79,13 @@ Verdict assess_line(const SectionedLine& line, const Criteria& criteria) {
   return verdict;
 }
 
+std::vector<double> damages_by_section(const Verdict& verdict) {
+  if (verdict.risks.empty()) return std::vector<double>(verdict.line.sections.size());
+  std::vector<double> damages = k46::section_shares(verdict.line, verdict.exposures, verdict.worst_node);
+  for (double& share : damages) share *= verdict.risks[verdict.worst_node].damages_per_year;
+  return damages;
+}
+
 std::string reason_for(const SectionedLine& line, const Verdict& verdict) {
   if (verdict.flags.has(Flag::direct_risk)) return "the direct risk alone uses up the tolerable risk";
   if (verdict.flags.has(Flag::bad_input)) return "a cable or site on it has a value that cannot be read";

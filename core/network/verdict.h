@@ -35,6 +35,10 @@ struct Verdict {
 /// A risk over R_Ti; infinite where R_Ti is not above 0.
 [[nodiscard]] double ratio_to_tolerable(double risk, const SectionedLine& line);
 
+/// A line's damages a year, shared among its sections as they contribute to its worst node. All are 0 for a line that
+/// could not be assessed.
+[[nodiscard]] std::vector<double> damages_by_section(const Verdict& verdict);
+
 /// In one sentence, what decides the verdict: the worst node, and the section that contributes most to it.
 [[nodiscard]] std::string reason_for(const SectionedLine& line, const Verdict& verdict);
 

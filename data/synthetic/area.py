@@ -46,6 +46,8 @@ class Area:
 
     prefix: str
     seed: int
+    radius_m: float = RADIUS_M
+    upkeep: float = 1  # over 1, more is buried, shielded and protected
     cables: list[Cable] = field(default_factory=list)
     sites: list[Site] = field(default_factory=list)
 
@@ -86,7 +88,7 @@ class Area:
     def _claim(self, place: Point, owner: int, parent: int) -> bool:
         """Keep routes apart, as fields and fences do. False where another route already runs."""
         holder = self._land.setdefault((round(place[0] / 150), round(place[1] / 150)), owner)
-        return holder in (owner, parent) and math.hypot(*place) < RADIUS_M
+        return holder in (owner, parent) and math.hypot(*place) < self.radius_m
 
     def _town(self) -> list[tuple[Point, float]]:
         """An avenue of lead-sheathed feeder with side streets. Returns where the country roads leave."""
@@ -124,8 +126,8 @@ class Area:
 
     def _road(self, place: Point, heading: float, number: int) -> None:
         """Buried out of town, then shielded on poles, then bare on poles. One road has a remote half way."""
-        buried_m = self._random.uniform(400, 1500)
-        shielded_m = buried_m + self._random.uniform(900, 2600)
+        buried_m = self._random.uniform(400, 1500) * self.upkeep
+        shielded_m = buried_m + self._random.uniform(900, 2600) * self.upkeep
         bearing, turn, along_m, next_lane_m, side = heading, 0.0, 0.0, 500.0, 1
         build = Build("buried", "aluminium", "plastic", 200, 0.51, "rural")
         for span in range(95):
@@ -155,7 +157,7 @@ class Area:
         self._farm(place, heading)
 
     def _lane(self, place: Point, heading: float, number: int, road: int) -> None:
-        installation = "buried" if self._random.random() < 0.3 else "aerial"
+        installation = "buried" if self._random.random() < 0.3 * self.upkeep else "aerial"
         build = Build(installation, "none", "plastic", 10, 0.65, "rural")
         for span in range(self._random.randint(3, 17)):
             heading += self._random.gauss(0, 0.13)
@@ -170,7 +172,7 @@ class Area:
     def _farm(self, pole: Point, heading: float) -> None:
         drop = Build("aerial", "none", "plastic", 2, 0.9, "rural")
         house = self._span(pole, heading, self._random.uniform(35, 90), drop)
-        protected = self._random.random() < 0.3
+        protected = self._random.random() < 0.3 * self.upkeep
         self._add_site(
             "S",
             "subscriber",

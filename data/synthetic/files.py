@@ -2,6 +2,7 @@
 
 import math
 import struct
+from collections.abc import Iterable
 from dataclasses import astuple, fields
 from pathlib import Path
 
@@ -46,6 +47,18 @@ def add_feature(layer: ogr.Layer, centre: Point, points: list[Point], values: tu
 
 def write_network(path: Path, areas: int, seed: int) -> None:
     """The areas lie side by side in a square."""
+    side = math.ceil(math.sqrt(areas))
+    write_areas(
+        path,
+        (
+            ((n % side * PITCH_M, n // side * PITCH_M), Area(f"A{n + 1}-" if areas > 1 else "", seed + n))
+            for n in range(areas)
+        ),
+    )
+
+
+def write_areas(path: Path, areas: Iterable[tuple[Point, Area]]) -> None:
+    """Each area comes with its exchange's place, in metres from the origin."""
     path.unlink(missing_ok=True)
     file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     kinds = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
@@ -67,12 +80,10 @@ def write_network(path: Path, areas: int, seed: int) -> None:
             ("withstand_kv", ogr.OFTReal),
         ],
     )
-    side = math.ceil(math.sqrt(areas))
     described: dict[Build, tuple[object, ...]] = {}
     file.StartTransaction()
-    for number in range(areas):
-        area = Area(f"A{number + 1}-" if areas > 1 else "", seed + number)
-        centre = (ORIGIN[0] + number % side * PITCH_M, ORIGIN[1] + number // side * PITCH_M)
+    for (east, north), area in areas:
+        centre = (ORIGIN[0] + east, ORIGIN[1] + north)
         for cable in area.cables:
             if cable.build not in described:
                 described[cable.build] = astuple(cable.build)
@@ -110,9 +121,19 @@ def _write_grid(
 
 
 def write_grids(folder: Path, areas: int, seed: int, soil_cell_m: float = 100) -> None:
-    """Flash density in degrees, and soil resistivity in the network's own CRS."""
-    width_m = math.ceil(math.sqrt(areas)) * PITCH_M + 1000
-    west, south = ORIGIN[0] - PITCH_M / 2 - 500, ORIGIN[1] - PITCH_M / 2 - 500
+    """For the square of `write_network`."""
+    corner = -PITCH_M / 2 - 500
+    write_hazard(folder, (corner, corner), math.ceil(math.sqrt(areas)) * PITCH_M + 1000, seed, soil_cell_m)
+
+
+def write_hazard(
+    folder: Path, corner: Point, width_m: float, seed: int, soil_cell_m: float, grain: float = 1, spread: float = 1
+) -> None:
+    """Flash density in degrees, and soil resistivity in the network's own CRS, on a square north-east of the corner.
+
+    Their highs and lows lie `grain` times as far apart as in the sample, and differ `spread` times as much.
+    """
+    west, south = ORIGIN[0] + corner[0], ORIGIN[1] + corner[1]
     cells = math.ceil(width_m / soil_cell_m)
     _write_grid(
         folder / "resistivity.tif",
@@ -121,8 +142,8 @@ def write_grids(folder: Path, areas: int, seed: int, soil_cell_m: float = 100) -
         soil_cell_m,
         (cells, cells),
         420,
-        0.55,
-        7000 / soil_cell_m,
+        0.55 * spread,
+        7000 * grain / soil_cell_m,
         seed,
     )
     left, bottom, right, top = osr.CoordinateTransformation(reference(EPSG), reference(4326)).TransformBounds(
@@ -135,7 +156,7 @@ def write_grids(folder: Path, areas: int, seed: int, soil_cell_m: float = 100) -
         0.02,
         (math.ceil((right - left) / 0.02) + 3, math.ceil((top - bottom) / 0.02) + 3),
         4,
-        0.2,
-        20,
+        0.2 * spread,
+        20 * math.sqrt(grain),
         seed + 1,
     )

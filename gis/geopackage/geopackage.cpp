@@ -192,8 +192,13 @@ void GeoPackage::store_styles() {
   for (const Table& table : tables_) {
     const Layer& layer = table.layer;
     if (&table == &tables_.back()) break;
-    styles.add_row("", "", layer.name, layer.geometry == Geometry::none ? "" : "geom", "Surgeline",
-                   vector_style(layer.renderer, layer.fields), "", true, "", "", std::nullopt, std::nullopt);
+    constexpr std::array shapes{Shape::none, Shape::point, Shape::line, Shape::line, Shape::polygon};
+    bool is_default = true;
+    for (const Style& style : table.styles.empty() ? std::vector<Style>{{layer.renderer}} : table.styles) {
+      styles.add_row("", "", layer.name, layer.geometry == Geometry::none ? "" : "geom", style.name,
+                     vector_style(style, shapes.at(static_cast<std::size_t>(layer.geometry)), layer.fields), "",
+                     std::exchange(is_default, false), "", "", std::nullopt, std::nullopt);
+    }
   }
   insert(tables_.size() - 1, styles);
 }
@@ -233,6 +238,7 @@ void GeoPackage::finish() {
         .bind(name)
         .next();
   }
+  if (is_copy_) database_->execute("UPDATE gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now')");
   for (const std::string& trigger : triggers_) database_->execute(trigger);
   database_->execute("COMMIT");
   database_.reset();

@@ -4,6 +4,7 @@
 
 #include "gis/geopackage/rows.h"
 #include "gis/geopackage/rtree.h"
+#include "gis/style/qml.h"
 #include "platform/output_file.h"
 
 namespace surgeline {
@@ -44,12 +45,16 @@ class GeoPackage {
   /// Takes out rows of the earlier file. Call it before any `insert`.
   void remove(std::size_t layer, FidRange rows);
 
+  /// Stores these in place of the layer's renderer. The first is its default. A copy keeps the earlier file's.
+  void set_styles(std::size_t layer, std::vector<Style> styles) { tables_.at(layer).styles = std::move(styles); }
+
   /// Indexes the layers and stores their styles. The output is then ready to be committed.
   void finish();
 
  private:
   struct Table {
     Layer layer;
+    std::vector<Style> styles;
     std::int64_t last_fid = 0;
     std::int64_t count = 0;
     Box extent;

@@ -126,7 +126,7 @@ DensityFigures write_density(const Observed& observed, const Frame& frame, doubl
   const geod_geodesic ellipsoid = frame.crs.ellipsoid();
   const bool same_along_rows = frame.crs.full_turn().has_value();
   std::map<Cell, double> areas_km2;
-  RasterWriter raster(output, frame, {{"flash_density", "1/km2/year"}}, Overview::mean);
+  RasterWriter raster(output, frame, {{"flash_density", "1/km2/year"}});
   DensityFigures figures;
   for (Cell tile; tile.row < raster.tiles().row; ++tile.row) {
     feedback.report("Writing", static_cast<double>(tile.row) / static_cast<double>(raster.tiles().row));
@@ -143,7 +143,7 @@ DensityFigures write_density(const Observed& observed, const Frame& frame, doubl
       raster.write(tile, values);
     }
   }
-  raster.commit(rising_classes({0.1, 0.5, 1, 2, 5, 10}, "flashes per km² a year"));
+  raster.commit({rising_classes({0.1, 0.5, 1, 2, 5, 10}, "flashes per km² a year")});
   return figures;
 }
 

@@ -33,14 +33,14 @@ double sensible_cell(const Box& box) {
   return round_up(std::max({box.high.x - box.low.x, box.high.y - box.low.y, 1e-6}) / 4000);
 }
 
-RasterWriter::RasterWriter(OutputFile& output, const Frame& frame, const std::vector<Band>& bands, Overview overview)
-    : output_(output), overview_(overview) {
+RasterWriter::RasterWriter(OutputFile& output, const Frame& frame, std::vector<Band> bands)
+    : output_(output), bands_(std::move(bands)) {
   const GdalErrors errors;
   GDALDriver& tiff = *GetGDALDriverManager()->GetDriverByName("GTiff");
   const bool has_zstd =
       std::string_view(tiff.GetMetadataItem(GDAL_DMD_CREATIONOPTIONLIST)).find("ZSTD_LEVEL") != std::string_view::npos;
   scratch_.reset(tiff.Create(
-      (output.draft().string() + ".tiles.tif").c_str(), frame.columns, frame.rows, static_cast<int>(bands.size()),
+      (output.draft().string() + ".tiles.tif").c_str(), frame.columns, frame.rows, static_cast<int>(bands_.size()),
       GDT_Float32,
       options_of({"TILED=YES", "SPARSE_OK=YES", "INTERLEAVE=BAND", has_zstd ? "COMPRESS=ZSTD" : "COMPRESS=DEFLATE",
                   has_zstd ? "ZSTD_LEVEL=1" : "ZLEVEL=1", "BIGTIFF=YES"})));
@@ -48,11 +48,11 @@ RasterWriter::RasterWriter(OutputFile& output, const Frame& frame, const std::ve
   auto geotransform = frame.geotransform;
   scratch_->SetGeoTransform(geotransform.data());
   scratch_->SetSpatialRef(frame.crs.ogr());
-  for (std::size_t i = 0; i < bands.size(); ++i) {
+  for (std::size_t i = 0; i < bands_.size(); ++i) {
     GDALRasterBand& band = *scratch_->GetRasterBand(static_cast<int>(i) + 1);
     band.SetNoDataValue(NAN);
-    band.SetDescription(bands[i].name.c_str());
-    band.SetUnitType(bands[i].unit.c_str());
+    band.SetDescription(bands_[i].name.c_str());
+    band.SetUnitType(bands_[i].unit.c_str());
   }
 }
 
@@ -81,7 +81,8 @@ void RasterWriter::write(Cell tile, std::span<float> values) {
   }
 }
 
-void RasterWriter::reduce(GDALRasterBand& from, GDALRasterBand& to, Cell tile, const std::set<Cell>& written) const {
+void RasterWriter::reduce(GDALRasterBand& from, GDALRasterBand& to, Overview overview, Cell tile,
+                          const std::set<Cell>& written) const {
   std::vector<float> reduced(tile_cells, NAN);
   std::vector<float> counts(tile_cells);
   for (const Cell quarter : {Cell{0, 0}, Cell{1, 0}, Cell{0, 1}, Cell{1, 1}}) {
@@ -94,10 +95,12 @@ void RasterWriter::reduce(GDALRasterBand& from, GDALRasterBand& to, Cell tile, c
       if (std::isnan(values[i])) continue;
       const std::size_t at = corner + i / tile_side / 2 * tile_side + i % tile_side / 2;
       float& cell = reduced[at];
-      cell = ++counts[at] == 1                ? values[i]
-             : overview_ == Overview::highest ? std::max(cell, values[i])
-             : overview_ == Overview::lowest  ? std::min(cell, values[i])
-                                              : cell + (values[i] - cell) / counts[at];
+      const bool lowest =
+          overview == Overview::lowest || (overview == Overview::mean_or_mark && (cell < 0 || values[i] < 0));
+      cell = ++counts[at] == 1               ? values[i]
+             : overview == Overview::highest ? std::max(cell, values[i])
+             : lowest                        ? std::min(cell, values[i])
+                                             : cell + (values[i] - cell) / counts[at];
     }
   }
   transfer(to, GF_Write, tile, reduced.data());
@@ -120,13 +123,14 @@ void RasterWriter::add_overviews() {
     for (const Cell tile : below) tiles.insert({tile.column / 2, tile.row / 2});
     for (GDALRasterBand* band : scratch_->GetBands()) {
       for (const Cell tile : tiles)
-        reduce(level == 0 ? *band : *band->GetOverview(level - 1), *band->GetOverview(level), tile, below);
+        reduce(level == 0 ? *band : *band->GetOverview(level - 1), *band->GetOverview(level),
+               bands_[static_cast<std::size_t>(band->GetBand()) - 1].overview, tile, below);
     }
     below = std::move(tiles);
   }
 }
 
-void RasterWriter::commit(const std::vector<ColourClass>& legend) {
+void RasterWriter::commit(const RasterLook& look) {
   const GdalErrors errors;
   add_overviews();
   const bool copied = Dataset(GetGDALDriverManager()->GetDriverByName("COG")->CreateCopy(
@@ -137,7 +141,7 @@ void RasterWriter::commit(const std::vector<ColourClass>& legend) {
   scratch_.reset();
   if (!copied || errors.failed()) output_.fail(errors.message());
   output_.commit();
-  output_.commit_companion(".qml", raster_style(legend));
+  output_.commit_companion(".qml", raster_style(look));
 }
 
 }  // namespace surgeline

@@ -32,13 +32,14 @@ inline constexpr double max_raster_cells = 2e9;
 /// A round cell size, in the box's unit, that gives a grid of a few thousand cells a side.
 [[nodiscard]] double sensible_cell(const Box& box);
 
+/// What a cell of an overview shows of the cells under it. With `mean_or_mark`, a value below 0 is a mark, and wins.
+enum class Overview : std::uint8_t { highest, lowest, mean, mean_or_mark };
+
 struct Band {
   std::string name;
   std::string unit;
+  Overview overview = Overview::mean;
 };
-
-/// What a cell of an overview shows of the cells under it.
-enum class Overview : std::uint8_t { highest, lowest, mean };
 
 /// Writes a Cloud-Optimised GeoTIFF tile by tile, so memory does not grow with its size. NaN is no data, and so is
 /// every tile that is never written. A QGIS style is written beside it.
@@ -48,7 +49,7 @@ class RasterWriter {
   static constexpr std::size_t tile_cells = std::size_t{tile_side} * tile_side;
 
   /// The output must outlive it.
-  RasterWriter(OutputFile& output, const Frame& frame, const std::vector<Band>& bands, Overview overview);
+  RasterWriter(OutputFile& output, const Frame& frame, std::vector<Band> bands);
 
   /// The number of tiles across and down.
   [[nodiscard]] Cell tiles() const;
@@ -57,15 +58,16 @@ class RasterWriter {
   void write(Cell tile, std::span<float> values);
 
   /// Adds the overviews and commits the output.
-  void commit(const std::vector<ColourClass>& legend);
+  void commit(const RasterLook& look);
 
  private:
   void transfer(GDALRasterBand& band, GDALRWFlag direction, Cell tile, float* values) const;
   void add_overviews();
-  void reduce(GDALRasterBand& from, GDALRasterBand& to, Cell tile, const std::set<Cell>& written) const;
+  void reduce(GDALRasterBand& from, GDALRasterBand& to, Overview overview, Cell tile,
+              const std::set<Cell>& written) const;
 
   OutputFile& output_;
-  Overview overview_;
+  std::vector<Band> bands_;
   Dataset scratch_;
   std::set<Cell> written_;
 };

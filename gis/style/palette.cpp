@@ -7,6 +7,20 @@
 #include "text/numbers.h"
 
 namespace surgeline {
+namespace {
+
+const std::string one_reading_filter = R"("status" = 'ok' AND coalesce("cautious_risk_ratio", 0) > 1)";
+
+void add_unassessed_cables(std::vector<Rule>& rules, bool left_out) {
+  rules.push_back({"Not assessed", R"("status" = 'no_data')", line_symbol(no_data_colour, 0.6, 4, true)});
+  if (!left_out) return;
+  rules.push_back(
+      {"Left out: fibre or other", R"("left_out" IN ('fibre', 'other'))", line_symbol(not_copper_colour, 0.3, 0)});
+  rules.push_back({"Left out: abandoned or planned", R"("left_out" IN ('abandoned', 'planned'))",
+                   line_symbol(not_in_service_colour, 0.4, 0, true)});
+}
+
+}  // namespace
 
 std::vector<ColourClass> ratio_classes(std::string_view of) {
   const auto label = [of](std::string_view text) { return fmt::format("{} × {}", text, of); };
@@ -17,8 +31,40 @@ std::vector<ColourClass> ratio_classes(std::string_view of) {
 
 const ColourClass& ratio_class(double ratio) {
   static const std::vector<ColourClass> classes = ratio_classes();
-  return *std::find_if(classes.begin(), classes.end() - 1,
-                       [&](const ColourClass& each) { return ratio <= each.limit; });
+  return classes[class_of(classes, ratio)];
+}
+
+std::size_t class_of(const std::vector<ColourClass>& classes, double value) {
+  const auto holds = [&](const ColourClass& each) { return value <= each.limit; };
+  return static_cast<std::size_t>(std::find_if(classes.begin(), classes.end() - 1, holds) - classes.begin());
+}
+
+std::vector<ColourClass> cause_classes() {
+  return {{0.1, "#c4c4d2", "Up to 0.1 damages caused/km a year", 0.3},
+          {1, "#a29bcb", "0.1 to 1 damages caused/km a year", 0.5},
+          {10, "#7a62b3", "1 to 10 damages caused/km a year", 0.85},
+          {100, "#4a1d8c", "10 to 100 damages caused/km a year", 1.3},
+          {INFINITY, "#16002e", "Over 100 damages caused/km a year", 1.9}};
+}
+
+std::vector<ColourClass> cause_density_classes() {
+  return {{0.1, "#f2f0f7", "Causes up to 0.1 damages/km² a year"},
+          {0.3, "#e4e2f0", "0.1 to 0.3"},
+          {1, "#c9c6e2", "0.3 to 1"},
+          {3, "#a9a3d0", "1 to 3"},
+          {10, "#8878bb", "3 to 10"},
+          {30, "#6a4ba5", "10 to 30"},
+          {INFINITY, "#4a1d8c", "Over 30"}};
+}
+
+std::vector<ColourClass> share_classes() {
+  return {{0, "#dbeaf5", "No line exceeds"},
+          {0.1, "#fee3a2", "Up to 10 % of lines exceed"},
+          {0.2, "#fec55f", "10 to 20 % of lines exceed"},
+          {0.3, "#fb9a3c", "20 to 30 % of lines exceed"},
+          {0.5, "#ea642a", "30 to 50 % of lines exceed"},
+          {0.75, "#c42f27", "50 to 75 % of lines exceed"},
+          {INFINITY, "#8c0d25", "Over 75 % of lines exceed"}};
 }
 
 std::vector<ColourClass> rising_classes(const std::vector<double>& limits, std::string_view unit, bool dark_is_high) {
@@ -52,38 +98,73 @@ std::string risk_line_renderer(double weight, RiskFields fields) {
   const auto symbol = [weight](const ColourClass& each, int level) {
     return line_symbol(each.colour, each.width_mm * weight, each.limit > 1 ? level + 1 : level);
   };
-  const std::string one_reading = R"("status" = 'ok' AND coalesce("cautious_risk_ratio", 0) > 1)";
   std::vector<Rule> rules =
       class_rules("risk_ratio", ratio_classes(), symbol,
-                  R"("status" <> 'no_data')" + (fields.cautious ? " AND NOT (" + one_reading + ")" : ""));
+                  R"("status" <> 'no_data')" + (fields.cautious ? " AND NOT (" + one_reading_filter + ")" : ""));
   if (fields.cautious)
-    rules.insert(rules.begin() + 3,
-                 {std::string(one_reading_label), one_reading, line_symbol(one_reading_colour, 0.85 * weight, 4)});
-  rules.push_back({"Not assessed", R"("status" = 'no_data')", line_symbol(no_data_colour, 0.6, 4, true)});
-  if (fields.left_out) {
-    rules.push_back(
-        {"Left out: fibre or other", R"("left_out" IN ('fibre', 'other'))", line_symbol(not_copper_colour, 0.3, 0)});
-    rules.push_back({"Left out: abandoned or planned", R"("left_out" IN ('abandoned', 'planned'))",
-                     line_symbol(not_in_service_colour, 0.4, 0, true)});
-  }
+    rules.insert(rules.begin() + 3, {std::string(one_reading_label), one_reading_filter,
+                                     line_symbol(one_reading_colour, 0.85 * weight, 4)});
+  add_unassessed_cables(rules, fields.left_out);
   return rule_renderer(rules);
 }
 
-std::string node_renderer() {
+std::string cause_renderer(bool left_out) {
+  const auto symbol = [](const ColourClass& each, int level) { return line_symbol(each.colour, each.width_mm, level); };
+  std::vector<Rule> rules = class_rules("caused_damages_per_km", cause_classes(), symbol, R"("status" <> 'no_data')");
+  add_unassessed_cables(rules, left_out);
+  return rule_renderer(rules);
+}
+
+std::string verdict_renderer() {
+  const auto symbol = [](const ColourClass& each, int level) {
+    const bool exceeds = each.limit > 1;
+    return end_symbol(marker_symbol("circle", each.colour, exceeds ? 1.9 * each.width_mm : 1.4, 0),
+                      exceeds ? level + 3 : level);
+  };
+  std::vector<Rule> rules = class_rules("risk_ratio", ratio_classes(), symbol,
+                                        R"("status" <> 'no_data' AND NOT ()" + one_reading_filter + ")");
+  rules.insert(rules.begin() + 3, {std::string(one_reading_label), one_reading_filter,
+                                   end_symbol(marker_symbol("diamond", one_reading_colour, 2, 0), 5)});
+  rules.push_back(
+      {"Not assessed", R"("status" = 'no_data')", end_symbol(marker_symbol("circle", "#ffffff", 2, 0, "#222222"), 6)});
+  rules.push_back({"With an assumed drop", R"("flags" LIKE '%assumed_drop%')", line_symbol("#8a8a8a", 0.12, 0)});
+  return rule_renderer(rules);
+}
+
+std::string share_renderer(const std::string& unassessed) {
+  const auto fill = [](const ColourClass& each, int) { return fill_symbol("#d8" + each.colour.substr(1)); };
+  std::vector<Rule> rules = class_rules("share_exceeding", share_classes(), fill);
+  rules.back().filter += R"( AND "lines_one_reading_only" = 0)";
+  rules.insert(rules.end() - 1,
+               {"Some exceed on the cautious reading only", R"("share_exceeding" = 0 AND "lines_one_reading_only" > 0)",
+                fill_symbol("#70" + std::string(one_reading_colour.substr(1)))});
+  rules.push_back({"Some plant not assessed", unassessed, fill_symbol(no_data_colour, true)});
+  return rule_renderer(rules);
+}
+
+std::string node_renderer(double fittings_within) {
+  const Scales close{.farthest = fittings_within};
+  // Beside the lines' own markers, it must not look like one, nor hide one.
+  const Rule over = fittings_within == 0
+                        ? Rule{"Node over R_Ti", R"("status" = 'exceeds')", marker_symbol("circle", "#8c0d25", 1.7, 2)}
+                        : Rule{"Node over R_Ti", R"("status" = 'exceeds' AND coalesce("site_id", '') <> "line_id")",
+                               marker_symbol("cross2", "#222222", 1.8, 2, "#222222"), close};
   return rule_renderer({
       {"Exchange or remote", R"("chainage_m" = 0)", marker_symbol("square", "#222222", 3.2, 1)},
-      {"Node over R_Ti", R"("status" = 'exceeds')", marker_symbol("circle", "#8c0d25", 1.7, 2)},
-      {"SPD", R"("spd")", marker_symbol("diamond", "#00a087", 2.8, 3)},
-      {"Earth", R"("earth_ohm" IS NOT NULL)", marker_symbol("triangle", "#ffffff", 1.6, 0, "#222222", 180, 1.6)},
+      over,
+      {"SPD", R"("spd")", marker_symbol("diamond", "#00a087", 2.8, 3), close},
+      {"Earth", R"("earth_ohm" IS NOT NULL)", marker_symbol("triangle", "#ffffff", 1.6, 0, "#222222", 180, 1.6), close},
   });
 }
 
-std::string problem_renderer() {
+std::string problem_renderer(double others_within) {
+  const Scales close{.farthest = others_within};
   return rule_renderer({
       {"Error: plant not assessed", R"("severity" = 'error')",
        marker_symbol("cross_fill", "#b5179e", 4, 2, "#ffffff", 45)},
-      {"Warning", R"("severity" = 'warning')", marker_symbol("equilateral_triangle", "#ffe14d", 3.6, 1, "#222222")},
-      {"Assumption", R"("severity" = 'note')", marker_symbol("circle", "#ffffff", 1.8, 0, "#6b6b6b")},
+      {"Warning", R"("severity" = 'warning')", marker_symbol("equilateral_triangle", "#ffe14d", 3.6, 1, "#222222"),
+       close},
+      {"Assumption", R"("severity" = 'note')", marker_symbol("pentagon", "#d9d9d9", 2, 0, "#6b6b6b"), close},
   });
 }
 

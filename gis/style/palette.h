@@ -17,6 +17,19 @@ inline constexpr std::string_view not_in_service_colour = "#c2a5cf";
 /// The class of a risk ratio.
 [[nodiscard]] const ColourClass& ratio_class(double ratio);
 
+/// Classes of the damages that a kilometre of cable causes in a year. They grow darker and wider, in a hue that no
+/// verdict has.
+[[nodiscard]] std::vector<ColourClass> cause_classes();
+
+/// Likewise for a square kilometre of land.
+[[nodiscard]] std::vector<ColourClass> cause_density_classes();
+
+/// Classes of the share of lines that exceed, from 0 to 1. Each is darker than the one before.
+[[nodiscard]] std::vector<ColourClass> share_classes();
+
+/// The position of a value's class.
+[[nodiscard]] std::size_t class_of(const std::vector<ColourClass>& classes, double value);
+
 /// Classes from light yellow to dark purple, between the limits and beyond both ends.
 [[nodiscard]] std::vector<ColourClass> rising_classes(const std::vector<double>& limits, std::string_view unit,
                                                       bool dark_is_high = true);
@@ -30,7 +43,15 @@ struct RiskFields {
   bool cautious = true;   ///< What passes on one reading only has a class of its own.
 };
 [[nodiscard]] std::string risk_line_renderer(double weight, RiskFields fields = {});
-[[nodiscard]] std::string node_renderer();
-[[nodiscard]] std::string problem_renderer();
+/// Only exchanges and remotes show beyond the scale `fittings_within`, unless that is 0.
+[[nodiscard]] std::string node_renderer(double fittings_within = 0);
+/// Likewise, only errors.
+[[nodiscard]] std::string problem_renderer(double others_within = 0);
+/// The cables by what they cause. `left_out` is as in `RiskFields`.
+[[nodiscard]] std::string cause_renderer(bool left_out);
+/// Each line's verdict, as a marker at its end.
+[[nodiscard]] std::string verdict_renderer();
+/// Polygons by `share_exceeding`. Those that meet the filter `unassessed` are hatched too.
+[[nodiscard]] std::string share_renderer(const std::string& unassessed);
 
 }  // namespace surgeline

@@ -21,12 +21,9 @@ from qgis.PyQt.QtGui import QFont
 from . import versions
 from .algorithm import CommandAlgorithm
 from .command import Json
-from .output import uri_of
+from .output import GROUP_KEY, uri_of
 
-NOTE = (
-    "ITU-T K.46, induced surges only. A cable shows the worst line on it. "
-    "Page [% @atlas_featurenumber %] of [% @atlas_totalfeatures %]."
-)
+NOTE = "ITU-T K.46, induced surges only. Page [% @atlas_featurenumber %] of [% @atlas_totalfeatures %]."
 
 
 def placed(item: Any, *frame: float) -> Any:
@@ -42,29 +39,30 @@ def text_of(points: int, bold: bool = False) -> core.QgsTextFormat:
     return core.QgsTextFormat.fromQFont(font)
 
 
-def add_margin(layout: QgsPrintLayout, drawn: core.QgsLayoutItemMap) -> None:
+def add_margin(layout: QgsPrintLayout, drawn: core.QgsLayoutItemMap, layers: list[QgsVectorLayer]) -> None:
     # Users' text reaches a label only as the value of a field, which QGIS does not evaluate again.
     for text, form, frame in (
         ('[% "title" %]', text_of(17, True), (10, 10, 277, 10)),
-        ('[% "summary" %]', text_of(10), (216, 22, 71, 80)),
+        ('[% "summary" %]', text_of(9), (216, 22, 71, 64)),
         (NOTE, text_of(8), (10, 196, 277, 6)),
     ):
         label = placed(core.QgsLayoutItemLabel(layout), *frame)
         label.setText(text)
         label.setHAlign(Qt.AlignmentFlag.AlignLeft)
         versions.set_label_text(label, form)
-    legend = placed(core.QgsLayoutItemLegend(layout), 216, 106, 70, 80)
+    legend = placed(core.QgsLayoutItemLegend(layout), 216, 88, 70, 92)
     legend.setLinkedMap(drawn)
     legend.setAutoUpdateModel(False)
     legend.setBoxSpace(0)
-    versions.set_label_text(legend.rstyle(versions.LEGEND.SymbolLabel), text_of(9))
+    versions.set_label_text(legend.rstyle(versions.LEGEND.SymbolLabel), text_of(8))
+    legend.setSymbolHeight(3)
+    legend.rstyle(versions.LEGEND.Symbol).setMargin(core.QgsLegendStyle.Side.Top, 1)
+    legend.setLegendFilterByMapEnabled(True)
     legend.model().rootGroup().clear()
-    for layer in drawn.layers():
-        core.QgsLegendRenderer.setNodeLegendStyle(
-            legend.model().rootGroup().insertLayer(0, layer), versions.LEGEND.Hidden
-        )
+    for layer in layers:
+        core.QgsLegendRenderer.setNodeLegendStyle(legend.model().rootGroup().addLayer(layer), versions.LEGEND.Hidden)
     legend.adjustBoxSize()
-    bar = placed(core.QgsLayoutItemScaleBar(layout), 214, 181, 60, 12)
+    bar = placed(core.QgsLayoutItemScaleBar(layout), 214, 184, 60, 10)
     bar.setLinkedMap(drawn)
     bar.setStyle("Line Ticks Up")
     bar.setUnits(versions.KILOMETRES)
@@ -78,25 +76,38 @@ def add_margin(layout: QgsPrintLayout, drawn: core.QgsLayoutItemMap) -> None:
     bar.setTextFormat(text_of(9))
 
 
-def print_atlas(result: str, pages: str, pdf: str, feedback: QgsProcessingFeedback) -> int:
+def base_map_of(project: core.QgsProject | None) -> list[core.QgsMapLayer]:
+    """The layers that show on the project's map and are no output of ours."""
+    if project is None:
+        return []
+    root = project.layerTreeRoot()
+    nodes = (root.findLayer(layer) for layer in root.layerOrder())
+    return [node.layer() for node in nodes if node and node.isVisible() and not node.parent().customProperty(GROUP_KEY)]
+
+
+def print_atlas(
+    result: str, pages: str, pdf: str, base_map: list[core.QgsMapLayer], feedback: QgsProcessingFeedback
+) -> int:
     project = core.QgsProject()
-    *layers, coverage = (
-        project.addMapLayer(QgsVectorLayer(uri_of(path, name), name, "ogr"))
-        for path, name in ((result, "nodes"), (result, "cables"), (pages, "pages"))
+    nodes, lines, cables, areas, coverage = (
+        project.addMapLayer(QgsVectorLayer(uri_of(pages if name == "pages" else result, name), name, "ogr"))
+        for name in ("nodes", "lines", "cables", "areas", "pages")
     )
+    # A result of an earlier release has no areas, and its cables show what its lines do.
+    layers = [nodes, lines, cables, areas] if areas and areas.isValid() else [nodes, cables]
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.atlas().setCoverageLayer(coverage)
     layout.atlas().setEnabled(True)
     drawn = placed(core.QgsLayoutItemMap(layout), 10, 22, 200, 172)
     drawn.setCrs(coverage.crs())
-    drawn.setLayers(layers)
+    drawn.setLayers(layers + base_map)
     drawn.zoomToExtent(coverage.extent())
     drawn.setFrameEnabled(True)
     drawn.setAtlasDriven(True)
     drawn.setAtlasScalingMode(core.QgsLayoutItemMap.AtlasScalingMode.Auto)
     drawn.setAtlasMargin(0.05)
-    add_margin(layout, drawn)
+    add_margin(layout, drawn, layers)
     settings = core.QgsLayoutExporter.PdfExportSettings()
     settings.textRenderFormat = core.Qgis.TextRenderFormat.AlwaysText
     settings.appendGeoreference = settings.exportMetadata = False
@@ -135,7 +146,9 @@ class AtlasAlgorithm(CommandAlgorithm):
             with tempfile.TemporaryDirectory(prefix=f".{target.name}.surgeline-", dir=target.parent) as folder:
                 pages = core.QgsProcessingUtils.generateTempFilename("pages.gpkg")
                 self.command.run("report", [], {"values": {"result": result, "output": pages}, "layers": []}, feedback)
-                count = print_atlas(result, pages, os.path.join(folder, target.name), feedback)
+                count = print_atlas(
+                    result, pages, os.path.join(folder, target.name), base_map_of(context.project()), feedback
+                )
                 os.replace(os.path.join(folder, target.name), target)
         except OSError as error:
             raise QgsProcessingException(

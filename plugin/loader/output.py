@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsDataProvider, QgsMapLayer, QgsMapLayerStyle, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from .command import Json
 
@@ -19,6 +19,14 @@ def layers_of(project: QgsProject, uri: str) -> list[QgsMapLayer]:
     return [
         each for each in project.mapLayers().values() if each.source() == uri or each.source().startswith(uri + "|")
     ]
+
+
+def offer_styles(layer: QgsVectorLayer) -> None:
+    """Puts the styles that the file stores beside its default into the layer's menu Styles."""
+    own, ids, names, *_ = layer.listStylesInDatabase()
+    for index in range(own):
+        if names[index] != "Surgeline":
+            layer.styleManager().addStyle(names[index], QgsMapLayerStyle(layer.getStyleFromDatabase(ids[index])[0]))
 
 
 def show_output(project: QgsProject, path: str, layers: list[Json]) -> None:
@@ -37,14 +45,14 @@ def show_output(project: QgsProject, path: str, layers: list[Json]) -> None:
             shown.triggerRepaint()
             continue
         layer = QgsVectorLayer(uri, name, "ogr") if name else QgsRasterLayer(uri, Path(path).stem)
-        if not project.addMapLayer(layer, False):
+        if not layer.isValid() or not project.addMapLayer(layer, False):  # an earlier release lacks some
             continue
         if name:
             layer.setReadOnly()
+            offer_styles(layer)
         if group is None:
             group = root.insertGroup(0, f"Surgeline: {Path(path).stem}")
             group.setCustomProperty(GROUP_KEY, file)
         node = group.addLayer(layer)
         node.setItemVisibilityChecked(wanted["visible"])
-        repeats_legend = name == "cables" and bool(layers_of(project, uri_of(path, "lines")))
-        node.setExpanded(wanted["visible"] and not repeats_legend and name != "problems")
+        node.setExpanded(wanted["visible"] and name not in ("problems", "nodes"))

@@ -38,8 +38,16 @@ bool is_true_to_scale(const Crs& crs, const Polyline& places) {
 
 }  // namespace
 
+double plane_length(std::span<const Point> points) {
+  double length = 0;
+  for (std::size_t i = 1; i < points.size(); ++i)
+    length += std::hypot(points[i].x - points[i - 1].x, points[i].y - points[i - 1].y);
+  return length;
+}
+
 Footprint read_footprint(const ResultFile& result, const Feedback& feedback) {
   Footprint footprint{.crs = result.crs()};
+  footprint.has_causes = result.has_layer("causes");
   std::unordered_map<std::string, Index> known;
   const auto exchange = [&](const std::string& id) {
     const auto [entry, added] = known.try_emplace(id, static_cast<Index>(known.size()));
@@ -60,18 +68,26 @@ Footprint read_footprint(const ResultFile& result, const Feedback& feedback) {
                               .one_reading_only = row.integer(5) != 0});
   }
   feedback.report("Reading", 0.3);
-  for (Statement row = result.database().prepare("SELECT geom, exchange_id, status, risk_ratio, " + hidden +
-                                                 " FROM cables WHERE geom IS NOT NULL AND status IS NOT NULL");
+  for (Statement row = result.database().prepare(
+           "SELECT geom, exchange_id, status, risk_ratio, " + hidden +
+           (footprint.has_causes ? ", caused_damages_per_km, caused_damages_per_year" : ", 0, 0") +
+           " FROM cables WHERE geom IS NOT NULL AND status IS NOT NULL");
        row.next();) {
     feedback.throw_if_cancelled();
     const bool unassessed = from_name<Status>(row.bytes(2)).value_or(Status::no_data) == Status::no_data;
-    for (const Polyline& part : decode_geometry(row.bytes(0)).parts) {
-      footprint.routes.push_back({.first_point = footprint.points.size(),
-                                  .point_count = static_cast<Index>(part.size()),
-                                  .exchange = row.bytes(1).empty() ? no_index : exchange(row.text(1)),
-                                  .risk_ratio = unassessed ? NAN : row.maybe_real(3).value_or(NAN),
-                                  .unassessed = unassessed,
-                                  .one_reading_only = row.integer(4) != 0});
+    const std::vector<Polyline> parts = decode_geometry(row.bytes(0)).parts;
+    double length = 0;
+    for (const Polyline& part : parts) length += parts.size() > 1 ? plane_length(part) : 0;
+    for (const Polyline& part : parts) {
+      footprint.routes.push_back(
+          {.first_point = footprint.points.size(),
+           .point_count = static_cast<Index>(part.size()),
+           .exchange = row.bytes(1).empty() ? no_index : exchange(row.text(1)),
+           .risk_ratio = unassessed ? NAN : row.maybe_real(3).value_or(NAN),
+           .unassessed = unassessed,
+           .one_reading_only = row.integer(4) != 0,
+           .caused_per_km = static_cast<float>(row.real(5)),
+           .caused = row.real(6) * (length > 0 ? plane_length(part) / length : 1 / static_cast<double>(parts.size()))});
       footprint.points.insert(footprint.points.end(), part.begin(), part.end());
     }
   }

@@ -16,6 +16,8 @@ struct Footprint {
     double risk_ratio = 0;  ///< NaN where it is `unassessed`.
     bool unassessed = false;
     bool one_reading_only = false;
+    float caused_per_km = 0;
+    double caused = 0;  ///< Damages a year.
   };
   struct End {
     Point place;
@@ -27,6 +29,7 @@ struct Footprint {
   };
 
   Crs crs;
+  bool has_causes = false;  ///< A result of an earlier release has none.
   Box extent;
   Polyline points;
   std::vector<Route> routes;
@@ -38,7 +41,25 @@ struct Footprint {
   [[nodiscard]] std::span<const Point> points_of(const Route& route) const {
     return std::span(points).subspan(route.first_point, route.point_count);
   }
+
+  /// Calls `visit(from, to, caused)` for each segment of a route. What it causes is spread evenly along it.
+  template <class Visit>
+  void for_segments(const Route& route, Visit visit) const;
 };
+
+/// In the unit of its CRS.
+[[nodiscard]] double plane_length(std::span<const Point> points);
+
+template <class Visit>
+void Footprint::for_segments(const Route& route, Visit visit) const {
+  const auto own = points_of(route);
+  const double length = own.size() > 2 ? plane_length(own) : 0;
+  for (std::size_t i = 1; i < own.size(); ++i) {
+    const double share =
+        length > 0 ? plane_length(own.subspan(i - 1, 2)) / length : 1 / static_cast<double>(own.size() - 1);
+    visit(own[i - 1], own[i], route.caused * share);
+  }
+}
 
 /// In the result's own CRS. Throws InputError if the result has no cable with a geometry.
 [[nodiscard]] Footprint read_footprint(const ResultFile& result, const Feedback& feedback);

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include <set>
 #include "core/network/traversal.h"
 #include "gis/style/palette.h"
 #include "report/figure/svg.h"
@@ -29,9 +30,7 @@ struct Legend {
   [[nodiscard]] std::size_t position_of(double ratio, bool one_reading_only) const {
     if (one_reading_only) return unassessed + 1;
     if (std::isnan(ratio)) return unassessed;
-    std::size_t position = 0;
-    while (ratio > classes[position].limit) ++position;
-    return position;
+    return class_of(classes, ratio);
   }
 };
 
@@ -58,63 +57,182 @@ std::vector<Polyline> within(const std::vector<Polyline>& lines, Pixel pixel, Po
   return pieces;
 }
 
-}  // namespace
+class OverviewMap {
+ public:
+  explicit OverviewMap(const Footprint& footprint)
+      : footprint_(footprint),
+        scale_(std::min(map_width / std::max(footprint.extent.high.x - footprint.extent.low.x, 1.0),
+                        (height - 20) / std::max(footprint.extent.high.y - footprint.extent.low.y, 1.0))) {}
 
-std::string overview_map(const Footprint& footprint) {
-  constexpr double map_width = 520;
-  constexpr double square = 4;
-  const auto& [low, high] = footprint.extent;
-  const double scale = std::min(map_width / std::max(high.x - low.x, 1.0), 440 / std::max(high.y - low.y, 1.0));
-  const double height = std::max((high.y - low.y) * scale + 16, 230.0);
-  const auto pixel = [&, centre = footprint.extent.centre()](Point point, double unit = 1) {
-    return Point{((point.x - centre.x) * scale + map_width / 2 + 8) / unit,
-                 (height / 2 - (point.y - centre.y) * scale) / unit};
-  };
+  void draw_cables() {
+    for (const std::size_t kind : {0U, 1U}) {
+      const Stroke stroke{kind == 0 ? not_copper_colour : not_in_service_colour, 0.8, kind == 1};
+      svg_.lines(within(footprint_.left_out.at(kind), [this](Point at) { return pixel(at); }, {map_width + 16, height}),
+                 stroke);
+      if (!footprint_.left_out.at(kind).empty())
+        key_line(stroke, kind == 0 ? "Left out: not copper" : "Left out: not in service");
+    }
+    const std::vector<ColourClass> classes =
+        footprint_.has_causes ? cause_classes() : std::vector<ColourClass>{{0, "#a0a0a0", "Cable", 0.4}};
+    std::vector<std::vector<Polyline>> shapes(classes.size() + 1);
+    for (const Footprint::Route& route : footprint_.routes)
+      shapes[route.unassessed ? classes.size() : class_of(classes, route.caused_per_km)].push_back(
+          pixels(footprint_.points_of(route)));
+    if (!shapes.back().empty()) key_line({no_data_colour, 1.2, true}, "Cable not assessed");
+    for (std::size_t i = 0; i < classes.size(); ++i) {
+      svg_.lines(shapes[i], {classes[i].colour, 2.4 * classes[i].width_mm});
+      key_line({classes[i].colour, 2.4 * classes[i].width_mm}, classes[i].label);
+    }
+    svg_.lines(shapes.back(), {no_data_colour, 1.2, true});
+  }
 
-  const Legend legend;
-  const bool coarse = footprint.points.size() > max_overview_points;
-  std::vector<std::vector<Polyline>> shapes(legend.classes.size());
-  std::map<Cell, std::size_t> squares;
-  for (const Footprint::Route& route : footprint.routes) {
-    const std::size_t position = legend.position_of(route.risk_ratio, route.one_reading_only);
-    const auto points = footprint.points_of(route);
-    if (!coarse)
-      std::transform(points.begin(), points.end(), std::back_inserter(shapes[position].emplace_back()), pixel);
-    for (std::size_t i = 1; coarse && i < points.size(); ++i) {
-      traverse(pixel(points[i - 1], square), pixel(points[i], square),
-               [&](Cell cell, double) { squares[cell] = std::max(squares[cell], position); });
+  /// Only the worst of the ends in a few pixels is drawn.
+  void draw_ends() {
+    const Legend legend;
+    std::map<Cell, std::pair<std::size_t, Point>> worst;
+    for (const Footprint::End& end : footprint_.ends) {
+      const std::pair own(legend.position_of(end.risk_ratio, end.one_reading_only), pixel(end.place));
+      auto& kept = worst.try_emplace(square_at(own.second, 3), own).first->second;
+      kept = std::max(kept, own);
+    }
+    key_y_ -= 6;
+    for (std::size_t i = 0; i < legend.classes.size(); ++i) {
+      const ColourClass& each = legend.classes[i];
+      const auto dot = [&](Point at) {
+        i == legend.unassessed
+            ? svg_.circle(at, 2.2, "#ffffff", ink)
+            : svg_.circle(at, std::max(1.6, 2.6 * each.width_mm), each.colour, each.limit > 1 ? "#ffffff" : "none");
+      };
+      for (const auto& entry : worst) {
+        if (entry.second.first == i) dot(entry.second.second);
+      }
+      dot({key_x + 9, key(each.label)});
     }
   }
-  for (const auto& [cell, position] : squares) {
-    const Point left{static_cast<double>(cell.column) * square, (static_cast<double>(cell.row) + 0.5) * square};
-    shapes[position].push_back({left, {left.x + square, left.y}});
+
+  void draw_areas(const std::vector<Zone>& areas) {
+    for (const Zone& area : areas) {
+      for (const Polyline& ring : area.rings) svg_.polygon(pixels(ring), colour_of(area), "#ffffff");
+    }
   }
 
-  Svg svg({width, height}, "Map of the cables by the worst risk of their lines");
-  constexpr double left = map_width + 30;
-  double y = 20;
-  std::size_t entries = shapes.size();
-  for (const std::size_t kind : {0U, 1U}) {
-    if (footprint.left_out.at(kind).empty()) continue;
-    const Stroke stroke{kind == 0 ? not_copper_colour : not_in_service_colour, 0.8, kind == 1};
-    svg.lines(within(footprint.left_out.at(kind), pixel, {map_width + 16, height}), stroke);
-    y = 20 + 18 * static_cast<double>(entries++);
-    svg.line({{left, y - 4}, {left + 18, y - 4}}, stroke);
-    svg.text({left + 24, y}, kind == 0 ? "Left out: not copper" : "Left out: not in service");
+  void draw_squares() {
+    std::map<Cell, Zone> squares;
+    for (const Footprint::End& end : footprint_.ends) squares[square_at(pixel(end.place), square)].count(end);
+    std::map<std::string, std::vector<Polyline>> by_colour;
+    for (const auto& [cell, zone] : squares) by_colour[colour_of(zone)].push_back(across(cell, square));
+    for (const auto& [colour, shapes] : by_colour) svg_.lines(shapes, {colour, square});
   }
-  for (std::size_t i = 0; i < shapes.size(); ++i) {
-    const ColourClass& each = legend.classes[i];
-    const Stroke stroke{each.colour, coarse ? square : 2 * each.width_mm, !coarse && i == legend.unassessed};
-    svg.lines(shapes[i], stroke);
-    y = 20 + 18 * static_cast<double>(shapes.size() - 1 - i);
-    svg.line({{left, y - 4}, {left + 18, y - 4}}, stroke);
-    svg.text({left + 24, y}, each.label);
+
+  void finish_shares() {
+    constexpr double dot = 3;
+    std::set<Cell> unassessed;
+    for (const Footprint::Route& route : footprint_.routes) {
+      if (route.unassessed) unassessed.insert(square_at(pixel(footprint_.points_of(route).back()), dot));
+    }
+    for (const Footprint::End& end : footprint_.ends) {
+      if (end.status == Status::no_data) unassessed.insert(square_at(pixel(end.place), dot));
+    }
+    std::vector<Polyline> dots;
+    dots.reserve(unassessed.size());
+    for (const Cell cell : unassessed) dots.push_back(across(cell, dot));
+    svg_.lines(dots, {ink, dot});
+    key_line({ink, dot}, "Plant that was not assessed");
+    for (const ColourClass& each : shares_) {
+      key_line({each.colour, 11}, each.label);
+      if (each.limit == 0) key_line({cautious_fill, 11}, "Some exceed if cautious");
+    }
   }
-  y = 40 + 18 * static_cast<double>(entries);
-  const double bar_m = round_up(50 / scale);
-  svg.line({{left, y - 5}, {left, y}, {left + bar_m * scale, y}, {left + bar_m * scale, y - 5}}, {});
-  svg.text({left, y + 15}, (bar_m < 1000 ? figure(bar_m) + " m" : figure(bar_m / 1000) + " km") + "; north is up");
-  return svg.str();
+
+  void write_names(const std::vector<PlaceName>& names) {
+    std::vector<Box> taken;
+    for (const auto& [name, place] : names) {
+      const double length = Svg::width_of(name);
+      const Point at{std::max(2.0, std::min(pixel(place).x + 5, map_width + 12 - length)),
+                     std::max(12.0, pixel(place).y - 5)};
+      const Box box{{at.x - 1, at.y - 10}, {at.x + length + 1, at.y + 2}};
+      const auto meets = [&](const Box& other) {
+        return box.low.x < other.high.x && other.low.x < box.high.x && box.low.y < other.high.y &&
+               other.low.y < box.high.y;
+      };
+      if (std::ranges::any_of(taken, meets)) continue;
+      taken.push_back(box);
+      svg_.box(box.low, box.high, paper);
+      svg_.text(at, name);
+    }
+  }
+
+  [[nodiscard]] std::string finish() {
+    const double y = height - 22;
+    const double bar_m = round_up(50 / scale_);
+    svg_.line({{key_x, y - 5}, {key_x, y}, {key_x + bar_m * scale_, y}, {key_x + bar_m * scale_, y - 5}}, {});
+    svg_.text({key_x, y + 15}, (bar_m < 1000 ? figure(bar_m) + " m" : figure(bar_m / 1000) + " km") + "; north is up");
+    return svg_.str();
+  }
+
+ private:
+  static constexpr double map_width = 450;
+  static constexpr double height = 350;
+  static constexpr double key_x = map_width + 26;
+  static constexpr double square = 6;
+  static constexpr std::string_view cautious_fill = "#edb8e3";
+
+  [[nodiscard]] Point pixel(Point point) const {
+    const Point centre = footprint_.extent.centre();
+    return {(point.x - centre.x) * scale_ + map_width / 2 + 8, height / 2 - (point.y - centre.y) * scale_};
+  }
+  [[nodiscard]] Polyline pixels(std::span<const Point> points) const {
+    Polyline shape;
+    for (const Point point : points) shape.push_back(pixel(point));
+    return shape;
+  }
+  [[nodiscard]] static Cell square_at(Point at, double size) {
+    return {static_cast<std::int64_t>(at.x / size), static_cast<std::int64_t>(at.y / size)};
+  }
+  /// A line as wide as a square fills it, and many make one element.
+  [[nodiscard]] static Polyline across(Cell cell, double size) {
+    const Point left{static_cast<double>(cell.column) * size, (static_cast<double>(cell.row) + 0.5) * size};
+    return {left, {left.x + size, left.y}};
+  }
+  [[nodiscard]] std::string colour_of(const Zone& zone) const {
+    if (!zone.share_exceeding()) return std::string(faint_ink);
+    if (zone.exceeding == 0 && zone.one_reading_only > 0) return std::string(cautious_fill);
+    return shares_[class_of(shares_, *zone.share_exceeding())].colour;
+  }
+
+  /// The legend grows upwards. Returns the height for the entry's symbol.
+  double key(std::string_view label) {
+    key_y_ -= 17;
+    svg_.text({key_x + 24, key_y_ + 4}, label);
+    return key_y_;
+  }
+  void key_line(const Stroke& stroke, std::string_view label) {
+    const double y = key(label);
+    svg_.line({{key_x, y}, {key_x + 18, y}}, stroke);
+  }
+
+  const Footprint& footprint_;
+  double scale_;
+  std::vector<ColourClass> shares_ = share_classes();
+  double key_y_ = height - 30;
+  Svg svg_{{width, height}, "Map of the plant and its risk"};
+};
+
+}  // namespace
+
+std::string overview_map(const Footprint& footprint, const std::vector<Zone>& areas,
+                         const std::vector<PlaceName>& names) {
+  constexpr std::size_t max_outlines = 200;
+  OverviewMap map(footprint);
+  if (footprint.points.size() <= max_overview_points) {
+    map.draw_cables();
+    map.draw_ends();
+  } else {
+    areas.size() > 1 && areas.size() <= max_outlines ? map.draw_areas(areas) : map.draw_squares();
+    map.finish_shares();
+  }
+  map.write_names(names);
+  return map.finish();
 }
 
 std::string risk_distribution(const Footprint& footprint) {

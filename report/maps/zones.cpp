@@ -1,26 +1,17 @@
 #include "report/maps/zones.h"
 
-#include <ogr_geometry.h>
-
 #include <map>
 #include <numbers>
 
 #include "core/network/traversal.h"
 #include "gis/hazard/polygon_map.h"
 #include "gis/style/palette.h"
+#include "gis/topology/outline.h"
 #include "report/summary/summary.h"
 #include "text/words.h"
 
 namespace surgeline {
 namespace {
-
-void count(Zone& zone, const Footprint::End& end) {
-  ++zone.lines;
-  zone.exceeding += end.status == Status::exceeds ? 1 : 0;
-  zone.no_data += end.status == Status::no_data ? 1 : 0;
-  zone.damages_per_year += end.damages_per_year;
-  zone.risk_ratio = std::fmax(zone.risk_ratio, end.risk_ratio);
-}
 
 void cross(Zone& zone, const Footprint::Route& route) {
   zone.risk_ratio = std::fmax(zone.risk_ratio, route.risk_ratio);
@@ -65,10 +56,12 @@ struct Honeycomb {
   }
 
   /// A hexagon is convex, so a segment with both ends in one meets no other. The rest is halved down to a centimetre.
+  /// Each piece is visited with its share of the segment.
   template <class Visit>
   void follow(Point from, Point to, Visit visit) const {
     Cell current = at(from);
-    visit(current);
+    const double length = plane_length(std::array{from, to});
+    visit(current, length > 0 ? 0 : 1);
     for (Polyline ahead{to}; !ahead.empty();) {
       const Point next = ahead.back();
       if (const Cell cell = at(next); cell != current) {
@@ -76,23 +69,30 @@ struct Honeycomb {
           ahead.push_back(between(from, next, 0.5));
           continue;
         }
-        visit(current = cell);
+        current = cell;
       }
+      visit(current, length > 0 ? plane_length(std::array{from, next}) / length : 0);
       from = next;
       ahead.pop_back();
     }
   }
 };
 
-std::vector<Polyline> outline(const OGRLineString& points) {
-  constexpr double margin_m = 60;
-  const std::unique_ptr<OGRGeometry> hull(points.ConvexHull());
-  Feature feature;
-  if (hull) feature.set_geometry(std::unique_ptr<OGRGeometry>(hull->Buffer(margin_m, 3)).get());
-  return feature.parts;
+}  // namespace
+
+void Zone::count(const Footprint::End& end) {
+  ++lines;
+  exceeding += end.status == Status::exceeds ? 1 : 0;
+  no_data += end.status == Status::no_data ? 1 : 0;
+  one_reading_only += end.one_reading_only ? 1 : 0;
+  damages_per_year += end.damages_per_year;
+  risk_ratio = std::fmax(risk_ratio, end.risk_ratio);
 }
 
-}  // namespace
+std::optional<double> Zone::share_exceeding() const {
+  if (lines == no_data) return std::nullopt;
+  return static_cast<double>(exceeding) / static_cast<double>(lines - no_data);
+}
 
 std::optional<Status> Zone::status() const {
   if (risk_ratio > 1) return Status::exceeds;
@@ -103,18 +103,22 @@ std::optional<Status> Zone::status() const {
 std::vector<Zone> hexagon_zones(const Footprint& footprint, double width_m, const Feedback& feedback) {
   const Honeycomb honeycomb{width_m};
   std::map<Cell, Zone> cells;
-  for (const Footprint::End& end : footprint.ends) count(cells[honeycomb.at(end.place)], end);
+  for (const Footprint::End& end : footprint.ends) cells[honeycomb.at(end.place)].count(end);
   for (const Footprint::Route& route : footprint.routes) {
     feedback.throw_if_cancelled();
-    const auto points = footprint.points_of(route);
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      honeycomb.follow(points[i - 1], points[i], [&](Cell cell) { cross(cells[cell], route); });
-    }
+    footprint.for_segments(route, [&](Point from, Point to, double caused) {
+      honeycomb.follow(from, to, [&](Cell cell, double share) {
+        Zone& zone = cells[cell];
+        cross(zone, route);
+        zone.caused += caused * share;
+      });
+    });
   }
   std::vector<Zone> zones;
   for (auto& [cell, zone] : cells) {
     zone.name = fmt::format("H{}_{}", cell.column, cell.row);
     zone.rings = {honeycomb.ring(cell)};
+    zone.km2 = width_m * honeycomb.row_height() / 1e6;
     zones.push_back(std::move(zone));
   }
   return ranked(std::move(zones));
@@ -122,18 +126,22 @@ std::vector<Zone> hexagon_zones(const Footprint& footprint, double width_m, cons
 
 std::vector<Zone> exchange_zones(const Footprint& footprint) {
   std::vector<Zone> zones(footprint.exchanges.size());
-  std::vector<OGRLineString> points(zones.size());
+  std::vector<Polyline> points(zones.size());
   for (const Footprint::End& end : footprint.ends) {
-    count(zones[end.exchange], end);
-    for (int twice = 0; twice < 2; ++twice) points[end.exchange].addPoint(end.place.x, end.place.y);
+    zones[end.exchange].count(end);
+    points[end.exchange].push_back(end.place);
   }
   for (const Footprint::Route& route : footprint.routes) {
     if (route.exchange == no_index) continue;
-    for (const Point point : footprint.points_of(route)) points[route.exchange].addPoint(point.x, point.y);
+    for (const Point point : footprint.points_of(route)) points[route.exchange].push_back(point);
   }
+  constexpr double margin_m = 60;
+  const AreaGauge gauge(footprint.crs);
   for (std::size_t i = 0; i < zones.size(); ++i) {
     zones[i].name = footprint.exchanges[i];
-    zones[i].rings = outline(points[i]);
+    zones[i].rings = outline_of(points[i], margin_m);
+    zones[i].km2 = gauge.km2(zones[i].rings);
+    zones[i].caused = zones[i].damages_per_year;
   }
   return ranked(std::move(zones));
 }
@@ -142,12 +150,15 @@ std::vector<Zone> polygon_zones(const Footprint& footprint, FeatureSource& polyg
                                 std::optional<std::size_t> name_field, const Feedback& feedback) {
   PolygonMap map;
   std::vector<Zone> zones;
+  const AreaGauge gauge(footprint.crs);
   polygons.rewind();
   for (Feature feature; polygons.next(feature);) {
     if (!feature.as_polygon()) continue;
     const std::string name = name_field ? text_of(feature.values[*name_field]) : "";
     map.add(feature.parts, feature.holes);
-    zones.push_back({.name = name.empty() ? std::to_string(feature.fid) : name, .rings = feature.parts});
+    zones.push_back({.name = name.empty() ? std::to_string(feature.fid) : name,
+                     .rings = feature.parts,
+                     .km2 = gauge.km2(feature.parts, feature.holes)});
   }
   if (zones.empty()) throw InputError("{}: it has no polygon. Give a layer of zones.", polygons.about().name);
 
@@ -155,33 +166,35 @@ std::vector<Zone> polygon_zones(const Footprint& footprint, FeatureSource& polyg
   Zone outside{.name = "outside all zones"};
   for (const Footprint::End& end : footprint.ends) {
     const auto found = is_placed(end.place) ? map.at(end.place) : std::vector<Index>();
-    count(found.empty() ? outside : zones[found.front()], end);
+    (found.empty() ? outside : zones[found.front()]).count(end);
   }
   const double half_turn = footprint.crs.full_turn().value_or(INFINITY) / 2;
   for (const Footprint::Route& route : footprint.routes) {
     feedback.throw_if_cancelled();
-    const auto points = footprint.points_of(route);
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      const Point from = points[i - 1];
-      if (!is_placed(from) || !is_placed(points[i]) || std::abs(points[i].x - from.x) > half_turn) continue;
-      double behind = 0;
-      for (const double share : map.crossings(from, points[i])) {
-        for (const Index zone : map.at(between(from, points[i], (behind + share) / 2))) cross(zones[zone], route);
-        behind = share;
+    footprint.for_segments(route, [&](Point from, Point to, double caused) {
+      if (!is_placed(from) || !is_placed(to) || std::abs(to.x - from.x) > half_turn) {
+        outside.caused += std::isnan(caused) ? 0 : caused;
+        return;
       }
-    }
+      double behind = 0;
+      for (const double share : map.crossings(from, to)) {
+        const std::vector<Index> found = map.at(between(from, to, (behind + share) / 2));
+        for (const Index zone : found) cross(zones[zone], route);
+        (found.empty() ? outside : zones[found.front()]).caused += caused * (share - std::exchange(behind, share));
+      }
+    });
   }
-  if (outside.lines > 0) zones.push_back(outside);
+  if (outside.lines > 0 || outside.caused > 0) zones.push_back(outside);
   return ranked(std::move(zones));
 }
 
-void write_zones(const std::vector<Zone>& zones, const Crs& crs, OutputFile& output) {
+void write_zones(const std::vector<Zone>& zones, const Footprint& footprint, OutputFile& output) {
   using enum FieldType;
   const auto fill = [](const ColourClass& each, int) { return fill_symbol("#c8" + each.colour.substr(1)); };
   std::vector<Rule> rules = class_rules("risk_ratio", ratio_classes(), fill);
-  rules.push_back(
-      {"Some plant not assessed", R"("lines_no_data" > 0 OR "cables_no_data")", fill_symbol(no_data_colour, true)});
-  GeoPackage file(output, crs,
+  const std::string unassessed = R"("lines_no_data" > 0 OR "cables_no_data")";
+  rules.push_back({"Some plant not assessed", unassessed, fill_symbol(no_data_colour, true)});
+  GeoPackage file(output, footprint.crs,
                   {{"zones",
                     Geometry::multi_polygon,
                     {{"zone", text, "Zone"},
@@ -192,24 +205,35 @@ void write_zones(const std::vector<Zone>& zones, const Crs& crs, OutputFile& out
                      {"lines_exceeding", integer, "Lines exceeding"},
                      {"lines_no_data", integer, "Lines not assessed"},
                      {"damages_per_year", real, "Damages (/year)"},
-                     {"cables_no_data", boolean, "Has a cable not assessed"}},
-                    rule_renderer(rules)}});
+                     {"cables_no_data", boolean, "Has a cable not assessed"},
+                     {"share_exceeding", real, "Share of assessed lines exceeding"},
+                     {"lines_one_reading_only", integer, "Lines that pass on one reading only"},
+                     {"caused_damages_per_year", real, "Damages caused (/year)"},
+                     {"caused_damages_per_km2", real, "Damages caused (/km²/year)"}}}});
+  const std::string tip =
+      fmt::format(R"(<b>{}</b><br>[% "lines_exceeding" %] of [% "lines" %] lines exceed)", tip_text("zone"));
+  file.set_styles(0, {{.renderer = share_renderer(unassessed), .map_tip = tip},
+                      {.renderer = rule_renderer(rules), .map_tip = tip, .name = "Worst line"}});
   Rows rows = file.rows();
   for (const Zone& zone : zones) {
     rows.add_polygon(zone.rings);
     rows.add_row(zone.name, rows.size() + 1, zone.status() ? std::optional(name_of(*zone.status())) : std::nullopt,
                  known(zone.risk_ratio), zone.lines, zone.exceeding, zone.no_data, zone.damages_per_year,
-                 zone.unassessed_cable);
+                 zone.unassessed_cable, zone.share_exceeding(), zone.one_reading_only,
+                 footprint.has_causes ? std::optional(zone.caused) : std::nullopt,
+                 footprint.has_causes && zone.km2 > 0 ? std::optional(zone.caused / zone.km2) : std::nullopt);
   }
   file.insert(0, rows);
   file.finish();
 }
 
 TextTable zone_table(const std::vector<Zone>& zones, std::size_t at_most, const std::string& title) {
-  TextTable table{.header = {"Rank", title, "Lines", "Exceeding", "Not assessed", "Worst risk/R_Ti", "Damages/year"}};
+  TextTable table{
+      .header = {"Rank", title, "Lines", "Exceeding", "Share", "Not assessed", "Worst risk/R_Ti", "Damages/year"}};
   for (const Zone& zone : std::span(zones).first(std::min(at_most, zones.size()))) {
     table.rows.push_back({grouped(table.rows.size() + 1), zone.name, grouped(zone.lines), grouped(zone.exceeding),
-                          grouped(zone.no_data), ratio_text(known(zone.risk_ratio)), figure(zone.damages_per_year)});
+                          share_text(zone.share_exceeding()), grouped(zone.no_data), ratio_text(known(zone.risk_ratio)),
+                          figure(zone.damages_per_year)});
   }
   return table;
 }

@@ -18,6 +18,13 @@ struct Zone {
   double damages_per_year = 0;
   double risk_ratio = NAN;  ///< The worst of those lines and of the cables that cross it.
   bool unassessed_cable = false;
+  std::size_t one_reading_only = 0;  ///< Lines that count as ok, and exceed on the cautious reading.
+  double caused = 0;                 ///< Damages a year, by the cables in it.
+  double km2 = 0;
+
+  void count(const Footprint::End& end);
+  /// Of the lines that were assessed.
+  [[nodiscard]] std::optional<double> share_exceeding() const;
 
   /// The worst verdict in it; empty where it has no plant.
   [[nodiscard]] std::optional<Status> status() const;
@@ -28,7 +35,7 @@ struct Zone {
 /// `width_m` is across the flats. The footprint is in metres. Hexagons with no plant are left out.
 [[nodiscard]] std::vector<Zone> hexagon_zones(const Footprint& footprint, double width_m, const Feedback& feedback);
 
-/// Each is drawn as the convex hull of its cables. The footprint is in metres.
+/// Each is drawn as the convex hull of its cables, and causes the damages of its own lines. The footprint is in metres.
 [[nodiscard]] std::vector<Zone> exchange_zones(const Footprint& footprint);
 
 /// The footprint is in the polygons' CRS. Where polygons overlap, a line counts in the first.
@@ -36,7 +43,7 @@ struct Zone {
                                               std::optional<std::size_t> name_field, const Feedback& feedback);
 
 /// Writes the layer `zones`. Does not commit the output.
-void write_zones(const std::vector<Zone>& zones, const Crs& crs, OutputFile& output);
+void write_zones(const std::vector<Zone>& zones, const Footprint& footprint, OutputFile& output);
 
 [[nodiscard]] TextTable zone_table(const std::vector<Zone>& zones, std::size_t at_most, const std::string& title);
 

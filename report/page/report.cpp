@@ -1,8 +1,10 @@
 #include "report/page/report.h"
 
+#include <fmt/ranges.h>
 #include "report/figure/line_profile.h"
 #include "report/maps/overview_map.h"
 #include "report/maps/zones.h"
+#include "report/page/front_page.h"
 #include "report/page/plan_summary.h"
 #include "report/summary/ledger_table.h"
 #include "report/summary/worksheet.h"
@@ -15,10 +17,13 @@ constexpr std::size_t max_areas = 25;
 constexpr std::size_t max_problems = 100;
 constexpr std::size_t max_sections = 100;
 constexpr std::size_t max_measures = 200;
+constexpr std::size_t max_causes = 25;
+/// No input is known better.
+constexpr int report_digits = 3;
 
 constexpr std::string_view style = R"(
 body { font: 10pt/1.4 sans-serif; color: #222; max-width: 760px; margin: 2em auto; padding: 0 1em; }
-h1 { font-size: 19pt; margin-bottom: 0; }
+h1 { font-size: 18pt; margin: 0; }
 h2 { font-size: 13.5pt; border-bottom: 1px solid #bbb; margin-top: 1.6em; }
 h3 { font-size: 11.5pt; margin-top: 1.6em; }
 h4 { margin: 1em 0 .3em; }
@@ -30,13 +35,18 @@ td[align=right] { white-space: nowrap; }
 th { border-bottom-color: #888; vertical-align: bottom; }
 tr, svg, .signature { break-inside: avoid; }
 svg { max-width: 100%; height: auto; }
-.verdict { font-size: 12pt; font-weight: bold; border-left: 6px solid #e6550d; padding: .4em .8em; }
-.scope { margin: .3em 0; }
+.verdict { font-size: 11pt; font-weight: bold; border-left: 6px solid #e6550d; padding: .3em .8em; margin: .6em 0; }
+.origin { font-size: 8.5pt; color: #555; margin: .2em 0; overflow-wrap: anywhere; }
+.scope { margin: .2em 0; font-size: 8.5pt; }
+.cost { font-weight: bold; }
+.front h2 { font-size: 11.5pt; margin: .6em 0 .2em; }
+.front p { margin: .3em 0; font-size: 9pt; }
+.front > svg { display: block; max-height: 80mm; }
 .passed { border-color: #2171b5; }
 .signature { display: flex; gap: 2em; margin-top: 4em; }
 .signature span { flex: 1; border-top: 1px solid #222; }
 @page { margin: 16mm; }
-@media print { body { margin: 0; padding: 0; max-width: none; } .line { break-before: page; } }
+@media print { body { margin: 0; padding: 0; max-width: none; } .front { break-after: page; } .appendix, .line + .line { break-before: page; } }
 )";
 
 std::string heading(const std::string& text) { return Document().heading(text).html(2); }
@@ -55,7 +65,7 @@ std::string left_out(std::size_t shown, std::size_t all, std::string_view what, 
 std::string line_sheet(const StoredLine& stored, bool whole) {
   const std::string profile =
       line_profile(stored.line, stored.criteria, {720, 290}, nullptr, stored.row.difference).svg;
-  if (whole || stored.line.sections.size() <= max_sections) return profile + worksheet(stored).html(4);
+  if (whole || stored.line.sections.size() <= max_sections) return profile + worksheet(stored, report_digits).html(4);
   return Document()
       .paragraph(fmt::format("Its worksheet is too long for this report. The option {} gives it.", Setting::one_line))
       .html();
@@ -93,7 +103,24 @@ std::string problems(const ResultFile& result, const Summary& summary) {
                   fmt::format("The option {} gives them all as a spreadsheet.", Setting::problem_list));
 }
 
-std::string page(const ResultFile& result, const std::string& title, const std::string& body) {
+/// When it was assessed, and from what.
+std::string origin(const ResultFile& result) {
+  const auto hazard = [&](std::string_view what, std::string_view source, std::string_view field) {
+    const std::string given = result.setting(source);
+    return fmt::format(
+        "; {} {}", what,
+        given.empty() ? "from the field " + result.setting(field) : given.substr(given.find_last_of("/\\") + 1));
+  };
+  return fmt::format(
+      "<p class=\"origin\">{}</p>\n",
+      escape_markup(fmt::format("Assessed on {} under ITU-T K.46, by Surgeline {}, in {}. Inputs: {}{}{}.",
+                                result.date(), result.setting("program_version"), result.name(),
+                                result.setting("inputs"), hazard("flash density", "flash_density", "flash_field"),
+                                hazard("resistivity", "resistivity", "resistivity_field"))));
+}
+
+std::string page(const ResultFile& result, const std::string& title, const std::string& body,
+                 const std::string& appendix = "") {
   TextTable settings;
   for (const auto& [name, value] : result.run()) {
     if (!text_of(value).empty()) settings.rows.push_back({name, text_of(value)});
@@ -109,12 +136,10 @@ std::string page(const ResultFile& result, const std::string& title, const std::
       "is "
       "weakest on lines under 200 m. Damage grows in proportion to the flash density and to the square root of the "
       "resistivity, so a verdict is only as good as those two inputs.");
-  return html_page(
-      title, style,
-      fmt::format("<p>Under ITU-T K.46, from {}, by Surgeline {}.</p>\n{}{}"
-                  "<p class=\"signature\"><span>Checked by</span><span>Date</span><span>Signature</span></p>\n",
-                  escape_markup(result.name()), escape_markup(result.setting("program_version")), body,
-                  closing.html(2)));
+  return html_page(title, style,
+                   origin(result) + body + closing.html(2) +
+                       "<p class=\"signature\"><span>Checked by</span><span>Date</span><span>Signature</span></p>\n" +
+                       appendix);
 }
 
 }  // namespace
@@ -125,26 +150,28 @@ std::string network_report(const ResultFile& result, const Summary& summary, std
   const std::string title = plan ? "Lightning protection plan" : "Lightning risk assessment";
   std::string body = verdict((plan ? "With the plan carried out, " : "") + summary.headline(),
                              summary.passed() && summary.one_reading_only == 0);
-  for (const std::string& sentence : summary.scope())
-    body += "<p class=\"scope\">" + escape_markup(sentence) + "</p>\n";
+  body += "<p class=\"scope\">" + escape_markup(fmt::format("{}", fmt::join(summary.scope(), " "))) + "</p>\n";
   if (summary.lines() == 0 && summary.cables_no_data == 0) return page(result, title, body + problems(result, summary));
 
   Footprint footprint = read_footprint(result, feedback.part(0, 0.7));
   reproject_to_metres(footprint);
   read_left_out(result, max_overview_points, footprint);
-  body += overview_map(footprint);
-  if (footprint.points.size() > max_overview_points) {
-    body += Document().paragraph("The cables are too many to draw. Each square shows the worst one in it.").html();
-  }
+  const std::vector<Zone> areas = exchange_zones(footprint);
+  body += "<section class=\"front\">" + front_page(result, summary, footprint, areas) + "</section>\n";
   body += heading("Distribution of risk") + risk_distribution(footprint);
   if (plan) {
     const PlanSummary planned = summarise_plan(result, max_measures, false);
     body += heading("Protection plan") + planned.figure + planned.document.html();
   }
 
-  const std::vector<Zone> areas = exchange_zones(footprint);
   body += heading("Exchange areas") + Document().table(zone_table(areas, max_areas, "Exchange")).html() +
           left_out(max_areas, areas.size(), "areas", "The command zones ranks them all.");
+
+  if (!summary.causes.empty()) {
+    body += heading("Stretches that cause most damage") +
+            Document().table(cause_table(result.causes(max_causes), summary.damages_per_year)).html() +
+            left_out(max_causes, result.database().count("causes"), "stretches", "The layer causes has them all.");
+  }
 
   const std::vector<LineRow> worst = result.worst_lines(worst_lines);
   if (!worst.empty()) {
@@ -156,12 +183,15 @@ std::string network_report(const ResultFile& result, const Summary& summary, std
             left_out(hidden.size(), summary.one_reading_only, "such lines", "A report as CSV or XLSX lists them all.");
   }
   body += heading("Assumptions and problems") + flag_counts(result).html() + problems(result, summary);
+  std::string sheets;
   for (const LineRow& line : worst) {
     feedback.report("Writing", 0.9);
-    body += "<section class=\"line\">" + heading("Line " + line.line_id) +
-            line_sheet(result.line_by_fid(line.fid), false) + "</section>\n";
+    sheets += "<section class=\"line\">" + Document().heading("Line " + line.line_id).html(3) +
+              line_sheet(result.line_by_fid(line.fid), false) + "</section>\n";
   }
-  return page(result, title, body);
+  return page(
+      result, title, body,
+      sheets.empty() ? "" : "<section class=\"appendix\">" + heading("Appendix: worksheets") + sheets + "</section>\n");
 }
 
 std::string line_report(const ResultFile& result, const std::string& line_id) {

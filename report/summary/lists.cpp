@@ -4,9 +4,30 @@
 
 #include "gis/geopackage/rows.h"
 #include "gis/source/spreadsheet.h"
+#include "report/summary/summary.h"
 #include "text/words.h"
 
 namespace surgeline {
+namespace {
+
+/// The sheet's columns are fields of the result. `from` and `order` are SQL of our own.
+std::size_t write_rows(Spreadsheet sheet, const ResultFile& result, const std::string& from, std::string_view order,
+                       OutputFile& output, const Feedback& feedback) {
+  sheet.rows = result.database().count(from);
+  std::string names;
+  for (const Field& column : sheet.columns) names += (names.empty() ? "" : ", ") + column.name;
+  Statement stored = result.database().prepare(fmt::format("SELECT {} FROM {} ORDER BY {}", names, from, order));
+  sheet.next = [&](std::vector<Value>& row) {
+    feedback.throw_if_cancelled();
+    const bool more = stored.next();
+    for (int i = 0; more && i < stored.columns(); ++i) row.push_back(stored.value(i));
+    return more;
+  };
+  write_spreadsheet(sheet, output);
+  return sheet.rows;
+}
+
+}  // namespace
 
 std::size_t write_flagged_lines(const ResultFile& result, OutputFile& output, const Feedback& feedback) {
   using enum FieldType;
@@ -26,19 +47,24 @@ std::size_t write_flagged_lines(const ResultFile& result, OutputFile& output, co
                      {"flags", text}}};
   if (result.has_two_readings())
     sheet.columns.insert(sheet.columns.end(), {{"cautious_risk_ratio", real}, {"cautious_reason", text}});
-  sheet.rows = result.database().count(flagged);
-  std::string names;
-  for (const Field& column : sheet.columns) names += (names.empty() ? "" : ", ") + column.name;
-  Statement line =
-      result.database().prepare(fmt::format("SELECT {} FROM {} ORDER BY risk_ratio DESC, fid", names, flagged));
-  sheet.next = [&](std::vector<Value>& row) {
-    feedback.throw_if_cancelled();
-    const bool more = line.next();
-    for (int i = 0; more && i < line.columns(); ++i) row.push_back(line.value(i));
-    return more;
-  };
-  write_spreadsheet(sheet, output);
-  return sheet.rows;
+  return write_rows(sheet, result, flagged, "risk_ratio DESC, fid", output, feedback);
+}
+
+std::size_t write_causes(const ResultFile& result, OutputFile& output, const Feedback& feedback) {
+  using enum FieldType;
+  require_causes(result);
+  Spreadsheet sheet{"causes",
+                    {{"exchange_id", text},
+                     {"area_rank", integer},
+                     {"first_cable", text},
+                     {"last_cable", text},
+                     {"cable", text},
+                     {"length_m", real},
+                     {"lines", integer},
+                     {"lines_exceeding", integer},
+                     {"caused_damages_per_year", real},
+                     {"caused_damages_per_km", real}}};
+  return write_rows(sheet, result, "causes", "caused_damages_per_year DESC, exchange_id, area_rank", output, feedback);
 }
 
 std::size_t write_problems(const ResultFile& result, OutputFile& output, const Feedback& feedback) {

@@ -11,6 +11,9 @@ namespace surgeline {
 /// The lines that exceed or could not be assessed, the worst first.
 std::size_t write_flagged_lines(const ResultFile& result, OutputFile& output, const Feedback& feedback);
 
+/// The stretches of the layer `causes`, the worst first. Throws InputError if the result has no such layer.
+std::size_t write_causes(const ResultFile& result, OutputFile& output, const Feedback& feedback);
+
 /// Each problem with its place and remedy, the gravest first, and an empty column in which to tick it off.
 std::size_t write_problems(const ResultFile& result, OutputFile& output, const Feedback& feedback);
 

@@ -104,6 +104,27 @@ TextTable readings_table(const std::vector<LineRow>& lines) {
   return table;
 }
 
+std::string share_text(std::optional<double> share) {
+  if (!share) return "–";
+  if (*share > 0 && *share < 0.005) return "<1 %";
+  return *share >= 0.995 && *share < 1 - 1e-9 ? ">99 %" : fmt::format("{:.0f} %", 100 * *share);
+}
+
+TextTable cause_table(std::span<const CauseRow> causes, double total) {
+  TextTable table{.header = {"Cables", "Exchange", "Length m", "Lines", "Damages/year", "Of all", "Kind"}};
+  for (const CauseRow& cause : causes) {
+    table.rows.push_back({cause.name(), cause.exchange_id, fmt::format("{:.0f}", cause.length_m), grouped(cause.lines),
+                          figure(cause.damages_per_year), share_text(cause.damages_per_year / total), cause.cable});
+  }
+  return table;
+}
+
+void require_causes(const ResultFile& result) {
+  if (!result.has_layer("causes"))
+    throw InputError("{}: it is of an earlier release, and does not say where damage comes from. Assess again.",
+                     result.name());
+}
+
 Summary summarise(const ResultFile& result) {
   const Database& database = result.database();
   const auto count = [](const Statement& row, int column) { return static_cast<std::size_t>(row.integer(column)); };
@@ -112,6 +133,7 @@ Summary summarise(const ResultFile& result) {
                   .is_part = !result.setting("part").empty()};
   summary.worst = result.worst_lines(10);
   summary.ledger = result.ledger();
+  summary.causes = result.causes(10);
   summary.follows_cautious = result.setting("sectioning") == name_of(Sectioning::cautious);
   summary.worst_hidden = result.one_reading_lines(5);
   std::string flag_sums;
@@ -227,6 +249,10 @@ Document Summary::document() const {
   if (!worst.empty()) document.heading("Worst lines").table(line_table(worst));
   if (!worst_hidden.empty())
     document.heading("Worst of the lines that pass on one reading only").table(readings_table(worst_hidden));
+  if (failing() > 0 && !causes.empty()) {
+    document.heading("Stretches that cause most damage")
+        .table(cause_table(std::span(causes).first(std::min<std::size_t>(5, causes.size())), damages_per_year));
+  }
   add_ledger(ledger, document);
   if (!problems.empty()) document.heading("Problems and assumptions").table(problem_table(problems));
   return document;
@@ -241,6 +267,16 @@ Json Summary::json() const {
                       {"damages_per_year", or_null(line.damages_per_year)},
                       {"length_m", line.length_m},
                       {"reason", line.reason}});
+  }
+  Json stretches = Json::array();
+  for (const CauseRow& cause : causes) {
+    stretches.push_back({{"exchange_id", cause.exchange_id},
+                         {"first_cable", cause.first_cable},
+                         {"last_cable", cause.last_cable},
+                         {"cable", cause.cable},
+                         {"length_m", cause.length_m},
+                         {"lines", cause.lines},
+                         {"caused_damages_per_year", cause.damages_per_year}});
   }
   Json left = Json::object();
   for (const auto& [why, count] : left_out) left[std::string(name_of(why))] = count;
@@ -259,7 +295,8 @@ Json Summary::json() const {
           {"left_out", left},
           {"scope", scope()},
           {"ledger", to_json(ledger)},
-          {"one_reading_only", one_reading_only}};
+          {"one_reading_only", one_reading_only},
+          {"causes", stretches}};
 }
 
 }  // namespace surgeline

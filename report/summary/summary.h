@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include <span>
 #include "core/network/service.h"
 #include "study/result/result_file.h"
 #include "text/document.h"
@@ -39,6 +40,7 @@ struct Summary {
   std::size_t one_reading_only = 0;   ///< Lines that pass on the standard's reading alone.
   bool follows_cautious = false;      ///< They count as exceeding, and otherwise as ok.
   std::vector<LineRow> worst_hidden;  ///< Of those that count as ok.
+  std::vector<CauseRow> causes;       ///< The ten worst.
 
   [[nodiscard]] std::size_t lines() const { return ok + exceeding + no_data; }
   /// The lines that exceed on either reading.
@@ -63,6 +65,15 @@ struct Summary {
 
 /// For lines that pass on one reading only: both ratios, and the stretch that makes the difference.
 [[nodiscard]] TextTable readings_table(const std::vector<LineRow>& lines);
+
+/// `total` is the damages a year of all lines.
+[[nodiscard]] TextTable cause_table(std::span<const CauseRow> causes, double total);
+
+/// Throws InputError if the result is of a release that did not find where damage comes from.
+void require_causes(const ResultFile& result);
+
+/// For example "27 %". Only nothing shows as 0, and only all as 100.
+[[nodiscard]] std::string share_text(std::optional<double> share);
 
 /// A figure, or a dash for none.
 [[nodiscard]] std::string figure_or_dash(std::optional<double> number, int digits = 3);

@@ -9,15 +9,18 @@
 namespace surgeline {
 namespace {
 
-constexpr int digits = 5;
+/// Writes figures to a number of significant digits.
+struct Rounding {
+  int digits = 0;
 
-std::string shown(std::optional<double> number) { return figure_or_dash(number, digits); }
+  std::string operator()(std::optional<double> number) const { return figure_or_dash(number, digits); }
+};
 
 std::optional<double> eta_of(const k46::Section& section) {
   return section.shield_ohm_km ? std::optional(k46::shielding_factor(section)) : std::nullopt;
 }
 
-std::string verdict_text(const StoredLine& stored, const Verdict& verdict) {
+std::string verdict_text(const StoredLine& stored, const Verdict& verdict, Rounding shown) {
   const SectionedLine& line = stored.line;
   if (verdict.risks.empty() || line.tolerable_risk() <= 0) {
     return fmt::format("{}: {}.", name_of(verdict.status), reason_for(line, verdict));
@@ -40,7 +43,7 @@ std::string readings_text(const StoredLine& stored) {
           : fmt::format("standard's; {} cautious gives the other's worksheet", Setting::sectioning));
 }
 
-TextTable inputs_table(const StoredLine& stored, const Verdict& verdict) {
+TextTable inputs_table(const StoredLine& stored, const Verdict& verdict, Rounding shown) {
   const SectionedLine& line = stored.line;
   TextTable table{.rows = {{"Flash density N_G", shown(line.flash_density) + " per km² a year", "mean along the line"},
                            {"Resistivity ρ", shown(line.resistivity_ohm_m) + " Ω·m", "mean along the line"},
@@ -65,7 +68,7 @@ TextTable inputs_table(const StoredLine& stored, const Verdict& verdict) {
   return table;
 }
 
-TextTable sections_table(const StoredLine& stored, const Verdict& verdict) {
+TextTable sections_table(const StoredLine& stored, const Verdict& verdict, Rounding shown) {
   const bool weighted = stored.criteria.hazard == HazardMode::section;
   const auto shares = k46::section_shares(verdict.line, verdict.exposures, verdict.worst_node);
   TextTable table{.header = {"Section", "Cable", "L km", "K_i", "C_e", "Z Ω", "R_S Ω/km", "η", "L·K_i·C_e", "Share"}};
@@ -87,13 +90,14 @@ TextTable sections_table(const StoredLine& stored, const Verdict& verdict) {
   return table;
 }
 
-TextTable exposure_table(const StoredLine& stored, const Verdict& verdict) {
+TextTable exposure_table(const StoredLine& stored, const Verdict& verdict, Rounding shown) {
   TextTable table{
       .header = {"Node", "At m", "Shielded", "R_t Ω", "SPD", "δ_d", "δ_u", "X_d km", "P_d", "X_u km", "P_u"}};
   for (std::size_t i = 0; i < verdict.exposures.size(); ++i) {
     const auto& [shielded, down, up] = verdict.exposures[i];
     const k46::Node& node = verdict.line.nodes[i];
-    table.rows.push_back({std::to_string(i + 1), fmt::format("{:.1f}", stored.line.nodes[i].chainage_m),
+    table.rows.push_back({std::to_string(i + 1),
+                          fmt::format("{:.{}f}", stored.line.nodes[i].chainage_m, shown.digits > 3 ? 1 : 0),
                           shielded ? "yes" : "no", shown(node.earth_ohm), node.spd ? "yes" : "no",
                           shown(down.refraction), shown(up.refraction), shown(down.unprotected_km),
                           shown(down.protection), shown(up.unprotected_km), shown(up.protection)});
@@ -101,7 +105,7 @@ TextTable exposure_table(const StoredLine& stored, const Verdict& verdict) {
   return table;
 }
 
-TextTable risk_table(const StoredLine& stored, const Verdict& verdict) {
+TextTable risk_table(const StoredLine& stored, const Verdict& verdict, Rounding shown) {
   TextTable table{.header = {"Node", "X km", "U_W kV", "N_Z /year", "L_i", "R'_Z", "R'_Z/R_Ti", ""}};
   for (std::size_t i = 0; i < verdict.risks.size(); ++i) {
     const Fittings& fittings = stored.line.nodes[i].fittings;
@@ -125,18 +129,18 @@ Json arrival_json(const k46::Arrival& arrival) {
 
 }  // namespace
 
-Document worksheet(const StoredLine& stored) {
+Document worksheet(const StoredLine& stored, int digits) {
   const Verdict verdict = assess_line(stored.line, stored.criteria);
   Document sheet;
   sheet
-      .heading(fmt::format("Line {}, from {}: {:.1f} m in {}, under ITU-T K.46 (05/2012)", stored.row.line_id,
-                           stored.row.start_id, stored.line.length_m(),
+      .heading(fmt::format("Line {}, from {}: {:.{}f} m in {}, under ITU-T K.46 (05/2012)", stored.row.line_id,
+                           stored.row.start_id, stored.line.length_m(), digits > 3 ? 1 : 0,
                            count_of(stored.line.sections.size(), "section")))
-      .paragraph(verdict_text(stored, verdict));
+      .paragraph(verdict_text(stored, verdict, {digits}));
   if (stored.row.cautious_risk_ratio) sheet.paragraph(readings_text(stored));
-  sheet.table(inputs_table(stored, verdict))
+  sheet.table(inputs_table(stored, verdict, {digits}))
       .heading("Sections")
-      .table(sections_table(stored, verdict))
+      .table(sections_table(stored, verdict, {digits}))
       .paragraph(
           "Section j runs from node j to node j + 1. K_i and Z: Table A.2. C_e: Table A.1. R_S: Appendix I, or as "
           "given. η = R_S·L / Z (eq. C-1). Share: of the worst node's exposure." +
@@ -144,14 +148,14 @@ Document worksheet(const StoredLine& stored) {
                           ? " Weight, which L·K_i·C_e includes: the section's N_G·√ρ over the line's."
                           : ""))
       .heading("Exposure of each node")
-      .table(exposure_table(stored, verdict))
+      .table(exposure_table(stored, verdict, {digits}))
       .paragraph(
           "d is downstream, away from the start; u is upstream. δ: eqs. B-1 to B-8, where the earth R_t counts at "
           "an unshielded node only through an SPD. X: eqs. 4 and 5 at an unshielded node, eqs. 6 and 7 at a "
           "shielded one. P: P_SPD (clause 8.3, eqs. 8 to 13).");
   if (!verdict.risks.empty()) {
     sheet.heading("Risk of each node")
-        .table(risk_table(stored, verdict))
+        .table(risk_table(stored, verdict, {digits}))
         .paragraph(
             "X is the higher of X_d·P_d and X_u·P_u (clause 8). U_W: the lowest of the node's cables (clause 6.1) "
             "and equipment. N_Z = 0.216·N_G·√ρ·X·U_W^−1.8 (eq. 1). R'_Z = N_Z·L_i (eq. 2).");

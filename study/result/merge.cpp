@@ -5,10 +5,10 @@
 #include <queue>
 
 #include "gis/source/ogr_source.h"
-#include "gis/style/palette.h"
 #include "study/inputs/spec.h"
 #include "study/result/result_file.h"
 #include "study/result/schema.h"
+#include "study/result/styles.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -69,6 +69,13 @@ class Merger {
       feedback_.report("Merging", done++ / 6);
       merge(layer);
     }
+    if (layers_.size() == result_layer_count) {
+      merge(causes_layer);
+      merge(areas_layer);
+      style_result(file_, size());
+    } else {
+      style_earlier_result(file_);
+    }
     const auto first =
         std::find_if(parts_.begin(), parts_.end(), [](auto& part) { return part.setting("part").starts_with("1/"); });
     Rows run;
@@ -90,7 +97,7 @@ class Merger {
                            .next();
     // Parts of an earlier release keep the fields that they have.
     std::vector<Layer> layers = result_layers({}, multi, {});
-    if (!part.has_field("ledger", "outcome")) layers.pop_back();
+    while (layers.size() > ledger_layer && !part.has_layer(layers.back().name)) layers.pop_back();
     for (Layer& layer : layers) {
       std::vector<Field> stored = open_layers(part.path(), {}, layer.name).front()->about().fields;
       for (std::size_t i = 0;
@@ -98,11 +105,17 @@ class Merger {
         stored[i] = layer.fields[i];
       layer.fields = std::move(stored);
     }
-    if (!part.has_field("lines", "cautious_risk_ratio")) {
-      for (const auto& [layer, weight] : {std::pair(lines_layer, 1.0), {sections_layer, 0.8}, {cables_layer, 0.6}})
-        layers[layer].renderer = risk_line_renderer(weight, {.cautious = false});
-    }
     return layers;
+  }
+
+  [[nodiscard]] PlantSize size() const {
+    PlantSize size;
+    for (const ResultFile& part : parts_) {
+      size.cables += part.database().count("cables");
+      if (Statement row = part.database().prepare("SELECT max(length_m) FROM lines"); row.next())
+        size.longest_line_m = std::max(size.longest_line_m, row.real(0));
+    }
+    return size;
   }
 
   /// Every part reads the whole input.

@@ -1,6 +1,7 @@
 #include "study/result/result_file.h"
 
 #include "core/error.h"
+#include "gis/geopackage/rows.h"
 #include "gis/io/gdal.h"
 #include "gis/source/ogr_source.h"
 #include "study/result/schema.h"
@@ -47,6 +48,27 @@ bool ResultFile::has_field(const std::string& table, const std::string& field) c
 std::string ResultFile::setting(std::string_view name) const {
   const auto found = std::find_if(run_.begin(), run_.end(), [&](const auto& field) { return field.first == name; });
   return found == run_.end() ? "" : text_of(found->second);
+}
+
+std::string ResultFile::date() const {
+  Statement row = database_.prepare("SELECT substr(last_change, 1, 10) FROM gpkg_contents WHERE table_name = 'run'");
+  return row.next() ? row.text(0) : "";
+}
+
+std::vector<CauseRow> ResultFile::causes(std::size_t at_most) const {
+  std::vector<CauseRow> found;
+  if (!has_layer("causes")) return found;
+  Statement row = database_.prepare(
+      "SELECT exchange_id, first_cable, last_cable, cable, length_m, lines, lines_exceeding, caused_damages_per_year, "
+      "geom FROM causes ORDER BY caused_damages_per_year DESC, exchange_id, area_rank LIMIT ?");
+  for (row.bind(static_cast<std::int64_t>(at_most)); row.next();) {
+    std::vector<Polyline> parts = decode_geometry(row.bytes(8)).parts;
+    parts.resize(1);
+    found.push_back({row.text(0), row.text(1), row.text(2), row.text(3), row.real(4),
+                     static_cast<std::size_t>(row.integer(5)), static_cast<std::size_t>(row.integer(6)), row.real(7),
+                     std::move(parts.front())});
+  }
+  return found;
 }
 
 double ResultFile::number(std::string_view field) const {

@@ -33,6 +33,24 @@ struct StoredLine {
   std::vector<Polyline> routes;  ///< For each section.
 };
 
+/// A stretch of like cable, with the damages that it causes.
+struct CauseRow {
+  std::string exchange_id;
+  std::string first_cable;
+  std::string last_cable;
+  std::string cable;  ///< Its kind, in words.
+  double length_m = 0;
+  std::size_t lines = 0;
+  std::size_t exceeding = 0;
+  double damages_per_year = 0;
+  Polyline route;
+
+  /// For example "C12 to C30".
+  [[nodiscard]] std::string name() const {
+    return first_cable + (last_cable == first_cable ? "" : " to " + last_cable);
+  }
+};
+
 /// A result of `assess`, open for reading.
 class ResultFile {
  public:
@@ -46,11 +64,15 @@ class ResultFile {
 
   /// Results of earlier releases lack some.
   [[nodiscard]] bool has_field(const std::string& table, const std::string& field) const;
+  [[nodiscard]] bool has_layer(const std::string& name) const { return has_field(name, "fid"); }
 
   /// The fields of the table `run`, in their order.
   [[nodiscard]] const std::vector<std::pair<std::string, Value>>& run() const { return run_; }
   /// One of them as text; empty if it is null or absent.
   [[nodiscard]] std::string setting(std::string_view name) const;
+
+  /// The day on which it was written, in UTC, such as "2026-03-01".
+  [[nodiscard]] std::string date() const;
 
   /// `clause` is SQL of our own that follows "FROM lines".
   [[nodiscard]] std::vector<LineRow> lines(const std::string& clause = "") const;
@@ -62,6 +84,8 @@ class ResultFile {
   /// Throws InputError, with the nearest id, if there is no such line.
   [[nodiscard]] StoredLine line(const std::string& line_id) const;
   [[nodiscard]] StoredLine line_by_fid(std::int64_t fid) const;
+  /// The stretches that cause most damage, the worst first. None in a result of a release that kept none.
+  [[nodiscard]] std::vector<CauseRow> causes(std::size_t at_most) const;
   /// The gravest first.
   [[nodiscard]] Problems problems(std::size_t at_most) const;
   /// Empty for a result of a release that kept none.

@@ -1,7 +1,5 @@
 #include "study/result/schema.h"
 
-#include "gis/style/palette.h"
-
 namespace surgeline {
 
 std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, bool multi_part,
@@ -19,6 +17,9 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
   const Field lines{"lines", integer, "Lines"};
   const Field exceeding{"lines_exceeding", integer, "Lines exceeding"};
   const Field withstand{"withstand_kv", real, "Withstand voltage (kV)"};
+  const Field caused{"caused_damages_per_year", real, "Damages caused (/year)"};
+  const Field caused_per_km{"caused_damages_per_km", real, "Damages caused (/km/year)"};
+  const Field area_rank{"area_rank", integer, "Rank in its exchange area"};
 
   std::vector<Field> cables{{"id", text, "Cable"},
                             status,
@@ -28,7 +29,9 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
                             exchange,
                             {"assessed_length_m", real, "Length as assessed (m)"},
                             {"left_out", text, "Left out as"},
-                            cautious};
+                            cautious,
+                            caused,
+                            caused_per_km};
   append_own_fields(cables, own_cable_fields);
   return {
       {"lines",
@@ -62,8 +65,8 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         {"standard_risk_ratio", real, "Standard risk / R_Ti"},
         {"cautious_reason", text, "Why the cautious risk is higher"},
         {"cautious_from_m", real, "That stretch starts at (m)"},
-        {"cautious_to_m", real, "That stretch ends at (m)"}},
-       risk_line_renderer(1)},
+        {"cautious_to_m", real, "That stretch ends at (m)"},
+        area_rank}},
       {"nodes",
        Geometry::point,
        {line_id,
@@ -77,8 +80,8 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         withstand,
         {"exposure_downstream_km", real, "Exposure downstream (km)"},
         {"exposure_upstream_km", real, "Exposure upstream (km)"},
-        damages},
-       node_renderer()},
+        damages,
+        {"site_id", text, "Site"}}},
       {"sections",
        Geometry::line,
        {exchange,
@@ -99,10 +102,10 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         {"start_withstand_kv", real, "Start: withstand voltage (kV)"},
         {"start_loss", real, "Start: own loss"},
         cautious,
-        {"source_weight", real, "Sum of L K_i C_e over its main cable's"}},
-       risk_line_renderer(0.8)},
-      {"cables", multi_part ? Geometry::multi_line : Geometry::line, cables,
-       risk_line_renderer(0.6, {.left_out = true})},
+        {"source_weight", real, "Sum of L K_i C_e over its main cable's"},
+        caused,
+        caused_per_km}},
+      {"cables", multi_part ? Geometry::multi_line : Geometry::line, cables},
       {"problems",
        Geometry::point,
        {{"code", text, "Kind"},
@@ -110,9 +113,8 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         {"feature_id", text, "Feature"},
         {"message", text, "Cause and remedy"},
         {"count", integer, "Features or lines"},
-        exchange},
-       problem_renderer()},
-      {"run", Geometry::none, run_fields, ""},
+        exchange}},
+      {"run", Geometry::none, run_fields},
       {"ledger",
        Geometry::none,
        {{"source", text, "Source"},
@@ -120,8 +122,30 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         {"used_as", text, "Read as"},
         {"outcome", text, "Outcome"},
         {"reason", text, "Why"},
-        {"features", integer, "Features"}},
-       ""},
+        {"features", integer, "Features"}}},
+      {"causes",
+       Geometry::line,
+       {exchange,
+        area_rank,
+        {"first_cable", text, "From cable"},
+        {"last_cable", text, "To cable"},
+        {"cable", text, "Kind of cable"},
+        length,
+        lines,
+        exceeding,
+        caused,
+        caused_per_km}},
+      {"areas",
+       Geometry::multi_polygon,
+       {exchange,
+        lines,
+        exceeding,
+        {"lines_one_reading_only", integer, "Lines that pass on one reading only"},
+        {"lines_no_data", integer, "Lines not assessed"},
+        {"share_exceeding", real, "Share of assessed lines exceeding"},
+        ratio,
+        damages,
+        {"hazard", real, "Mean N_G √ρ of its lines"}}},
   };
 }
 

@@ -15,8 +15,14 @@ enum ResultLayer : std::size_t {
   cables_layer,
   problems_layer,
   run_layer,
-  ledger_layer
+  ledger_layer,
+  causes_layer,
+  areas_layer,
+  result_layer_count
 };
+
+/// How many stretches of each exchange area the layer `causes` keeps.
+inline constexpr std::size_t causes_per_area = 25;
 
 /// The layers of a result. docs/results.md describes each field.
 [[nodiscard]] std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, bool multi_part,

@@ -1,5 +1,9 @@
 #include "study/write/area_rows.h"
 
+#include <numeric>
+
+#include "study/write/area_overview.h"
+
 namespace surgeline {
 
 namespace {
@@ -8,8 +12,8 @@ void add_fittings(Rows& rows, const Fittings& fittings) {
   rows.add_all(fittings.earth_ohm, fittings.spd, fittings.withstand_kv, fittings.loss);
 }
 
-void add_line(Rows& rows, const Area& area, const Ending& ending, const LineResult& line,
-              const k46::Uncertainty& doubt) {
+void add_line(Rows& rows, const Area& area, const Ending& ending, const LineResult& line, const k46::Uncertainty& doubt,
+              Index rank) {
   const auto when = [](bool known, auto value) { return known ? std::optional(value()) : std::nullopt; };
   const bool assessed = line.risk.has_value();
   const bool doubted = doubt.flash_factor > 1 || doubt.resistivity_factor > 1;
@@ -28,14 +32,37 @@ void add_line(Rows& rows, const Area& area, const Ending& ending, const LineResu
   const auto& difference = line.difference;
   difference ? rows.add_all(difference->text, difference->from_m, difference->to_m)
              : rows.add_all(std::nullopt, std::nullopt, std::nullopt);
-  rows.end_row();
+  rows.add_row(when(line.risk_ratio.has_value(), [&] { return rank; }));
 }
 
-void add_node(Rows& rows, const Area& area, const NodeResult& node) {
+/// From 1, for the highest risk.
+std::vector<Index> ranks_of(const std::vector<LineResult>& lines) {
+  std::vector<Index> order(lines.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](Index a, Index b) { return lines[a].risk_ratio > lines[b].risk_ratio; });
+  std::vector<Index> ranks(lines.size());
+  for (Index i = 0; i < order.size(); ++i) ranks[order[i]] = i + 1;
+  return ranks;
+}
+
+/// Of the sites at a node, one that starts lines comes first. Another line's subscriber is no part of it.
+std::optional<std::string_view> site_id_of(const Model& model, const Area& area, const NodeResult& node) {
+  if (node.step == no_index) return std::nullopt;
+  const Ending& ending = area.endings[node.line];
+  if (node.step == ending.start) return ending.start_id;
+  if (node.step == ending.step && ending.site != no_index) return model.plant.sites[ending.site].id;
+  for (const Index site : model.network.sites_at[area.steps[node.step].vertex]) {
+    if (model.plant.sites[site].kind != SiteKind::subscriber) return model.plant.sites[site].id;
+  }
+  return std::nullopt;
+}
+
+void add_node(Rows& rows, const Model& model, const Area& area, const NodeResult& node) {
   rows.add_row(node.place, area.endings[node.line].line_id, area.exchange_id, name_of(node.status), node.risk_ratio,
                node.chainage_m, node.exposure.shielded, node.earth_ohm, node.fittings.spd, node.fittings.withstand_kv,
                node.exposure.downstream.km(), node.exposure.upstream.km(),
-               node.risk ? std::optional(node.risk->damages_per_year) : std::nullopt);
+               node.risk ? std::optional(node.risk->damages_per_year) : std::nullopt, site_id_of(model, area, node));
 }
 
 void add_section(Rows& rows, const Area& area, const SectionResult& result) {
@@ -46,10 +73,16 @@ void add_section(Rows& rows, const Area& area, const SectionResult& result) {
                section.flash_density, section.resistivity_ohm_m, RowLink{result.previous}, result.start_m);
   add_fittings(rows, result.start);
   rows.add_all(result.tally.cautious_risk_ratio, section.source_weight);
-  rows.end_row();
+  result.tally.risk_ratio
+      ? rows.add_row(result.caused_damages_per_year, per_km(result.caused_damages_per_year, section.length_m))
+      : rows.add_row(std::nullopt, std::nullopt);
 }
 
 }  // namespace
+
+std::optional<double> per_km(double amount, double length_m) {
+  return length_m > 0 ? std::optional(1000 * amount / length_m) : std::nullopt;
+}
 
 void add_problems(Rows& rows, const Problems& problems, std::optional<std::string_view> exchange,
                   const Wording& wording) {
@@ -59,14 +92,18 @@ void add_problems(Rows& rows, const Problems& problems, std::optional<std::strin
   }
 }
 
-AreaRows rows_of(const Study& study, Index area, const AreaAssessment& assessed, const Rows& empty) {
+AreaRows rows_of(const Study& study, Index area, const AreaAssessment& assessed, const Rows& empty,
+                 std::optional<double> full_turn) {
   const Area& own = study.model.feed.areas[area];
-  AreaRows rows{empty, empty, empty, empty};
+  AreaRows rows{empty, empty, empty, empty, empty, empty};
+  const std::vector<Index> ranks = ranks_of(assessed.lines);
   for (std::size_t i = 0; i < assessed.lines.size(); ++i)
-    add_line(rows.lines, own, own.endings[i], assessed.lines[i], study.model.criteria.uncertainty);
-  for (const NodeResult& node : assessed.nodes) add_node(rows.nodes, own, node);
+    add_line(rows.lines, own, own.endings[i], assessed.lines[i], study.model.criteria.uncertainty, ranks[i]);
+  for (const NodeResult& node : assessed.nodes) add_node(rows.nodes, study.model, own, node);
   for (const SectionResult& section : assessed.sections) add_section(rows.sections, own, section);
   add_problems(rows.problems, assessed.problems, own.exchange_id, study.wording);
+  add_causes(rows.causes, study.model, own, assessed);
+  add_area(rows.outline, study.model, own, assessed, full_turn);
   return rows;
 }
 

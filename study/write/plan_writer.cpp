@@ -97,7 +97,7 @@ Layer stretches_layer() {
   return {"stretches",
           Geometry::multi_line,
           {{"priority", integer, "Priority"}, {"measure", text, "Measure"}, {"cable_id", text, "Cable"}},
-          rule_renderer({{"Cable to bury or shield", "", line_symbol("#903f3a94", 2.2, 0)}})};
+          rule_renderer({{"Cable to bury or shield", "", line_symbol("#90006d6f", 2.2, 0)}})};
 }
 
 void add_measures(const Plan& plan, const Model& model, const Pricing& pricing, Rows& measures, Rows& stretches) {

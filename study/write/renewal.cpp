@@ -57,7 +57,9 @@ std::optional<Renewal> plan_renewal(const Study& study, const RowDigests& digest
     renewal.gone.insert(renewal.gone.end(), {{lines_layer, place.lines},
                                              {nodes_layer, place.nodes},
                                              {sections_layer, place.sections},
-                                             {problems_layer, place.problems}});
+                                             {problems_layer, place.problems},
+                                             {causes_layer, place.causes},
+                                             {areas_layer, place.outline}});
   }
   constexpr FidRange all{0, std::numeric_limits<std::int64_t>::max()};
   renewal.gone.insert(renewal.gone.end(), {{problems_layer, earlier.problems}, {run_layer, all}, {ledger_layer, all}});

@@ -13,6 +13,8 @@ struct RowMap {
     FidRange nodes;
     FidRange sections;
     FidRange problems;
+    FidRange causes;
+    FidRange outline;
   };
 
   std::string path;

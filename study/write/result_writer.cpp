@@ -1,6 +1,8 @@
 #include "study/write/result_writer.h"
 
+#include "core/network/causes.h"
 #include "gis/io/overlap.h"
+#include "study/result/styles.h"
 #include "study/write/area_rows.h"
 
 namespace surgeline {
@@ -47,7 +49,8 @@ class ResultWriter {
     write_ledger();
     std::vector<Rows> more(extra.layers.size(), file_.rows());
     if (extra.fill) extra.fill(more);
-    for (std::size_t i = 0; i < more.size(); ++i) file_.insert(ledger_layer + 1 + i, more[i]);
+    for (std::size_t i = 0; i < more.size(); ++i) file_.insert(result_layer_count + i, more[i]);
+    style_result(file_, {study_.cables.size(), longest_line_m_});
     feedback_.report("Indexing", 0.85);
     file_.finish();
   }
@@ -57,12 +60,15 @@ class ResultWriter {
     Tally tally;
     double length_m = 0;
     Index area = no_index;
+    double caused = 0;           ///< Damages a year.
+    double caused_by_drops = 0;  ///< Assumed ones that hang from it, which have no row of their own.
   };
   /// Areas are taken a few at a time where they are small.
   struct AreaBatch {
     std::span<const Index> areas;
     std::vector<AreaRows> rows;
     std::vector<std::vector<CableResult>> cables;
+    double longest_line_m = 0;
   };
   struct CableBatch {
     Index first = 0;
@@ -120,28 +126,37 @@ class ResultWriter {
     for (const Index index : batch.areas) {
       feedback_.throw_if_cancelled();
       AreaAssessment assessed = assess_area(study_, index);
-      batch.rows.push_back(rows_of(study_, index, assessed, file_.rows()));
+      batch.rows.push_back(rows_of(study_, index, assessed, file_.rows(), full_turn_));
+      for (const LineResult& line : assessed.lines)
+        batch.longest_line_m = std::max(batch.longest_line_m, line.length_m);
       batch.cables.push_back(std::move(assessed.cables));
     }
   }
 
   void write(const AreaBatch& batch) {
     for (std::size_t i = 0; i < batch.areas.size(); ++i) {
-      const auto& [lines, nodes, sections, problems] = batch.rows[i];
+      const auto& [lines, nodes, sections, problems, causes, outline] = batch.rows[i];
       const std::int64_t first_section = file_.next_fid(sections_layer);
       const RowMap::AreaPlace place{.digest = map_ != nullptr ? digests_->areas[batch.areas[i]] : 0,
                                     .lines = insert(lines_layer, lines, first_section),
                                     .nodes = insert(nodes_layer, nodes),
                                     .sections = insert(sections_layer, sections, first_section),
-                                    .problems = insert(problems_layer, problems)};
+                                    .problems = insert(problems_layer, problems),
+                                    .causes = insert(causes_layer, causes),
+                                    .outline = insert(areas_layer, outline)};
       if (map_ != nullptr) map_->areas[model_.feed.areas[batch.areas[i]].exchange_id] = place;
       for (const CableResult& result : batch.cables[i]) {
         CableTotal& total = cables_[result.cable];
         total.tally.add(result.tally);
         total.length_m += result.length_m;
         total.area = std::min(total.area, batch.areas[i]);
+        total.caused += result.caused_damages_per_year;
+        if (result.cable < study_.cables.size()) continue;
+        if (const Index host = host_of_drop(model_, model_.feed.areas[batch.areas[i]], result.step); host != no_index)
+          cables_[host].caused_by_drops += result.caused_damages_per_year;
       }
     }
+    longest_line_m_ = std::max(longest_line_m_, batch.longest_line_m);
     areas_done_ += batch.areas.size();
     feedback_.report("Assessing", 0.55 * static_cast<double>(areas_done_) / static_cast<double>(share_.areas.size()));
   }
@@ -186,7 +201,7 @@ class ResultWriter {
   }
 
   void add_cable(Rows& rows, Index cable) const {
-    const auto& [tally, length_m, area] = cables_[cable];
+    const auto& [tally, length_m, area, caused, caused_by_drops] = cables_[cable];
     if (!cable_fids_follow_) rows.add(Fid{cable + 1});
     add_cable_geometry(rows, model_.plant.routes, cable, multi_part_);
     const auto left_out = model_.plant.cables[cable].left_out();
@@ -197,6 +212,9 @@ class ResultWriter {
     rows.add(length_m);
     left_out ? rows.add(name_of(*left_out)) : rows.add(std::nullopt);
     rows.add(tally.cautious_risk_ratio);
+    tally.risk_ratio || caused_by_drops > 0
+        ? rows.add_all(caused + caused_by_drops, per_km(caused, length_m).value_or(0))
+        : rows.add_all(std::nullopt, std::nullopt);
     std::string_view cells = study_.cables.cells(cable);
     if (skipped_field_) {
       const std::string_view all = cells;
@@ -212,11 +230,13 @@ class ResultWriter {
   const Share& share_;
   const Model& model_;
   const Feedback& feedback_;
+  std::optional<double> full_turn_ = study_.crs.full_turn();
   bool multi_part_;
   std::optional<std::size_t> skipped_field_;
   GeoPackage file_;
   std::vector<CableTotal> cables_;
   std::size_t areas_done_ = 0;
+  double longest_line_m_ = 0;
   bool cable_fids_follow_ = false;  ///< Those of the earlier file, and not the cables' positions.
   const RowDigests* digests_ = nullptr;
   RowMap* map_ = nullptr;

@@ -6,7 +6,7 @@
 
 namespace surgeline {
 
-/// Layers to go into a result after its own six.
+/// Layers to go into a result after its own.
 struct ExtraLayers {
   std::vector<Layer> layers;
   std::function<void(std::span<Rows>)> fill;  ///< Gets an empty buffer for each.

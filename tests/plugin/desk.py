@@ -134,7 +134,10 @@ def click_map(point):
 
 
 def layer(name):
-    (found,) = project.mapLayersByName(name)
+    """A plan has layers of a result's names too, and gives way to those."""
+    named = project.mapLayersByName(name)
+    plans = {each.source().split("|")[0] for each in project.mapLayersByName("measures")}
+    (found,) = [each for each in named if each.source().split("|")[0] not in plans] or named
     return found
 
 

@@ -91,6 +91,8 @@ def the_algorithm_loads_one_styled_group():
         "lines",
         "sections",
         "cables",
+        "causes",
+        "areas",
         "run",
         "ledger",
     ]
@@ -101,8 +103,18 @@ def the_algorithm_loads_one_styled_group():
 def the_stored_style_breaks_at_one():
     ratios = {"within": 0.999, "over": 1.001}
     cables = [cable(name, (0, y), (1000 * ratio / PER_KM, y)) for y, (name, ratio) in zip((0, 200), ratios.items())]
-    assessed = planner.assess(planner.network([*cables, cable("unread", (0, 400), (900, 400), shield="?!")], None))
-    columns = colours_down_the_middle(QgsVectorLayer(f"{assessed.path}|layername=lines"))
+    network = planner.network([*cables, cable("unread", (0, 400), (900, 400), shield="?!")], None)
+    processing.run(
+        "surgeline:assess",
+        {
+            "CABLES": f"{network}|layername=cables",
+            "FLASH_DENSITY": 4,
+            "RESISTIVITY": 400,
+            "OUTPUT": str(planner.path(".gpkg")),
+        },
+    )
+    assert layer("lines").styleManager().setCurrentStyle("Worst line")
+    columns = colours_down_the_middle(layer("lines"))
     assert all(column["#fdae3b"] > 1.5 * column["#2171b5"] > 0 for column in columns)
     assert {column["#6b6b6b"] > 0 for column in columns} == {True, False}  # dashed
 
@@ -384,7 +396,7 @@ def a_released_project_opens_whole():
     assert widget("stale").text() == "", widget("stale").text()
     with answering(True):
         press("assess")
-    assert notice() == "" and project.count() == 9  # with the ledger
+    assert notice() == "" and project.count() == 11  # with the ledger, the causes and the areas
     assert Result(folder / "project_result.gpkg").column("risk_ratio") == approx(stored)
 
 

@@ -6,7 +6,7 @@ import shutil
 import qgis.utils
 from osgeo import ogr
 from pytest import approx
-from qgis.core import QgsFeature, QgsGeometry, QgsLayoutExporter
+from qgis.core import QgsFeature, QgsGeometry, QgsLayoutExporter, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit
 
@@ -36,7 +36,7 @@ from plugin.desk import (
     wait,
     widget,
 )
-from support import EXCHANGE, PER_KM, RELEASED, Result, cable, pdf_pages, run, site, write_map
+from support import EXCHANGE, PER_KM, RELEASED, Result, cable, pdf_pages, run, site, write_grid, write_map
 
 OLD = " (out of date)"
 RESULT = "Surgeline: result"
@@ -374,3 +374,48 @@ def no_sequence_leaves_an_unmarked_stale_figure():
                 unmarked.add(title)
                 assert made_from[title] == approx(now), (title, where)
     assert unmarked == {"marked", RESULT, *made_from} and len(made_from) == 2
+
+
+def a_removed_input_is_neither_replaced_nor_dropped_unasked():
+    _, sites = load(branches(), "cables", "sites")
+    grids = [
+        project.addMapLayer(
+            QgsRasterLayer(str(write_grid(planner.path(".tif"), [[value]], (-9e3, 2e4, 0, 9e3, 0, -2e4))), name)
+        )
+        for name, value in (("a", 0.01), ("b", 4), ("c", 0.01))
+    ]
+    type_hazard(flashes=0.01)
+    widget("options", "flash-density", "layer").setLayer(grids[1])
+    wait(lambda: "my sites" in widget("assumptions").text())
+    press("assess")
+    before = ratios()
+    assert before["SA"] == approx(2 * PER_KM)
+
+    project.removeMapLayer(sites)
+    reopen(saved())
+    assert widget("siteLayers").findChild(QComboBox).currentText() == ""
+    with answering(False) as said:
+        press("assess")
+    assert said[1:] == ["Sites"] and ratios() == before and RESULT + OLD in groups()
+
+    project.removeMapLayer(layer("b"))
+    assert widget("options", "flash-density", "layer").currentText() == "a number:"
+    with answering(True) as said:
+        press("assess")
+    assert len(said) == 3 and "flash density" in notice().lower() and ratios() == before
+    type_hazard()
+    press("assess")
+    assert ratios() == approx({"A": 2 * PER_KM, "B": 3 * PER_KM})
+
+
+def joined_fields_and_a_reopened_layout_follow_the_run():
+    cables, _ = assessed()
+    press("joinRisk")
+    for flashes in (4, 8):
+        type_hazard(flashes)
+        press("assess")
+        assert values(cables, "id", "surgeline_risk_ratio")["A"] == approx(2 * PER_KM * flashes / 4)
+    press("printLayout")
+    reopen(saved())
+    (layout,) = project.layoutManager().printLayouts()
+    assert layout.itemById("summary").currentText().startswith("2 of 2 lines exceed")

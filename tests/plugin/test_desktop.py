@@ -18,6 +18,8 @@ FROM_ZIP = [
     "settings_travel_with_the_project_and_to_the_command",
     "new_plant_layers_have_drop_down_forms",
     "maps_reports_and_the_layout",
+    "the_map_shows_areas_then_causes_and_verdicts_then_ids",
+    "the_dock_lists_causes_and_prints_over_the_base_map",
     "accept_and_reject_measures",
     "every_calculator_runs_and_draws",
     "companions_on_the_map",

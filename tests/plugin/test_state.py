@@ -13,12 +13,15 @@ SCENARIOS = [
     "a_change_on_disk_outdates_the_run",
     "only_the_touched_areas_are_assessed_again",
     "no_sequence_leaves_an_unmarked_stale_figure",
+    "a_removed_input_is_neither_replaced_nor_dropped_unasked",
+    "joined_fields_and_a_reopened_layout_follow_the_run",
     "every_assumption_and_unused_field_is_named",
     "the_wheel_changes_no_input",
     "numbers_follow_the_locale",
     "every_page_fits_a_small_screen",
     "the_words_are_a_planners",
     "each_page_has_help_and_highlights_go_with_the_dock",
+    "a_region_shows_its_areas_and_its_heatmap",
     "each_project_keeps_its_own_result",
 ]
 

@@ -33,12 +33,14 @@ def maps_reports_and_the_layout():
     press("openSample")
     run_tool("Heatmap", cell_m=150)
     assert layer("heatmap").dataProvider().bandStatistics(3, QgsRasterBandStats.Sum).sum == expected["exceeding"]
-    assert layer("heatmap").renderer().legendSymbologyItems()[-1][0] == "Exceeds: over 10 × R_Ti"
+    assert layer("heatmap").renderer().legendSymbologyItems()[-1][0] == "Over 75 % of lines exceed"
     screenshot("heatmap")
     run_tool("Risk by zone")
     assert sum(values(layer("zones"), "zone", "lines").values()) == expected["lines"]
     assert [name for name, shown in groups().items() if shown and "Surgeline" in name] == ["Surgeline: Risk by zone"]
     screenshot("zones")
+    assert "runs from" in run_tool("Hazard of the land")
+    assert layer("hazard").renderer().legendSymbologyItems()[0][0].endswith("(N_G √ρ)")
     assert "stays within R_Ti" in run_tool("Longest unprotected line")
     assert layer("reach").renderer().legendSymbologyItems()[0][0].endswith(" km")
     screenshot("reach")

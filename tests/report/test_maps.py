@@ -10,6 +10,7 @@ from pytest import approx
 from support import EXCHANGE, PER_KM, Result, box, cable, refused, run, run_json, site, write_grid, write_map
 
 BANDS = ["risk_ratio", "lines", "lines_exceeding", "damages_per_year", "lines_no_data", "cables_no_data"]
+BANDS += ["share_exceeding", "caused_damages_per_km2", "shown", "opacity"]
 START = site("X", "exchange", (50, 50))
 # A line of 2 km that exceeds, one of 400 m that passes, and one that cannot be read.
 CABLES = [

@@ -10,7 +10,7 @@ import zipfile
 import pytest
 from osgeo import ogr
 
-from support import RURAL_RUN, SAMPLE_RUN, cable, needs_reference_data, pdf_pages, refused, run, site
+from support import RURAL_RUN, SAMPLE_RUN, Result, cable, needs_reference_data, pdf_pages, refused, run, run_json, site
 
 AWKWARD = ["<b>", "=1+1", "O'Neil", "<script>document.title='ran'</script>", 'Zoë & "co"']
 
@@ -65,10 +65,22 @@ def test_the_page_is_whole_offline_and_in_print(planner, inputs):
     pages = pdf_pages(page.with_suffix(".pdf"))
     assert f"{result.summary['exceeding']} of {result.summary['lines']} lines exceed" in pages[0].text
     assert pages[0].pixels_of("#e6550d") > 100 and pages[0].pixels_of("#2171b5") > 20
+    assert result.summary["causes"][2]["last_cable"] in pages[0].text and pages[1].text.startswith("Distribution")
     text = " ".join(page.text for page in pages)
     assert all(f"Line {line['line_id']}" in text for line in result.summary["worst"])
     assert f"10 of {result.summary['exceeding']} exceeding lines are shown" in text
-    assert "tolerable_risk 0.0002" in text and "is an input" in text and "Signature" in pages[-1].text
+    assert (
+        "tolerable_risk 0.0002" in text
+        and "is an input" in text
+        and "Signature" in text.split("Appendix: worksheets")[0]
+    )
+
+
+def test_a_plans_first_page_has_its_cost(planner):
+    command = planner.command("protect", planner.network([cable("A", (0, 0), (3000, 0))]), "--currency", "EUR")
+    cost = run_json(*command)["cost"]
+    front = report(planner, Result(command[-1])).read_text().split("</section>")[0]
+    assert cost > 100 and f"The plan costs {cost:,.0f} EUR at illustrative prices" in front
 
 
 def test_ids_stay_text_in_the_page(planner, awkward):

@@ -2,6 +2,37 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
 <context>
+    <name>CausesPage</name>
+    <message>
+        <source>Cables</source>
+        <translation>Cables</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Longitud (m)</translation>
+    </message>
+    <message>
+        <source>Damages a year</source>
+        <translation>Daños/año</translation>
+    </message>
+    <message>
+        <source>Causes</source>
+        <translation>Causas</translation>
+    </message>
+    <message>
+        <source>These stretches cause most damage. Choose one to see it on the map.</source>
+        <translation>Estos tramos causan más daños. Elija uno para verlo en el mapa.</translation>
+    </message>
+    <message>
+        <source>This result is of an earlier release. Assess again to find its causes.</source>
+        <translation>Este resultado es de una versión anterior. Evalúe de nuevo para hallar sus causas.</translation>
+    </message>
+    <message>
+        <source>Exchange %1, %2 cable: %3 of all damages. Lines on it: %4, of which %5 exceed.</source>
+        <translation>Central %1, cable %2: %3 de todos los daños. Líneas que lo usan: %4, de las que %5 exceden.</translation>
+    </message>
+</context>
+<context>
     <name>EffectsView</name>
     <message>
         <source>Apply to my layers…</source>
@@ -110,7 +141,7 @@
         <translation>Capa %1: %2. No se ha cambiado nada.</translation>
     </message>
     <message>
-        <source>its field %1 cannot hold %2. Change the field's type or width</source>
+        <source>its field %1 cannot hold %2. Change the field&apos;s type or width</source>
         <translation>su campo %1 no puede contener %2. Cambie el tipo o el ancho del campo</translation>
     </message>
     <message>
@@ -165,7 +196,7 @@
         <translation>Peor punto: %1.</translation>
     </message>
     <message>
-        <source>The standard's reading gives %1, and the cautious one %2: it counts %3.</source>
+        <source>The standard&apos;s reading gives %1, and the cautious one %2: it counts %3.</source>
         <translation>La lectura de la norma da %1, y la prudente %2: cuenta %3.</translation>
     </message>
     <message>
@@ -176,7 +207,7 @@
 <context>
     <name>LineTable</name>
     <message>
-        <source>The line's risk over the tolerable risk. Above 1, it exceeds.</source>
+        <source>The line&apos;s risk over the tolerable risk. Above 1, it exceeds.</source>
         <translation>El riesgo de la línea entre el riesgo tolerable. Por encima de 1, excede.</translation>
     </message>
     <message>
@@ -405,7 +436,7 @@
         <translation>Una línea sin evaluar no tiene veredicto. Problemas enumera cada causa, con su lugar y su remedio.</translation>
     </message>
     <message>
-        <source>The diagram shows the line from its exchange, each section's share of the exposure, and the risk at each node. Worksheet has every factor with its clause.</source>
+        <source>The diagram shows the line from its exchange, each section&apos;s share of the exposure, and the risk at each node. Worksheet has every factor with its clause.</source>
         <translation>El diagrama muestra la línea desde su central, la parte de cada sección en la exposición y el riesgo en cada nodo. La hoja de cálculo da cada factor con su cláusula.</translation>
     </message>
     <message>
@@ -461,10 +492,6 @@
         <translation>«%1»</translation>
     </message>
     <message>
-        <source>ITU-T K.46, induced surges only. A cable shows the worst line on it. Page %1 of %2.</source>
-        <translation>UIT-T K.46, solo sobretensiones inducidas. Un cable muestra su peor línea. Página %1 de %2.</translation>
-    </message>
-    <message>
         <source>%1 of %2 lines exceed the tolerable risk. Within it: %3. Not assessed: %4.</source>
         <translation>%1 de %2 líneas exceden el riesgo tolerable. Dentro de él: %3. Sin evaluar: %4.</translation>
     </message>
@@ -517,7 +544,7 @@
         <translation>Varios cables tienen el identificador %1, así que una unión daría a unos el veredicto de otros. Dé a cada uno el suyo.</translation>
     </message>
     <message>
-        <source>The result's layer cables is no longer in the project. Assess again.</source>
+        <source>The result&apos;s layer cables is no longer in the project. Assess again.</source>
         <translation>La capa cables del resultado ya no está en el proyecto. Evalúe de nuevo.</translation>
     </message>
     <message>
@@ -541,7 +568,7 @@
         <translation>Ahí no hay ningún cable. Haga clic en el cable donde está la central.</translation>
     </message>
     <message>
-        <source>This project's Surgeline settings are from a later release. Update Surgeline to use them.</source>
+        <source>This project&apos;s Surgeline settings are from a later release. Update Surgeline to use them.</source>
         <translation>Los ajustes de Surgeline de este proyecto son de una versión posterior. Actualice Surgeline para usarlos.</translation>
     </message>
     <message>
@@ -651,6 +678,26 @@
     <message>
         <source>Surgeline: %1</source>
         <translation>Surgeline: %1</translation>
+    </message>
+    <message>
+        <source>ITU-T K.46, induced surges only. Page %1 of %2.</source>
+        <translation>UIT-T K.46, solo sobretensiones inducidas. Página %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Cables</source>
+        <translation>Cables</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Sitios</translation>
+    </message>
+    <message>
+        <source>A layer of these inputs is no longer in the project. Without it, lines may pass that should not.</source>
+        <translation>Una capa de estos datos ya no está en el proyecto. Sin ella, algunas líneas pueden pasar indebidamente.</translation>
+    </message>
+    <message>
+        <source>Go on without it</source>
+        <translation>Continuar sin ella</translation>
     </message>
 </context>
 <context>
@@ -907,7 +954,7 @@
         <translation>DPS</translation>
     </message>
     <message>
-        <source>Equipment's withstand voltage</source>
+        <source>Equipment&apos;s withstand voltage</source>
         <translation>Tensión soportada del equipo</translation>
     </message>
     <message>
@@ -983,11 +1030,11 @@
         <translation>la más barata</translation>
     </message>
     <message>
-        <source>the line's mean</source>
+        <source>the line&apos;s mean</source>
         <translation>la media de la línea</translation>
     </message>
     <message>
-        <source>each section's own</source>
+        <source>each section&apos;s own</source>
         <translation>el de cada sección</translation>
     </message>
     <message>
@@ -1179,7 +1226,7 @@
         <translation>Un nodo que no lleva a ninguna parte: revise su nombre</translation>
     </message>
     <message>
-        <source>A stand-in for a node's name: name the node</source>
+        <source>A stand-in for a node&apos;s name: name the node</source>
         <translation>Un nombre de nodo provisional: nombre el nodo</translation>
     </message>
     <message>
@@ -1247,11 +1294,11 @@
         <translation>Un DPS sin tierra: rellene la tierra</translation>
     </message>
     <message>
-        <source>A cable thinner than the table's: give its shield resistance</source>
+        <source>A cable thinner than the table&apos;s: give its shield resistance</source>
         <translation>Un cable más fino que los de la tabla: indique la resistencia de su pantalla</translation>
     </message>
     <message>
-        <source>A shield beyond the formula's range: check its resistance</source>
+        <source>A shield beyond the formula&apos;s range: check its resistance</source>
         <translation>Una pantalla fuera del rango de la fórmula: revise su resistencia</translation>
     </message>
     <message>
@@ -1283,7 +1330,7 @@
         <translation>Una acometida supuesta: dibuje la real</translation>
     </message>
     <message>
-        <source>An open route: name the cables' nodes</source>
+        <source>An open route: name the cables&apos; nodes</source>
         <translation>Una ruta abierta: nombre los nodos de los cables</translation>
     </message>
     <message>
@@ -1291,7 +1338,7 @@
         <translation>Una ruta dudosa: corrija el fallo que contiene</translation>
     </message>
     <message>
-        <source>No equipment at the line's end: give its withstand voltage</source>
+        <source>No equipment at the line&apos;s end: give its withstand voltage</source>
         <translation>Sin equipo al final de la línea: indique su tensión soportada</translation>
     </message>
     <message>
@@ -1519,7 +1566,7 @@
         <translation>Capas de cables: sus nombres, separados por comas; * y ? son comodines</translation>
     </message>
     <message>
-        <source>Cable radius (mm): or a bundle's geometric mean radius</source>
+        <source>Cable radius (mm): or a bundle&apos;s geometric mean radius</source>
         <translation>Radio del cable (mm): o radio medio geométrico de un haz</translation>
     </message>
     <message>
@@ -1529,10 +1576,6 @@
     <message>
         <source>Case: the cable, its earths and its exposure</source>
         <translation>Caso: el cable, sus tierras y su exposición</translation>
-    </message>
-    <message>
-        <source>Cell size (m): 100, or more for a large region, if not given</source>
-        <translation>Tamaño de celda (m): por defecto 100, o más para una región grande</translation>
     </message>
     <message>
         <source>Cell size for data in degrees: that of the counts, or 0.1, if not given</source>
@@ -1587,7 +1630,7 @@
         <translation>Coste de enterrar un metro: el valor por defecto es ilustrativo</translation>
     </message>
     <message>
-        <source>Cost of one damage: gives each measure's saving and payback time</source>
+        <source>Cost of one damage: gives each measure&apos;s saving and payback time</source>
         <translation>Coste de un daño: da el ahorro y el plazo de amortización de cada medida</translation>
     </message>
     <message>
@@ -1607,11 +1650,11 @@
         <translation>Corriente del rayo (kA)</translation>
     </message>
     <message>
-        <source>Cuts each line of a cable map into sections, samples flash density and soil resistivity along it, and applies ITU-T K.46. Writes a styled GeoPackage that shows which lines exceed the tolerable risk, and why. Only the cables' geometry is required; each assumption is listed in the layer problems.</source>
+        <source>Cuts each line of a cable map into sections, samples flash density and soil resistivity along it, and applies ITU-T K.46. Writes a styled GeoPackage that shows which lines exceed the tolerable risk, and why. Only the cables&apos; geometry is required; each assumption is listed in the layer problems.</source>
         <translation>Divide cada línea de un mapa de cables en secciones, muestrea la densidad de rayos y la resistividad del suelo, y aplica la UIT-T K.46. Escribe un GeoPackage con estilo que muestra qué líneas exceden el riesgo tolerable y por qué. Solo hace falta la geometría de los cables; cada supuesto figura en la capa problems.</translation>
     </message>
     <message>
-        <source>Derives the e.m.f. along each line from the two geometries, the inducing current and the soil, solves the line's sheath, and maps its voltage and current against your limits. A case file gives buried shielded cables a steel armour; without one, the shield is linear.</source>
+        <source>Derives the e.m.f. along each line from the two geometries, the inducing current and the soil, solves the line&apos;s sheath, and maps its voltage and current against your limits. A case file gives buried shielded cables a steel armour; without one, the shield is linear.</source>
         <translation>Deduce la f.e.m. a lo largo de cada línea a partir de las dos geometrías, la corriente inductora y el suelo, resuelve la cubierta de la línea y representa su tensión y corriente frente a sus límites. Un archivo de caso da armadura de acero a los cables apantallados enterrados; sin él, la pantalla es lineal.</translation>
     </message>
     <message>
@@ -1619,11 +1662,11 @@
         <translation>Diámetro del hilo (mm)</translation>
     </message>
     <message>
-        <source>Distance S (m): from the strike to the link's near end</source>
+        <source>Distance S (m): from the strike to the link&apos;s near end</source>
         <translation>Distancia S (m): del impacto al extremo cercano del enlace</translation>
     </message>
     <message>
-        <source>Distance d (mm): from the cable to a wire or tube, or from a leg to the tower's axis</source>
+        <source>Distance d (mm): from the cable to a wire or tube, or from a leg to the tower&apos;s axis</source>
         <translation>Distancia d (mm): del cable a un hilo o tubo, o de una pata al eje de la torre</translation>
     </message>
     <message>
@@ -1663,11 +1706,11 @@
         <translation>Entorno: polígonos o una malla clasificada, para los cables que no lo indican</translation>
     </message>
     <message>
-        <source>Exchange to add: X,Y in the cables' CRS</source>
+        <source>Exchange to add: X,Y in the cables&apos; CRS</source>
         <translation>Central que añadir: X,Y en el SRC de los cables</translation>
     </message>
     <message>
-        <source>Exchanges' equipment (kV): such as 1.5, for exchanges and remotes that state no withstand voltage; only the cable counts if not given</source>
+        <source>Exchanges&apos; equipment (kV): such as 1.5, for exchanges and remotes that state no withstand voltage; only the cable counts if not given</source>
         <translation>Equipo de las centrales (kV): como 1,5, para centrales y remotas sin tensión soportada; por defecto solo cuenta el cable</translation>
     </message>
     <message>
@@ -1727,7 +1770,7 @@
         <translation>Factor de incertidumbre de la densidad: una desviación típica geométrica</translation>
     </message>
     <message>
-        <source>Flash density unit: flashes per km² a year or a day, or thunderstorm days a year; the grid's own if it states one</source>
+        <source>Flash density unit: flashes per km² a year or a day, or thunderstorm days a year; the grid&apos;s own if it states one</source>
         <translation>Unidad de la densidad: rayos por km² y año o día, o días de tormenta al año; la de la malla si la indica</translation>
     </message>
     <message>
@@ -1771,11 +1814,11 @@
         <translation>Capacidad del fusible (A²s)</translation>
     </message>
     <message>
-        <source>G_TERM: the share of the stroke's current that passes through the earths</source>
+        <source>G_TERM: the share of the stroke&apos;s current that passes through the earths</source>
         <translation>G_TERM: la parte de la corriente del rayo que pasa por las tierras</translation>
     </message>
     <message>
-        <source>Gives a line's worksheet: each section, node and factor with the clause of K.46 that it comes from, so that the verdict can be redone by hand. It needs only the result.</source>
+        <source>Gives a line&apos;s worksheet: each section, node and factor with the clause of K.46 that it comes from, so that the verdict can be redone by hand. It needs only the result.</source>
         <translation>Da la hoja de cálculo de una línea: cada sección, nodo y factor con la cláusula de K.46 de la que procede, para rehacer el veredicto a mano. Solo necesita el resultado.</translation>
     </message>
     <message>
@@ -1783,7 +1826,7 @@
         <translation>Da la tensión inducida, la elevación del potencial de tierra, la corriente y el I²t que un impacto cercano causa en un enlace entre edificios, en los ángulos peor, medio y mejor, con veredictos sobre su aislamiento y su fusible. Con una red, representa la zona en torno a cada enlace corto donde un impacto causa daño, y los sucesos al año.</translation>
     </message>
     <message>
-        <source>Gives the share of a lightning current that a cable carries beside a guard wire, on a tower or in a tray, both by ITU-T K.101's equation and as solved. Other kinds give the refraction at an earth, a cable shield's factor, a geometric mean radius, and the shares in any arrangement. The kind map reads the dimensions from the fields of cables and sites.</source>
+        <source>Gives the share of a lightning current that a cable carries beside a guard wire, on a tower or in a tray, both by ITU-T K.101&apos;s equation and as solved. Other kinds give the refraction at an earth, a cable shield&apos;s factor, a geometric mean radius, and the shares in any arrangement. The kind map reads the dimensions from the fields of cables and sites.</source>
         <translation>Da la parte de una corriente de rayo que lleva un cable junto a un hilo de guarda, en una torre o en una bandeja, por la ecuación de la UIT-T K.101 y resuelta. Otros tipos dan la refracción en una tierra, el factor de una pantalla, un radio medio geométrico y las partes en cualquier disposición. El tipo map lee las dimensiones de los campos de cables y sitios.</translation>
     </message>
     <message>
@@ -1795,7 +1838,7 @@
         <translation>Radio del hilo de guarda (mm)</translation>
     </message>
     <message>
-        <source>Hazard: the line's means, or each section's own</source>
+        <source>Hazard: the line&apos;s means, or each section&apos;s own</source>
         <translation>Amenaza: las medias de la línea, o la de cada sección</translation>
     </message>
     <message>
@@ -1847,7 +1890,7 @@
         <translation>Tensión de aislamiento (kV)</translation>
     </message>
     <message>
-        <source>Joins the results of assess ⟦part⟧ K/N into one that equals a single run's. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
+        <source>Joins the results of assess ⟦part⟧ K/N into one that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
         <translation>Une los resultados de assess ⟦part⟧ K/N en uno igual al de un cálculo único. Rechaza una parte que falte, se repita o proceda de otros datos o ajustes.</translation>
     </message>
     <message>
@@ -1883,7 +1926,7 @@
         <translation>Listar los problemas de los datos, en lugar de las líneas señaladas</translation>
     </message>
     <message>
-        <source>Lists a map's layers, and shows which fields and values are recognised, what would be assumed, and the faults of the topology, with likely exchanges and snapping distances. It can write its findings as a settings file to edit.</source>
+        <source>Lists a map&apos;s layers, and shows which fields and values are recognised, what would be assumed, and the faults of the topology, with likely exchanges and snapping distances. It can write its findings as a settings file to edit.</source>
         <translation>Enumera las capas de un mapa y muestra los campos y valores reconocidos, lo que se supondría y los fallos de topología, con las centrales y distancias de ajuste probables. Puede escribir sus hallazgos en un archivo de ajustes para editar.</translation>
     </message>
     <message>
@@ -1911,11 +1954,7 @@
         <translation>Crear una malla de densidad de rayos</translation>
     </message>
     <message>
-        <source>Makes a Cloud-Optimised GeoTIFF of a result. Band 1 is the worst risk ratio of the cables that cross a cell. The next bands count the lines that end there, those that exceed, and their damages a year. A cell with no plant has no data.</source>
-        <translation>Crea un GeoTIFF optimizado para la nube a partir de un resultado. La banda 1 es la peor razón de riesgo de los cables que cruzan una celda. Las siguientes cuentan las líneas que terminan allí, las que exceden y sus daños al año. Una celda sin red no tiene datos.</translation>
-    </message>
-    <message>
-        <source>Makes a grid of flashes per km² a year from stroke points, or from counts at cell centres, and the period observed. Each cell is divided by its true area. The grid covers the data's bounding box, where a cell with no lightning is 0, so use it only inside the area that was observed.</source>
+        <source>Makes a grid of flashes per km² a year from stroke points, or from counts at cell centres, and the period observed. Each cell is divided by its true area. The grid covers the data&apos;s bounding box, where a cell with no lightning is 0, so use it only inside the area that was observed.</source>
         <translation>Crea una malla de rayos por km² y año a partir de puntos de impacto, o de recuentos en centros de celda, y del periodo observado. Cada celda se divide por su área real. La malla cubre la extensión de los datos, donde una celda sin rayos vale 0: úsela solo dentro del área observada.</translation>
     </message>
     <message>
@@ -1947,7 +1986,7 @@
         <translation>Separación s (mm): del cable a la pata más cercana, o a una barra de la bandeja</translation>
     </message>
     <message>
-        <source>One stroke at: X,Y in the network's CRS</source>
+        <source>One stroke at: X,Y in the network&apos;s CRS</source>
         <translation>Un rayo en: X,Y en el SRC de la red</translation>
     </message>
     <message>
@@ -2031,7 +2070,7 @@
         <translation>Perfil: ajustes listos para un modelo de datos estándar</translation>
     </message>
     <message>
-        <source>Radius of the link's cable (mm)</source>
+        <source>Radius of the link&apos;s cable (mm)</source>
         <translation>Radio del cable del enlace (mm)</translation>
     </message>
     <message>
@@ -2103,7 +2142,7 @@
         <translation>Mapa de calor del riesgo</translation>
     </message>
     <message>
-        <source>Sectioning: whether the verdict follows the standard's reading, or the cautious one, which counts each short stretch as the cable that it is</source>
+        <source>Sectioning: whether the verdict follows the standard&apos;s reading, or the cautious one, which counts each short stretch as the cable that it is</source>
         <translation>Seccionado: si el veredicto sigue la lectura de la norma o la prudente, que cuenta cada tramo corto como el cable que es</translation>
     </message>
     <message>
@@ -2143,7 +2182,7 @@
         <translation>Simular rayos</translation>
     </message>
     <message>
-        <source>Simulates the surge that a nearby stroke induces on the mapped overhead plant, with its bends, branches, earths and SPDs, and maps the peak voltage against the withstand. It can replay a storm from a lightning-location export, or draw years of random strokes and set the outcome beside K.46's estimate.</source>
+        <source>Simulates the surge that a nearby stroke induces on the mapped overhead plant, with its bends, branches, earths and SPDs, and maps the peak voltage against the withstand. It can replay a storm from a lightning-location export, or draw years of random strokes and set the outcome beside K.46&apos;s estimate.</source>
         <translation>Simula la sobretensión que un rayo cercano induce en la red aérea del mapa, con sus curvas, ramas, tierras y DPS, y representa la tensión de pico frente a la soportada. Puede reproducir una tormenta de una exportación de localización de rayos, o sortear años de rayos aleatorios y comparar con la estimación de K.46.</translation>
     </message>
     <message>
@@ -2159,15 +2198,11 @@
         <translation>Sitios: centrales, remotas, abonados y empalmes, si no están en la red</translation>
     </message>
     <message>
-        <source>Smoothing (m): a standard deviation, for the counts and damages</source>
-        <translation>Suavizado (m): una desviación típica, para los recuentos y los daños</translation>
-    </message>
-    <message>
         <source>Soil resistivity: a number, a grid or polygons</source>
         <translation>Resistividad del suelo: un número, una malla o polígonos</translation>
     </message>
     <message>
-        <source>Soil unit: Ω·m, Ω·cm, or conductivity in S/m or mS/m; the grid's own if it states one</source>
+        <source>Soil unit: Ω·m, Ω·cm, or conductivity in S/m or mS/m; the grid&apos;s own if it states one</source>
         <translation>Unidad del suelo: Ω·m, Ω·cm, o conductividad en S/m o mS/m; la de la malla si la indica</translation>
     </message>
     <message>
@@ -2211,7 +2246,7 @@
         <translation>Descargas, o recuentos en centros de celda</translation>
     </message>
     <message>
-        <source>Subscribers' equipment (kV): such as 1.5, for subscribers and free ends that state no withstand voltage; only the cable counts if not given</source>
+        <source>Subscribers&apos; equipment (kV): such as 1.5, for subscribers and free ends that state no withstand voltage; only the cable counts if not given</source>
         <translation>Equipo de los abonados (kV): como 1,5, para abonados y extremos libres sin tensión soportada; por defecto solo cuenta el cable</translation>
     </message>
     <message>
@@ -2231,7 +2266,7 @@
         <translation>Tomar solo esta línea: su line_id; por defecto la más larga, para rayos aleatorios</translation>
     </message>
     <message>
-        <source>That current is: the wave's true peak, or the coefficient of its two exponentials</source>
+        <source>That current is: the wave&apos;s true peak, or the coefficient of its two exponentials</source>
         <translation>Esa corriente es: el pico real de la onda, o el coeficiente de sus dos exponenciales</translation>
     </message>
     <message>
@@ -2291,7 +2326,7 @@
         <translation>Mayor hueco entre cables que se cierra (m)</translation>
     </message>
     <message>
-        <source>Width W (m): between the link's ends</source>
+        <source>Width W (m): between the link&apos;s ends</source>
         <translation>Ancho W (m): entre los extremos del enlace</translation>
     </message>
     <message>
@@ -2359,7 +2394,7 @@
         <translation>el identificador del objeto</translation>
     </message>
     <message>
-        <source>the run's value</source>
+        <source>the run&apos;s value</source>
         <translation>el valor del cálculo</translation>
     </message>
     <message>
@@ -2367,12 +2402,64 @@
         <translation>la tabla del apéndice I de K.46</translation>
     </message>
     <message>
-        <source>the table's highest resistance</source>
+        <source>the table&apos;s highest resistance</source>
         <translation>la mayor resistencia de la tabla</translation>
     </message>
     <message>
-        <source>the table's own thickness</source>
+        <source>the table&apos;s own thickness</source>
         <translation>el espesor de la tabla</translation>
+    </message>
+    <message>
+        <source>the chosen stretch</source>
+        <translation>el tramo elegido</translation>
+    </message>
+    <message>
+        <source>the share of lines that exceed</source>
+        <translation>la proporción de líneas que exceden</translation>
+    </message>
+    <message>
+        <source>the damages caused</source>
+        <translation>los daños causados</translation>
+    </message>
+    <message>
+        <source>the worst line</source>
+        <translation>la peor línea</translation>
+    </message>
+    <message>
+        <source>Hazard of the land</source>
+        <translation>Peligrosidad del terreno</translation>
+    </message>
+    <message>
+        <source>Causes as a spreadsheet</source>
+        <translation>Causas como hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>Cell size (m): to suit the region if not given</source>
+        <translation>Tamaño de celda (m): por defecto, adaptado a la región</translation>
+    </message>
+    <message>
+        <source>Hazard</source>
+        <translation>Peligrosidad</translation>
+    </message>
+    <message>
+        <source>List the stretches that cause most damage, in place of the flagged lines</source>
+        <translation>Listar los tramos que causan más daños, en lugar de las líneas señaladas</translation>
+    </message>
+    <message>
+        <source>Makes a Cloud-Optimised GeoTIFF of a result. It opens as a smooth surface of the share of lines that exceed. Its bands also hold the worst risk, the counts of lines, and the damages that are suffered and caused in each cell.</source>
+        <translation>Crea un GeoTIFF optimizado para la nube a partir de un resultado. Se abre como una superficie suavizada de la proporción de líneas que exceden. Sus bandas dan también el peor riesgo, los recuentos de líneas y los daños sufridos y causados en cada celda.</translation>
+    </message>
+    <message>
+        <source>Maps the flash density times the square root of the soil&apos;s resistivity, on the finer of the two grids. The same line has twice the damages where this is twice as high, so it tells bad land from bad plant.</source>
+        <translation>Cartografía la densidad de rayos por la raíz cuadrada de la resistividad del suelo, en la más fina de las dos mallas. Una misma línea sufre el doble de daños donde este valor se duplica, lo que distingue un mal terreno de una mala red.</translation>
+    </message>
+    <message>
+        <source>Show: the share of lines that exceed, the damages caused, or the worst line</source>
+        <translation>Mostrar: la proporción de líneas que exceden, los daños causados o la peor línea</translation>
+    </message>
+    <message>
+        <source>Smoothing (m): to suit the region if not given</source>
+        <translation>Suavizado (m): por defecto, adaptado a la región</translation>
     </message>
 </context>
 <context>
@@ -2631,6 +2718,10 @@
         <source>No result yet. Choose the layers under Set-up, and press Assess.</source>
         <translation>Aún no hay resultado. Elija las capas en Datos y pulse Evaluar.</translation>
     </message>
+    <message>
+        <source>Causes</source>
+        <translation>Causas</translation>
+    </message>
 </context>
 <context>
     <name>surgeline::ui::ToolPanel</name>
@@ -2726,7 +2817,7 @@
         <translation>La acometida de este abonado es supuesta, y sigue aérea y sin pantalla. Dibújela para cambiarla.</translation>
     </message>
     <message>
-        <source>The section's cables are so already.</source>
+        <source>The section&apos;s cables are so already.</source>
         <translation>Los cables de la sección ya son así.</translation>
     </message>
 </context>
@@ -2757,7 +2848,7 @@
         <translation>Otro programa ha sustituido %1. Esto es lo que contiene ahora.</translation>
     </message>
     <message>
-        <source>This project's result cannot be opened. Press Assess to make it again.</source>
+        <source>This project&apos;s result cannot be opened. Press Assess to make it again.</source>
         <translation>No se puede abrir el resultado de este proyecto. Pulse Evaluar para rehacerlo.</translation>
     </message>
     <message>

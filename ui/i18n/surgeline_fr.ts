@@ -2,6 +2,37 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr">
 <context>
+    <name>CausesPage</name>
+    <message>
+        <source>Cables</source>
+        <translation>Câbles</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Longueur (m)</translation>
+    </message>
+    <message>
+        <source>Damages a year</source>
+        <translation>Dommages/an</translation>
+    </message>
+    <message>
+        <source>Causes</source>
+        <translation>Causes</translation>
+    </message>
+    <message>
+        <source>These stretches cause most damage. Choose one to see it on the map.</source>
+        <translation>Ces tronçons causent le plus de dommages. Choisissez-en un pour le voir sur la carte.</translation>
+    </message>
+    <message>
+        <source>This result is of an earlier release. Assess again to find its causes.</source>
+        <translation>Ce résultat vient d&apos;une version antérieure. Évaluez de nouveau pour en trouver les causes.</translation>
+    </message>
+    <message>
+        <source>Exchange %1, %2 cable: %3 of all damages. Lines on it: %4, of which %5 exceed.</source>
+        <translation>Central %1, câble %2 : %3 de tous les dommages. Lignes portées : %4, dont %5 dépassent.</translation>
+    </message>
+</context>
+<context>
     <name>EffectsView</name>
     <message>
         <source>Apply to my layers…</source>
@@ -33,11 +64,11 @@
     </message>
     <message>
         <source>%1 ×; cautious %2 ×</source>
-        <translation>%1 × ; prudente %2 ×</translation>
+        <translation>%1 ×&#xa0;; prudente %2 ×</translation>
     </message>
     <message>
         <source>Cured: %1. Made to exceed: %2. Still exceeding on either reading, in all: %3.</source>
-        <translation>Corrigées : %1. Mises en dépassement : %2. Encore en dépassement sur l'une des lectures, en tout : %3.</translation>
+        <translation>Corrigées&#xa0;: %1. Mises en dépassement&#xa0;: %2. Encore en dépassement sur l&apos;une des lectures, en tout&#xa0;: %3.</translation>
     </message>
     <message>
         <source>Nothing is being tried. Your data changes only when you apply.</source>
@@ -49,15 +80,15 @@
     </message>
     <message>
         <source>Places that are no longer on the map, and are left out: %1, such as %2.</source>
-        <translation>Lieux qui ne sont plus sur la carte, et sont écartés : %1, par exemple %2.</translation>
+        <translation>Lieux qui ne sont plus sur la carte, et sont écartés&#xa0;: %1, par exemple %2.</translation>
     </message>
     <message>
         <source>Cost, at illustrative prices: %1.</source>
-        <translation>Coût, aux prix indicatifs : %1.</translation>
+        <translation>Coût, aux prix indicatifs&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Cost: %1.</source>
-        <translation>Coût : %1.</translation>
+        <translation>Coût&#xa0;: %1.</translation>
     </message>
     <message>
         <source>For its cost, complete the prices under Protect.</source>
@@ -72,7 +103,7 @@
     </message>
     <message>
         <source>Surgeline: lightning risk on copper lines</source>
-        <translation>Surgeline : risque foudre sur les lignes de cuivre</translation>
+        <translation>Surgeline&#xa0;: risque foudre sur les lignes de cuivre</translation>
     </message>
 </context>
 <context>
@@ -83,7 +114,7 @@
     </message>
     <message>
         <source>it cannot be edited. Save a copy as GeoPackage, and work on that</source>
-        <translation>elle n'est pas modifiable. Enregistrez-en une copie en GeoPackage, et travaillez dessus</translation>
+        <translation>elle n&apos;est pas modifiable. Enregistrez-en une copie en GeoPackage, et travaillez dessus</translation>
     </message>
     <message>
         <source>Surgeline protection</source>
@@ -91,7 +122,7 @@
     </message>
     <message>
         <source>“%1” is set to be the same on every feature. Choose a field for it</source>
-        <translation>« %1 » est fixé à la même valeur pour toutes les entités. Choisissez-lui un champ</translation>
+        <translation>«&#xa0;%1&#xa0;» est fixé à la même valeur pour toutes les entités. Choisissez-lui un champ</translation>
     </message>
     <message>
         <source>empty</source>
@@ -99,23 +130,23 @@
     </message>
     <message>
         <source>its field %1 cannot be edited</source>
-        <translation>son champ %1 n'est pas modifiable</translation>
+        <translation>son champ %1 n&apos;est pas modifiable</translation>
     </message>
     <message>
         <source>features cannot be added to it</source>
-        <translation>on ne peut pas y ajouter d'entités</translation>
+        <translation>on ne peut pas y ajouter d&apos;entités</translation>
     </message>
     <message>
         <source>Layer %1: %2. Nothing was changed.</source>
-        <translation>Couche %1 : %2. Rien n'a été modifié.</translation>
+        <translation>Couche %1&#xa0;: %2. Rien n&apos;a été modifié.</translation>
     </message>
     <message>
-        <source>its field %1 cannot hold %2. Change the field's type or width</source>
+        <source>its field %1 cannot hold %2. Change the field&apos;s type or width</source>
         <translation>son champ %1 ne peut pas contenir %2. Changez le type ou la largeur du champ</translation>
     </message>
     <message>
         <source>%1: the field %2 is added</source>
-        <translation>%1 : le champ %2 est ajouté</translation>
+        <translation>%1&#xa0;: le champ %2 est ajouté</translation>
     </message>
     <message>
         <source>the field %1 cannot be added. Add it, or choose it under Set-up</source>
@@ -123,7 +154,7 @@
     </message>
     <message>
         <source>No layer of sites can take a new joint. Choose one under Set-up. Nothing was changed.</source>
-        <translation>Aucune couche de sites ne peut recevoir une nouvelle épissure. Choisissez-en une sous Données. Rien n'a été modifié.</translation>
+        <translation>Aucune couche de sites ne peut recevoir une nouvelle épissure. Choisissez-en une sous Données. Rien n&apos;a été modifié.</translation>
     </message>
     <message>
         <source>new joint %1</source>
@@ -146,7 +177,7 @@
     </message>
     <message>
         <source>Line %1 exceeds: its risk is %2 times the tolerable risk.</source>
-        <translation>La ligne %1 dépasse : son risque vaut %2 fois le risque tolérable.</translation>
+        <translation>La ligne %1 dépasse&#xa0;: son risque vaut %2 fois le risque tolérable.</translation>
     </message>
     <message>
         <source>Line %1 is within the tolerable risk, at %2 times it.</source>
@@ -154,38 +185,38 @@
     </message>
     <message>
         <source>Line %1 could not be assessed.</source>
-        <translation>La ligne %1 n'a pas pu être évaluée.</translation>
+        <translation>La ligne %1 n&apos;a pas pu être évaluée.</translation>
     </message>
     <message>
         <source>Cause: %1.</source>
-        <translation>Cause : %1.</translation>
+        <translation>Cause&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Worst point: %1.</source>
-        <translation>Pire point : %1.</translation>
+        <translation>Pire point&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The standard's reading gives %1, and the cautious one %2: it counts %3.</source>
-        <translation>La lecture de la norme donne %1, et la lecture prudente %2 : elle compte %3.</translation>
+        <source>The standard&apos;s reading gives %1, and the cautious one %2: it counts %3.</source>
+        <translation>La lecture de la norme donne %1, et la lecture prudente %2&#xa0;: elle compte %3.</translation>
     </message>
     <message>
         <source>With the changes being tried: %1</source>
-        <translation>Avec les changements à l'essai : %1</translation>
+        <translation>Avec les changements à l&apos;essai&#xa0;: %1</translation>
     </message>
 </context>
 <context>
     <name>LineTable</name>
     <message>
-        <source>The line's risk over the tolerable risk. Above 1, it exceeds.</source>
+        <source>The line&apos;s risk over the tolerable risk. Above 1, it exceeds.</source>
         <translation>Le risque de la ligne divisé par le risque tolérable. Au-dessus de 1, elle dépasse.</translation>
     </message>
     <message>
         <source>The same on the cautious reading, which counts each short stretch as the cable that it is.</source>
-        <translation>De même en lecture prudente, qui compte chaque tronçon court pour le câble qu'il est.</translation>
+        <translation>De même en lecture prudente, qui compte chaque tronçon court pour le câble qu&apos;il est.</translation>
     </message>
     <message>
         <source>The chance that it exceeds, given how uncertain the lightning and the soil are.</source>
-        <translation>La probabilité qu'elle dépasse, vu l'incertitude sur la foudre et le sol.</translation>
+        <translation>La probabilité qu&apos;elle dépasse, vu l&apos;incertitude sur la foudre et le sol.</translation>
     </message>
     <message>
         <source>Line</source>
@@ -236,7 +267,7 @@
     </message>
     <message>
         <source>The run found no problem.</source>
-        <translation>Le calcul n'a trouvé aucun problème.</translation>
+        <translation>Le calcul n&apos;a trouvé aucun problème.</translation>
     </message>
     <message>
         <source>Choose a problem to see its place and its remedy. The layer problems has them all.</source>
@@ -323,7 +354,7 @@
     </message>
     <message>
         <source>Rejected so far: %1.</source>
-        <translation>Rejetées jusqu'ici : %1.</translation>
+        <translation>Rejetées jusqu&apos;ici&#xa0;: %1.</translation>
     </message>
     <message>
         <source>No plan yet. Give your prices, and press Plan.</source>
@@ -331,7 +362,7 @@
     </message>
     <message>
         <source>This plan, its map and its bill are %1. Plan again to renew them.</source>
-        <translation>État de ce plan, de sa carte et de son devis : %1. Planifiez de nouveau pour les renouveler.</translation>
+        <translation>État de ce plan, de sa carte et de son devis&#xa0;: %1. Planifiez de nouveau pour les renouveler.</translation>
     </message>
     <message>
         <source>This replaces the plan that is on show.</source>
@@ -343,15 +374,15 @@
     </message>
     <message>
         <source>Surgeline: %1</source>
-        <translation>Surgeline : %1</translation>
+        <translation>Surgeline&#xa0;: %1</translation>
     </message>
     <message>
         <source>Rejected: %1</source>
-        <translation>Rejetée : %1</translation>
+        <translation>Rejetée&#xa0;: %1</translation>
     </message>
     <message>
         <source>Kept: %1</source>
-        <translation>Gardée : %1</translation>
+        <translation>Gardée&#xa0;: %1</translation>
     </message>
     <message>
         <source>The next plan will be free to take or leave these measures.</source>
@@ -363,7 +394,7 @@
     </message>
     <message>
         <source>Save the work order</source>
-        <translation>Enregistrer l'ordre de travaux</translation>
+        <translation>Enregistrer l&apos;ordre de travaux</translation>
     </message>
     <message>
         <source>Printable pages (*.html);;Spreadsheet (*.xlsx)</source>
@@ -371,7 +402,7 @@
     </message>
     <message>
         <source>Surgeline: work order</source>
-        <translation>Surgeline : ordre de travaux</translation>
+        <translation>Surgeline&#xa0;: ordre de travaux</translation>
     </message>
     <message>
         <source>Saved as %1</source>
@@ -386,15 +417,15 @@
     </message>
     <message>
         <source>A site is an exchange, a remote unit, a subscriber or a joint. Flash density is the flashes to ground on a square kilometre in a year. A profile is ready settings for a standard data model.</source>
-        <translation>Un site est un central, une unité distante, un abonné ou une épissure. La densité de foudroiement est le nombre d'éclairs au sol par kilomètre carré et par an. Un profil est un jeu de réglages prêt pour un modèle de données standard.</translation>
+        <translation>Un site est un central, une unité distante, un abonné ou une épissure. La densité de foudroiement est le nombre d&apos;éclairs au sol par kilomètre carré et par an. Un profil est un jeu de réglages prêt pour un modèle de données standard.</translation>
     </message>
     <message>
         <source>Read what will be assumed: each assumption takes the worst plausible value. Under Fields and values, choose any field or word that was not recognised.</source>
-        <translation>Lisez ce qui sera supposé : chaque hypothèse prend la pire valeur plausible. Sous Champs et valeurs, choisissez tout champ ou mot qui n'a pas été reconnu.</translation>
+        <translation>Lisez ce qui sera supposé&#xa0;: chaque hypothèse prend la pire valeur plausible. Sous Champs et valeurs, choisissez tout champ ou mot qui n&apos;a pas été reconnu.</translation>
     </message>
     <message>
         <source>A line runs from an exchange to a subscriber or a free end. It exceeds if its risk of lightning damage is over the tolerable risk of ITU-T K.46. Double-click a line to see why.</source>
-        <translation>Une ligne va d'un central à un abonné ou à une extrémité libre. Elle dépasse si son risque de dommage par la foudre est supérieur au risque tolérable de l'UIT-T K.46. Double-cliquez sur une ligne pour voir pourquoi.</translation>
+        <translation>Une ligne va d&apos;un central à un abonné ou à une extrémité libre. Elle dépasse si son risque de dommage par la foudre est supérieur au risque tolérable de l&apos;UIT-T K.46. Double-cliquez sur une ligne pour voir pourquoi.</translation>
     </message>
     <message>
         <source>The standard merges away stretches under 200 m. The cautious reading counts them, and a line that exceeds on it is best treated as exceeding.</source>
@@ -402,11 +433,11 @@
     </message>
     <message>
         <source>A line that is not assessed has no verdict. Problems lists each cause, with its place and its remedy.</source>
-        <translation>Une ligne non évaluée n'a pas de verdict. Problèmes liste chaque cause, avec son lieu et son remède.</translation>
+        <translation>Une ligne non évaluée n&apos;a pas de verdict. Problèmes liste chaque cause, avec son lieu et son remède.</translation>
     </message>
     <message>
-        <source>The diagram shows the line from its exchange, each section's share of the exposure, and the risk at each node. Worksheet has every factor with its clause.</source>
-        <translation>Le schéma montre la ligne depuis son central, la part de chaque section dans l'exposition, et le risque à chaque nœud. La note de calcul donne chaque facteur avec son article.</translation>
+        <source>The diagram shows the line from its exchange, each section&apos;s share of the exposure, and the risk at each node. Worksheet has every factor with its clause.</source>
+        <translation>Le schéma montre la ligne depuis son central, la part de chaque section dans l&apos;exposition, et le risque à chaque nœud. La note de calcul donne chaque facteur avec son article.</translation>
     </message>
     <message>
         <source>Click the diagram to choose a place, and try an SPD (a surge protective device) or an earth there, or bury or shield a section. Your layers change only when you apply.</source>
@@ -414,15 +445,15 @@
     </message>
     <message>
         <source>Give your prices, and press Plan. The plan is the cheapest set of measures found that brings every line within the tolerable risk on both readings.</source>
-        <translation>Donnez vos prix, et appuyez sur Planifier. Le plan est l'ensemble de mesures le moins cher trouvé qui ramène chaque ligne sous le risque tolérable dans les deux lectures.</translation>
+        <translation>Donnez vos prix, et appuyez sur Planifier. Le plan est l&apos;ensemble de mesures le moins cher trouvé qui ramène chaque ligne sous le risque tolérable dans les deux lectures.</translation>
     </message>
     <message>
         <source>Under Measures, untick one to reject it, or tick Keep to hold it in every plan. Then plan again. Your choices stay until you forget them.</source>
-        <translation>Sous Mesures, décochez-en une pour la rejeter, ou cochez Garder pour l'imposer à chaque plan. Planifiez ensuite de nouveau. Vos choix restent jusqu'à ce que vous les oubliiez.</translation>
+        <translation>Sous Mesures, décochez-en une pour la rejeter, ou cochez Garder pour l&apos;imposer à chaque plan. Planifiez ensuite de nouveau. Vos choix restent jusqu&apos;à ce que vous les oubliiez.</translation>
     </message>
     <message>
         <source>Choose a map, a report or a companion method from the list, and press Run. One map shows at a time; the others stay in the layer tree.</source>
-        <translation>Choisissez une carte, un rapport ou une méthode associée dans la liste, et appuyez sur Lancer. Une seule carte s'affiche à la fois ; les autres restent dans l'arbre des couches.</translation>
+        <translation>Choisissez une carte, un rapport ou une méthode associée dans la liste, et appuyez sur Lancer. Une seule carte s&apos;affiche à la fois&#xa0;; les autres restent dans l&apos;arbre des couches.</translation>
     </message>
     <message>
         <source>What you make is saved inside the project, unless you name a file. It is marked out of date when the inputs or the result change.</source>
@@ -430,7 +461,7 @@
     </message>
     <message>
         <source>Surgeline: help</source>
-        <translation>Surgeline : aide</translation>
+        <translation>Surgeline&#xa0;: aide</translation>
     </message>
     <message>
         <source>its tool tip</source>
@@ -438,15 +469,15 @@
     </message>
     <message>
         <source>“Cables”</source>
-        <translation>« Câbles »</translation>
+        <translation>«&#xa0;Câbles&#xa0;»</translation>
     </message>
     <message>
         <source>“Sites”</source>
-        <translation>« Sites »</translation>
+        <translation>«&#xa0;Sites&#xa0;»</translation>
     </message>
     <message>
         <source>“Place an exchange on the map”</source>
-        <translation>« Placer un central sur la carte »</translation>
+        <translation>«&#xa0;Placer un central sur la carte&#xa0;»</translation>
     </message>
     <message>
         <source>your consent</source>
@@ -454,23 +485,19 @@
     </message>
     <message>
         <source>“Save as”</source>
-        <translation>« Enregistrer sous »</translation>
+        <translation>«&#xa0;Enregistrer sous&#xa0;»</translation>
     </message>
     <message>
         <source>“%1”</source>
-        <translation>« %1 »</translation>
-    </message>
-    <message>
-        <source>ITU-T K.46, induced surges only. A cable shows the worst line on it. Page %1 of %2.</source>
-        <translation>UIT-T K.46, surtensions induites seulement. Un câble montre sa pire ligne. Page %1 sur %2.</translation>
+        <translation>«&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>%1 of %2 lines exceed the tolerable risk. Within it: %3. Not assessed: %4.</source>
-        <translation>%1 lignes sur %2 dépassent le risque tolérable. Conformes : %3. Non évaluées : %4.</translation>
+        <translation>%1 lignes sur %2 dépassent le risque tolérable. Conformes&#xa0;: %3. Non évaluées&#xa0;: %4.</translation>
     </message>
     <message>
         <source>Exceeding only on the cautious reading: %1.</source>
-        <translation>En dépassement en lecture prudente seulement : %1.</translation>
+        <translation>En dépassement en lecture prudente seulement&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Of those within, %1 exceed on the cautious reading.</source>
@@ -478,19 +505,19 @@
     </message>
     <message>
         <source>Cables with no verdict: %1. See Problems.</source>
-        <translation>Câbles sans verdict : %1. Voir Problèmes.</translation>
+        <translation>Câbles sans verdict&#xa0;: %1. Voir Problèmes.</translation>
     </message>
     <message>
         <source>Some plant could not be assessed: see Problems.</source>
-        <translation>Une partie du réseau n'a pas pu être évaluée : voir Problèmes.</translation>
+        <translation>Une partie du réseau n&apos;a pas pu être évaluée&#xa0;: voir Problèmes.</translation>
     </message>
     <message>
         <source>Lines whose verdict covers the cable alone, since no equipment is given at their end: %1. Equipment could have 63 times the risk.</source>
-        <translation>Lignes dont le verdict ne couvre que le câble, faute d'équipement indiqué à leur extrémité : %1. Un équipement pourrait courir 63 fois ce risque.</translation>
+        <translation>Lignes dont le verdict ne couvre que le câble, faute d&apos;équipement indiqué à leur extrémité&#xa0;: %1. Un équipement pourrait courir 63 fois ce risque.</translation>
     </message>
     <message>
         <source>Lines with no equipment at their exchange: %1.</source>
-        <translation>Lignes sans équipement à leur central : %1.</translation>
+        <translation>Lignes sans équipement à leur central&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Equipment that states nothing is given %L1 kV at subscribers.</source>
@@ -502,23 +529,23 @@
     </message>
     <message>
         <source>Lines with an assumed drop: %1.</source>
-        <translation>Lignes au branchement supposé : %1.</translation>
+        <translation>Lignes au branchement supposé&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Lines whose route the map leaves open: %1.</source>
-        <translation>Lignes dont la carte laisse le tracé indécis : %1.</translation>
+        <translation>Lignes dont la carte laisse le tracé indécis&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Cables left out: %1.</source>
-        <translation>Câbles écartés : %1.</translation>
+        <translation>Câbles écartés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Several cables have the id %1, so a join would give some the verdict of others. Give each its own id.</source>
-        <translation>Plusieurs câbles ont l'identifiant %1 : une jointure donnerait à certains le verdict d'autres. Donnez à chacun le sien.</translation>
+        <translation>Plusieurs câbles ont l&apos;identifiant %1&#xa0;: une jointure donnerait à certains le verdict d&apos;autres. Donnez à chacun le sien.</translation>
     </message>
     <message>
-        <source>The result's layer cables is no longer in the project. Assess again.</source>
-        <translation>La couche cables du résultat n'est plus dans le projet. Évaluez de nouveau.</translation>
+        <source>The result&apos;s layer cables is no longer in the project. Assess again.</source>
+        <translation>La couche cables du résultat n&apos;est plus dans le projet. Évaluez de nouveau.</translation>
     </message>
     <message>
         <source>within</source>
@@ -534,15 +561,15 @@
     </message>
     <message>
         <source>A file cannot be made in the temporary folder. Check that its disk has room.</source>
-        <translation>Impossible de créer un fichier dans le dossier temporaire. Vérifiez qu'il reste de la place sur son disque.</translation>
+        <translation>Impossible de créer un fichier dans le dossier temporaire. Vérifiez qu&apos;il reste de la place sur son disque.</translation>
     </message>
     <message>
         <source>No cable is there. Click on the cable where the exchange is.</source>
-        <translation>Il n'y a pas de câble ici. Cliquez sur le câble, là où est le central.</translation>
+        <translation>Il n&apos;y a pas de câble ici. Cliquez sur le câble, là où est le central.</translation>
     </message>
     <message>
-        <source>This project's Surgeline settings are from a later release. Update Surgeline to use them.</source>
-        <translation>Les réglages Surgeline de ce projet viennent d'une version plus récente. Mettez Surgeline à jour pour les utiliser.</translation>
+        <source>This project&apos;s Surgeline settings are from a later release. Update Surgeline to use them.</source>
+        <translation>Les réglages Surgeline de ce projet viennent d&apos;une version plus récente. Mettez Surgeline à jour pour les utiliser.</translation>
     </message>
     <message>
         <source>Plant cables</source>
@@ -594,7 +621,7 @@
     </message>
     <message>
         <source>Surgeline: result</source>
-        <translation>Surgeline : résultat</translation>
+        <translation>Surgeline&#xa0;: résultat</translation>
     </message>
     <message>
         <source>Drop a stroke</source>
@@ -614,7 +641,7 @@
     </message>
     <message>
         <source>Lightning risk on copper telecom networks, under ITU-T K.46</source>
-        <translation>Risque foudre sur les réseaux de télécommunication en cuivre, selon l'UIT-T K.46</translation>
+        <translation>Risque foudre sur les réseaux de télécommunication en cuivre, selon l&apos;UIT-T K.46</translation>
     </message>
     <message>
         <source>Vector</source>
@@ -650,7 +677,27 @@
     </message>
     <message>
         <source>Surgeline: %1</source>
-        <translation>Surgeline : %1</translation>
+        <translation>Surgeline&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>ITU-T K.46, induced surges only. Page %1 of %2.</source>
+        <translation>UIT-T K.46, surtensions induites seulement. Page %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Cables</source>
+        <translation>Câbles</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Sites</translation>
+    </message>
+    <message>
+        <source>A layer of these inputs is no longer in the project. Without it, lines may pass that should not.</source>
+        <translation>Une couche de ces données n&apos;est plus dans le projet. Sans elle, des lignes peuvent passer à tort.</translation>
+    </message>
+    <message>
+        <source>Go on without it</source>
+        <translation>Continuer sans elle</translation>
     </message>
 </context>
 <context>
@@ -693,7 +740,7 @@
     </message>
     <message>
         <source>Open sample</source>
-        <translation>Ouvrir l'exemple</translation>
+        <translation>Ouvrir l&apos;exemple</translation>
     </message>
     <message>
         <source>Place an exchange on the map</source>
@@ -701,7 +748,7 @@
     </message>
     <message>
         <source>For a map that has none. Your layers are not changed.</source>
-        <translation>Pour une carte qui n'en a pas. Vos couches ne sont pas modifiées.</translation>
+        <translation>Pour une carte qui n&apos;en a pas. Vos couches ne sont pas modifiées.</translation>
     </message>
     <message>
         <source>An exchange is placed at %1. To remove it, see How the map is joined.</source>
@@ -745,7 +792,7 @@
     </message>
     <message>
         <source>Run the same from a shell with: surgeline assess --settings %1 -o result.gpkg</source>
-        <translation>Pour faire de même dans un terminal : surgeline assess --settings %1 -o result.gpkg</translation>
+        <translation>Pour faire de même dans un terminal&#xa0;: surgeline assess --settings %1 -o result.gpkg</translation>
     </message>
 </context>
 <context>
@@ -756,7 +803,7 @@
     </message>
     <message>
         <source>what the cautious reading adds</source>
-        <translation>l'ajout de la lecture prudente</translation>
+        <translation>l&apos;ajout de la lecture prudente</translation>
     </message>
     <message>
         <source>the chosen place</source>
@@ -780,7 +827,7 @@
     </message>
     <message>
         <source>it would pass as it is traced, but its route is in doubt</source>
-        <translation>elle serait conforme telle qu'elle est tracée, mais son tracé est douteux</translation>
+        <translation>elle serait conforme telle qu&apos;elle est tracée, mais son tracé est douteux</translation>
     </message>
     <message>
         <source>%1 covers under half of it</source>
@@ -788,15 +835,15 @@
     </message>
     <message>
         <source>%1 kV %2, %3; %4 % from %5 m of %6 cable</source>
-        <translation>%2 à %1 kV, %3 ; %4 % dus à %5 m de câble %6</translation>
+        <translation>%2 à %1 kV, %3&#xa0;; %4 % dus à %5 m de câble %6</translation>
     </message>
     <message>
         <source>%1 m of %2 cable, %3 m from the start, which the standard counts as %4</source>
-        <translation>%1 m de câble %2, à %3 m de l'origine, que la norme compte comme %4</translation>
+        <translation>%1 m de câble %2, à %3 m de l&apos;origine, que la norme compte comme %4</translation>
     </message>
     <message>
         <source>the %1 cable %2, on which it may run from %3 m</source>
-        <translation>le câble %1 %2, qu'elle peut emprunter à partir de %3 m</translation>
+        <translation>le câble %1 %2, qu&apos;elle peut emprunter à partir de %3 m</translation>
     </message>
     <message>
         <source>node at %1 m</source>
@@ -907,8 +954,8 @@
         <translation>Parafoudre</translation>
     </message>
     <message>
-        <source>Equipment's withstand voltage</source>
-        <translation>Tension de tenue de l'équipement</translation>
+        <source>Equipment&apos;s withstand voltage</source>
+        <translation>Tension de tenue de l&apos;équipement</translation>
     </message>
     <message>
         <source>Loss for each damage</source>
@@ -936,7 +983,7 @@
     </message>
     <message>
         <source>Node at the end</source>
-        <translation>Nœud d'arrivée</translation>
+        <translation>Nœud d&apos;arrivée</translation>
     </message>
     <message>
         <source>Node</source>
@@ -952,7 +999,7 @@
     </message>
     <message>
         <source>thunderstorm days a year</source>
-        <translation>jours d'orage par an</translation>
+        <translation>jours d&apos;orage par an</translation>
     </message>
     <message>
         <source>Ω·m</source>
@@ -983,11 +1030,11 @@
         <translation>la moins chère</translation>
     </message>
     <message>
-        <source>the line's mean</source>
+        <source>the line&apos;s mean</source>
         <translation>la moyenne de la ligne</translation>
     </message>
     <message>
-        <source>each section's own</source>
+        <source>each section&apos;s own</source>
         <translation>propre à chaque section</translation>
     </message>
     <message>
@@ -1096,211 +1143,211 @@
     </message>
     <message>
         <source>inside</source>
-        <translation>à l'intérieur</translation>
+        <translation>à l&apos;intérieur</translation>
     </message>
     <message>
         <source>outside</source>
-        <translation>à l'extérieur</translation>
+        <translation>à l&apos;extérieur</translation>
     </message>
     <message>
         <source>Not joined to an exchange: close the gap</source>
-        <translation>Non relié à un central : comblez l'écart</translation>
+        <translation>Non relié à un central&#xa0;: comblez l&apos;écart</translation>
     </message>
     <message>
         <source>No exchange: place or name one</source>
-        <translation>Pas de central : placez-en ou nommez-en un</translation>
+        <translation>Pas de central&#xa0;: placez-en ou nommez-en un</translation>
     </message>
     <message>
         <source>Parts that nearly touch: join them, or place an exchange</source>
-        <translation>Parties qui se touchent presque : reliez-les, ou placez un central</translation>
+        <translation>Parties qui se touchent presque&#xa0;: reliez-les, ou placez un central</translation>
     </message>
     <message>
         <source>Left out on a guess: confirm the field</source>
-        <translation>Écarté sur une supposition : confirmez le champ</translation>
+        <translation>Écarté sur une supposition&#xa0;: confirmez le champ</translation>
     </message>
     <message>
         <source>A field that may matter: choose it, or rule it out</source>
-        <translation>Un champ qui peut compter : choisissez-le, ou excluez-le</translation>
+        <translation>Un champ qui peut compter&#xa0;: choisissez-le, ou excluez-le</translation>
     </message>
     <message>
         <source>A layer that was not read: choose it, or rule it out</source>
-        <translation>Une couche non lue : choisissez-la, ou excluez-la</translation>
+        <translation>Une couche non lue&#xa0;: choisissez-la, ou excluez-la</translation>
     </message>
     <message>
         <source>A warning while reading: check the file</source>
-        <translation>Un avertissement à la lecture : vérifiez le fichier</translation>
+        <translation>Un avertissement à la lecture&#xa0;: vérifiez le fichier</translation>
     </message>
     <message>
         <source>An implausible value: correct it</source>
-        <translation>Une valeur invraisemblable : corrigez-la</translation>
+        <translation>Une valeur invraisemblable&#xa0;: corrigez-la</translation>
     </message>
     <message>
         <source>A site far from any cable: move it, or draw its drop</source>
-        <translation>Un site loin de tout câble : déplacez-le, ou tracez son branchement</translation>
+        <translation>Un site loin de tout câble&#xa0;: déplacez-le, ou tracez son branchement</translation>
     </message>
     <message>
         <source>A subscriber at its exchange: draw its cable</source>
-        <translation>Un abonné sur son central : tracez son câble</translation>
+        <translation>Un abonné sur son central&#xa0;: tracez son câble</translation>
     </message>
     <message>
         <source>A word that is not understood: say what it means</source>
-        <translation>Un mot incompris : dites ce qu'il signifie</translation>
+        <translation>Un mot incompris&#xa0;: dites ce qu&apos;il signifie</translation>
     </message>
     <message>
         <source>A number that cannot be read: correct it</source>
-        <translation>Un nombre illisible : corrigez-le</translation>
+        <translation>Un nombre illisible&#xa0;: corrigez-le</translation>
     </message>
     <message>
         <source>A faulty shape: redraw it</source>
-        <translation>Une géométrie défectueuse : retracez-la</translation>
+        <translation>Une géométrie défectueuse&#xa0;: retracez-la</translation>
     </message>
     <message>
         <source>No shape: draw or delete it</source>
-        <translation>Pas de géométrie : tracez-la, ou supprimez l'entité</translation>
+        <translation>Pas de géométrie&#xa0;: tracez-la, ou supprimez l&apos;entité</translation>
     </message>
     <message>
         <source>A cable drawn twice: delete one</source>
-        <translation>Un câble tracé deux fois : supprimez-en un</translation>
+        <translation>Un câble tracé deux fois&#xa0;: supprimez-en un</translation>
     </message>
     <message>
         <source>A repeated name: give each its own</source>
-        <translation>Un nom répété : donnez à chacun le sien</translation>
+        <translation>Un nom répété&#xa0;: donnez à chacun le sien</translation>
     </message>
     <message>
         <source>A stored length far from the drawn one: check it</source>
-        <translation>Une longueur enregistrée loin de celle du tracé : vérifiez-la</translation>
+        <translation>Une longueur enregistrée loin de celle du tracé&#xa0;: vérifiez-la</translation>
     </message>
     <message>
         <source>A guessed code page: check the accents</source>
-        <translation>Un encodage deviné : vérifiez les accents</translation>
+        <translation>Un encodage deviné&#xa0;: vérifiez les accents</translation>
     </message>
     <message>
         <source>A node that leads nowhere: check its name</source>
-        <translation>Un nœud qui ne mène nulle part : vérifiez son nom</translation>
+        <translation>Un nœud qui ne mène nulle part&#xa0;: vérifiez son nom</translation>
     </message>
     <message>
-        <source>A stand-in for a node's name: name the node</source>
-        <translation>Un nom de nœud provisoire : nommez le nœud</translation>
+        <source>A stand-in for a node&apos;s name: name the node</source>
+        <translation>Un nom de nœud provisoire&#xa0;: nommez le nœud</translation>
     </message>
     <message>
         <source>A cable from a node to itself: correct its ends</source>
-        <translation>Un câble d'un nœud à lui-même : corrigez ses extrémités</translation>
+        <translation>Un câble d&apos;un nœud à lui-même&#xa0;: corrigez ses extrémités</translation>
     </message>
     <message>
         <source>A site far from its node: move it</source>
-        <translation>Un site loin de son nœud : déplacez-le</translation>
+        <translation>Un site loin de son nœud&#xa0;: déplacez-le</translation>
     </message>
     <message>
         <source>Cables of one node that lie apart: check their ends</source>
-        <translation>Des câbles d'un même nœud éloignés : vérifiez leurs extrémités</translation>
+        <translation>Des câbles d&apos;un même nœud éloignés&#xa0;: vérifiez leurs extrémités</translation>
     </message>
     <message>
         <source>An unlikely flash density: check its unit</source>
-        <translation>Une densité de foudroiement improbable : vérifiez son unité</translation>
+        <translation>Une densité de foudroiement improbable&#xa0;: vérifiez son unité</translation>
     </message>
     <message>
         <source>An unlikely resistivity: check its unit</source>
-        <translation>Une résistivité improbable : vérifiez son unité</translation>
+        <translation>Une résistivité improbable&#xa0;: vérifiez son unité</translation>
     </message>
     <message>
         <source>Lines on a faulty feature: correct the feature</source>
-        <translation>Lignes sur une entité défectueuse : corrigez l'entité</translation>
+        <translation>Lignes sur une entité défectueuse&#xa0;: corrigez l&apos;entité</translation>
     </message>
     <message>
         <source>No lightning or soil data: cover the place</source>
-        <translation>Pas de données de foudre ou de sol : couvrez le lieu</translation>
+        <translation>Pas de données de foudre ou de sol&#xa0;: couvrez le lieu</translation>
     </message>
     <message>
         <source>Direct strikes use up the limit: protect against them</source>
-        <translation>Les coups directs épuisent la limite : protégez-vous-en</translation>
+        <translation>Les coups directs épuisent la limite&#xa0;: protégez-vous-en</translation>
     </message>
     <message>
         <source>An assumed exchange: place the real one</source>
-        <translation>Un central supposé : placez le vrai</translation>
+        <translation>Un central supposé&#xa0;: placez le vrai</translation>
     </message>
     <message>
         <source>Taken to be aerial: fill in the laying</source>
-        <translation>Supposé aérien : renseignez la pose</translation>
+        <translation>Supposé aérien&#xa0;: renseignez la pose</translation>
     </message>
     <message>
         <source>Taken to be unshielded: fill in the shield</source>
-        <translation>Supposé non blindé : renseignez le blindage</translation>
+        <translation>Supposé non blindé&#xa0;: renseignez le blindage</translation>
     </message>
     <message>
         <source>An assumed insulation: fill it in</source>
-        <translation>Une isolation supposée : renseignez-la</translation>
+        <translation>Une isolation supposée&#xa0;: renseignez-la</translation>
     </message>
     <message>
         <source>Taken to be rural: fill in the surroundings</source>
-        <translation>Supposé rural : renseignez l'environnement</translation>
+        <translation>Supposé rural&#xa0;: renseignez l&apos;environnement</translation>
     </message>
     <message>
         <source>An assumed shield resistance: fill in pairs and gauge</source>
-        <translation>Une résistance de blindage supposée : renseignez paires et calibre</translation>
+        <translation>Une résistance de blindage supposée&#xa0;: renseignez paires et calibre</translation>
     </message>
     <message>
         <source>An assumed kind of site: fill it in</source>
-        <translation>Un type de site supposé : renseignez-le</translation>
+        <translation>Un type de site supposé&#xa0;: renseignez-le</translation>
     </message>
     <message>
         <source>An SPD with no earth: fill in the earth</source>
-        <translation>Un parafoudre sans terre : renseignez la terre</translation>
+        <translation>Un parafoudre sans terre&#xa0;: renseignez la terre</translation>
     </message>
     <message>
-        <source>A cable thinner than the table's: give its shield resistance</source>
-        <translation>Un câble plus fin que ceux du tableau : donnez la résistance de son blindage</translation>
+        <source>A cable thinner than the table&apos;s: give its shield resistance</source>
+        <translation>Un câble plus fin que ceux du tableau&#xa0;: donnez la résistance de son blindage</translation>
     </message>
     <message>
-        <source>A shield beyond the formula's range: check its resistance</source>
-        <translation>Un blindage hors du domaine de la formule : vérifiez sa résistance</translation>
+        <source>A shield beyond the formula&apos;s range: check its resistance</source>
+        <translation>Un blindage hors du domaine de la formule&#xa0;: vérifiez sa résistance</translation>
     </message>
     <message>
         <source>A gap in the shield: make it continuous</source>
-        <translation>Une coupure du blindage : rendez-le continu</translation>
+        <translation>Une coupure du blindage&#xa0;: rendez-le continu</translation>
     </message>
     <message>
         <source>A line under 200 m: take its figure as rough</source>
-        <translation>Une ligne de moins de 200 m : tenez son chiffre pour approximatif</translation>
+        <translation>Une ligne de moins de 200 m&#xa0;: tenez son chiffre pour approximatif</translation>
     </message>
     <message>
         <source>A loop: remove the cable if it is a fault</source>
-        <translation>Une boucle : retirez le câble si c'est une erreur</translation>
+        <translation>Une boucle&#xa0;: retirez le câble si c&apos;est une erreur</translation>
     </message>
     <message>
         <source>A hole in the lightning or soil data: fill it</source>
-        <translation>Un trou dans les données de foudre ou de sol : comblez-le</translation>
+        <translation>Un trou dans les données de foudre ou de sol&#xa0;: comblez-le</translation>
     </message>
     <message>
         <source>A hole filled by your number: check that it suits</source>
-        <translation>Un trou comblé par votre nombre : vérifiez qu'il convient</translation>
+        <translation>Un trou comblé par votre nombre&#xa0;: vérifiez qu&apos;il convient</translation>
     </message>
     <message>
         <source>An earth of 0 Ω: empty it if there is none</source>
-        <translation>Une terre de 0 Ω : videz le champ s'il n'y en a pas</translation>
+        <translation>Une terre de 0 Ω&#xa0;: videz le champ s&apos;il n&apos;y en a pas</translation>
     </message>
     <message>
         <source>An assumed drop: draw the real one</source>
-        <translation>Un branchement supposé : tracez le vrai</translation>
+        <translation>Un branchement supposé&#xa0;: tracez le vrai</translation>
     </message>
     <message>
-        <source>An open route: name the cables' nodes</source>
-        <translation>Un tracé indécis : nommez les nœuds des câbles</translation>
+        <source>An open route: name the cables&apos; nodes</source>
+        <translation>Un tracé indécis&#xa0;: nommez les nœuds des câbles</translation>
     </message>
     <message>
         <source>A route in doubt: mend the fault on it</source>
-        <translation>Un tracé douteux : corrigez le défaut qui s'y trouve</translation>
+        <translation>Un tracé douteux&#xa0;: corrigez le défaut qui s&apos;y trouve</translation>
     </message>
     <message>
-        <source>No equipment at the line's end: give its withstand voltage</source>
-        <translation>Pas d'équipement en bout de ligne : donnez sa tension de tenue</translation>
+        <source>No equipment at the line&apos;s end: give its withstand voltage</source>
+        <translation>Pas d&apos;équipement en bout de ligne&#xa0;: donnez sa tension de tenue</translation>
     </message>
     <message>
         <source>No equipment at the exchange: give its withstand voltage</source>
-        <translation>Pas d'équipement au central : donnez sa tension de tenue</translation>
+        <translation>Pas d&apos;équipement au central&#xa0;: donnez sa tension de tenue</translation>
     </message>
     <message>
         <source>Passes on one reading only: treat it as exceeding</source>
-        <translation>Conforme sur une seule lecture : traitez-la comme en dépassement</translation>
+        <translation>Conforme sur une seule lecture&#xa0;: traitez-la comme en dépassement</translation>
     </message>
     <message>
         <source>Save as</source>
@@ -1312,7 +1359,7 @@
     </message>
     <message>
         <source>Soil resistivity (Ω·m): only if both ends are earthed</source>
-        <translation>Résistivité du sol (Ω·m) : seulement si les deux bouts sont à la terre</translation>
+        <translation>Résistivité du sol (Ω·m)&#xa0;: seulement si les deux bouts sont à la terre</translation>
     </message>
     <message>
         <source>Heatmap</source>
@@ -1344,71 +1391,71 @@
     </message>
     <message>
         <source>Stroke: drop one on the map</source>
-        <translation>Impact : en placer un sur la carte</translation>
+        <translation>Impact&#xa0;: en placer un sur la carte</translation>
     </message>
     <message>
         <source>Stroke: replay a storm</source>
-        <translation>Impact : rejouer un orage</translation>
+        <translation>Impact&#xa0;: rejouer un orage</translation>
     </message>
     <message>
         <source>Stroke: years of them, against K.46</source>
-        <translation>Impact : des années, face à K.46</translation>
+        <translation>Impact&#xa0;: des années, face à K.46</translation>
     </message>
     <message>
         <source>Shielding: guard wire</source>
-        <translation>Blindage : fil de garde</translation>
+        <translation>Blindage&#xa0;: fil de garde</translation>
     </message>
     <message>
         <source>Shielding: tubular tower</source>
-        <translation>Blindage : pylône tubulaire</translation>
+        <translation>Blindage&#xa0;: pylône tubulaire</translation>
     </message>
     <message>
         <source>Shielding: three-legged tower</source>
-        <translation>Blindage : pylône à trois pieds</translation>
+        <translation>Blindage&#xa0;: pylône à trois pieds</translation>
     </message>
     <message>
         <source>Shielding: four-legged tower</source>
-        <translation>Blindage : pylône à quatre pieds</translation>
+        <translation>Blindage&#xa0;: pylône à quatre pieds</translation>
     </message>
     <message>
         <source>Shielding: ladder tray</source>
-        <translation>Blindage : échelle à câbles</translation>
+        <translation>Blindage&#xa0;: échelle à câbles</translation>
     </message>
     <message>
         <source>Shielding: refraction at an earth</source>
-        <translation>Blindage : réfraction à une terre</translation>
+        <translation>Blindage&#xa0;: réfraction à une terre</translation>
     </message>
     <message>
         <source>Shielding: cable shield</source>
-        <translation>Blindage : écran de câble</translation>
+        <translation>Blindage&#xa0;: écran de câble</translation>
     </message>
     <message>
         <source>Shielding: geometric mean radius</source>
-        <translation>Blindage : rayon moyen géométrique</translation>
+        <translation>Blindage&#xa0;: rayon moyen géométrique</translation>
     </message>
     <message>
         <source>Shielding: any arrangement</source>
-        <translation>Blindage : disposition quelconque</translation>
+        <translation>Blindage&#xa0;: disposition quelconque</translation>
     </message>
     <message>
         <source>Shielding: on the map</source>
-        <translation>Blindage : sur la carte</translation>
+        <translation>Blindage&#xa0;: sur la carte</translation>
     </message>
     <message>
         <source>Short link: one strike</source>
-        <translation>Liaison courte : un impact</translation>
+        <translation>Liaison courte&#xa0;: un impact</translation>
     </message>
     <message>
         <source>Short link: on the map</source>
-        <translation>Liaison courte : sur la carte</translation>
+        <translation>Liaison courte&#xa0;: sur la carte</translation>
     </message>
     <message>
         <source>Sheath: one case</source>
-        <translation>Gaine : un cas</translation>
+        <translation>Gaine&#xa0;: un cas</translation>
     </message>
     <message>
         <source>Sheath: on the map, beside a power line</source>
-        <translation>Gaine : sur la carte, près d'une ligne électrique</translation>
+        <translation>Gaine&#xa0;: sur la carte, près d&apos;une ligne électrique</translation>
     </message>
     <message>
         <source>shielded</source>
@@ -1436,7 +1483,7 @@
     </message>
     <message>
         <source>Distance from the start (m)</source>
-        <translation>Distance depuis l'origine (m)</translation>
+        <translation>Distance depuis l&apos;origine (m)</translation>
     </message>
     <message>
         <source>Risk a year</source>
@@ -1472,23 +1519,23 @@
     </message>
     <message>
         <source>A flash density of 0 is real: otherwise it counts as no data</source>
-        <translation>Une densité de 0 est réelle : sinon elle compte comme absence de données</translation>
+        <translation>Une densité de 0 est réelle&#xa0;: sinon elle compte comme absence de données</translation>
     </message>
     <message>
         <source>Accepted measures: their measure_id, separated by commas; the rest is planned around them</source>
-        <translation>Mesures acceptées : leur measure_id, séparés par des virgules ; le reste est planifié autour</translation>
+        <translation>Mesures acceptées&#xa0;: leur measure_id, séparés par des virgules&#xa0;; le reste est planifié autour</translation>
     </message>
     <message>
         <source>Angle θ (°): 0 for a link that points away from the strike</source>
-        <translation>Angle θ (°) : 0 pour une liaison qui s'éloigne de l'impact</translation>
+        <translation>Angle θ (°)&#xa0;: 0 pour une liaison qui s&apos;éloigne de l&apos;impact</translation>
     </message>
     <message>
         <source>Armour of buried cables: a case file of sheath</source>
-        <translation>Armure des câbles enterrés : un fichier de cas de gaine</translation>
+        <translation>Armure des câbles enterrés&#xa0;: un fichier de cas de gaine</translation>
     </message>
     <message>
         <source>Armoured sheath beside a power line</source>
-        <translation>Gaine armée près d'une ligne électrique</translation>
+        <translation>Gaine armée près d&apos;une ligne électrique</translation>
     </message>
     <message>
         <source>Assess</source>
@@ -1508,39 +1555,35 @@
     </message>
     <message>
         <source>Budget: cure as many lines as this sum allows</source>
-        <translation>Budget : corriger autant de lignes que cette somme le permet</translation>
+        <translation>Budget&#xa0;: corriger autant de lignes que cette somme le permet</translation>
     </message>
     <message>
         <source>CRS of inputs that have none: such as EPSG:2154</source>
-        <translation>SCR des données qui n'en ont pas : par exemple EPSG:2154</translation>
+        <translation>SCR des données qui n&apos;en ont pas&#xa0;: par exemple EPSG:2154</translation>
     </message>
     <message>
         <source>Cable layers: their names, separated by commas; * and ? are wildcards</source>
-        <translation>Couches de câbles : leurs noms, séparés par des virgules ; * et ? sont des jokers</translation>
+        <translation>Couches de câbles&#xa0;: leurs noms, séparés par des virgules&#xa0;; * et ? sont des jokers</translation>
     </message>
     <message>
-        <source>Cable radius (mm): or a bundle's geometric mean radius</source>
-        <translation>Rayon du câble (mm) : ou rayon moyen géométrique d'un faisceau</translation>
+        <source>Cable radius (mm): or a bundle&apos;s geometric mean radius</source>
+        <translation>Rayon du câble (mm)&#xa0;: ou rayon moyen géométrique d&apos;un faisceau</translation>
     </message>
     <message>
         <source>Cables: a file, folder, archive or database, which may hold the sites too</source>
-        <translation>Câbles : un fichier, un dossier, une archive ou une base, qui peut aussi contenir les sites</translation>
+        <translation>Câbles&#xa0;: un fichier, un dossier, une archive ou une base, qui peut aussi contenir les sites</translation>
     </message>
     <message>
         <source>Case: the cable, its earths and its exposure</source>
-        <translation>Cas : le câble, ses terres et son exposition</translation>
-    </message>
-    <message>
-        <source>Cell size (m): 100, or more for a large region, if not given</source>
-        <translation>Taille de cellule (m) : par défaut 100, ou plus pour une grande région</translation>
+        <translation>Cas&#xa0;: le câble, ses terres et son exposition</translation>
     </message>
     <message>
         <source>Cell size for data in degrees: that of the counts, or 0.1, if not given</source>
-        <translation>Taille de cellule pour des données en degrés : par défaut celle des comptages, ou 0,1</translation>
+        <translation>Taille de cellule pour des données en degrés&#xa0;: par défaut celle des comptages, ou 0,1</translation>
     </message>
     <message>
         <source>Cell size for projected data (m): that of the counts, or 10,000, if not given</source>
-        <translation>Taille de cellule pour des données projetées (m) : par défaut celle des comptages, ou 10 000</translation>
+        <translation>Taille de cellule pour des données projetées (m)&#xa0;: par défaut celle des comptages, ou 10 000</translation>
     </message>
     <message>
         <source>Changes</source>
@@ -1548,11 +1591,11 @@
     </message>
     <message>
         <source>Chooses SPDs, earths, and stretches to bury or shield, so that every line is within R_Ti on both readings at the least total cost, and gives a cost that no plan can beat. The plan is checked by a full reassessment. It holds the measures, a bill of materials, and the protected cables and sites, which assess can read. The default prices are illustrative.</source>
-        <translation>Choisit des parafoudres, des terres et des tronçons à enterrer ou à blinder, pour que chaque ligne respecte R_Ti dans les deux lectures au moindre coût total, et donne un coût qu'aucun plan ne peut battre. Le plan est vérifié par une réévaluation complète. Il contient les mesures, un devis, et les câbles et sites protégés, qu'assess sait lire. Les prix par défaut sont indicatifs.</translation>
+        <translation>Choisit des parafoudres, des terres et des tronçons à enterrer ou à blinder, pour que chaque ligne respecte R_Ti dans les deux lectures au moindre coût total, et donne un coût qu&apos;aucun plan ne peut battre. Le plan est vérifié par une réévaluation complète. Il contient les mesures, un devis, et les câbles et sites protégés, qu&apos;assess sait lire. Les prix par défaut sont indicatifs.</translation>
     </message>
     <message>
         <source>Code page of text that states none: such as CP1250; detected if not given</source>
-        <translation>Encodage du texte qui n'en déclare pas : par exemple CP1250 ; détecté par défaut</translation>
+        <translation>Encodage du texte qui n&apos;en déclare pas&#xa0;: par exemple CP1250&#xa0;; détecté par défaut</translation>
     </message>
     <message>
         <source>Companion methods</source>
@@ -1564,35 +1607,35 @@
     </message>
     <message>
         <source>Conductors: a file of them, for solve and gmr</source>
-        <translation>Conducteurs : un fichier qui les décrit, pour solve et gmr</translation>
+        <translation>Conducteurs&#xa0;: un fichier qui les décrit, pour solve et gmr</translation>
     </message>
     <message>
         <source>Cost of a metre of shielded cable: the default is illustrative</source>
-        <translation>Coût d'un mètre de câble blindé : la valeur par défaut est indicative</translation>
+        <translation>Coût d&apos;un mètre de câble blindé&#xa0;: la valeur par défaut est indicative</translation>
     </message>
     <message>
         <source>Cost of a site visit: the default is illustrative</source>
-        <translation>Coût d'une intervention : la valeur par défaut est indicative</translation>
+        <translation>Coût d&apos;une intervention&#xa0;: la valeur par défaut est indicative</translation>
     </message>
     <message>
         <source>Cost of an SPD for each pair: the default is illustrative</source>
-        <translation>Coût d'un parafoudre par paire : la valeur par défaut est indicative</translation>
+        <translation>Coût d&apos;un parafoudre par paire&#xa0;: la valeur par défaut est indicative</translation>
     </message>
     <message>
         <source>Cost of an earth: the default is illustrative</source>
-        <translation>Coût d'une terre : la valeur par défaut est indicative</translation>
+        <translation>Coût d&apos;une terre&#xa0;: la valeur par défaut est indicative</translation>
     </message>
     <message>
         <source>Cost of burying a metre: the default is illustrative</source>
-        <translation>Coût d'un mètre enterré : la valeur par défaut est indicative</translation>
+        <translation>Coût d&apos;un mètre enterré&#xa0;: la valeur par défaut est indicative</translation>
     </message>
     <message>
-        <source>Cost of one damage: gives each measure's saving and payback time</source>
-        <translation>Coût d'un dommage : donne l'économie et le temps de retour de chaque mesure</translation>
+        <source>Cost of one damage: gives each measure&apos;s saving and payback time</source>
+        <translation>Coût d&apos;un dommage&#xa0;: donne l&apos;économie et le temps de retour de chaque mesure</translation>
     </message>
     <message>
         <source>Count field: found by its name if not given</source>
-        <translation>Champ du comptage : trouvé par son nom par défaut</translation>
+        <translation>Champ du comptage&#xa0;: trouvé par son nom par défaut</translation>
     </message>
     <message>
         <source>Count planned cables and sites in</source>
@@ -1600,31 +1643,31 @@
     </message>
     <message>
         <source>Currency of the prices: such as EUR</source>
-        <translation>Devise des prix : par exemple EUR</translation>
+        <translation>Devise des prix&#xa0;: par exemple EUR</translation>
     </message>
     <message>
         <source>Current of the stroke (kA)</source>
-        <translation>Courant de l'impact (kA)</translation>
+        <translation>Courant de l&apos;impact (kA)</translation>
     </message>
     <message>
-        <source>Cuts each line of a cable map into sections, samples flash density and soil resistivity along it, and applies ITU-T K.46. Writes a styled GeoPackage that shows which lines exceed the tolerable risk, and why. Only the cables' geometry is required; each assumption is listed in the layer problems.</source>
-        <translation>Découpe chaque ligne d'un plan de câbles en sections, échantillonne la densité de foudroiement et la résistivité du sol, et applique l'UIT-T K.46. Écrit un GeoPackage stylé qui montre quelles lignes dépassent le risque tolérable, et pourquoi. Seule la géométrie des câbles est requise ; chaque hypothèse figure dans la couche problems.</translation>
+        <source>Cuts each line of a cable map into sections, samples flash density and soil resistivity along it, and applies ITU-T K.46. Writes a styled GeoPackage that shows which lines exceed the tolerable risk, and why. Only the cables&apos; geometry is required; each assumption is listed in the layer problems.</source>
+        <translation>Découpe chaque ligne d&apos;un plan de câbles en sections, échantillonne la densité de foudroiement et la résistivité du sol, et applique l&apos;UIT-T K.46. Écrit un GeoPackage stylé qui montre quelles lignes dépassent le risque tolérable, et pourquoi. Seule la géométrie des câbles est requise&#xa0;; chaque hypothèse figure dans la couche problems.</translation>
     </message>
     <message>
-        <source>Derives the e.m.f. along each line from the two geometries, the inducing current and the soil, solves the line's sheath, and maps its voltage and current against your limits. A case file gives buried shielded cables a steel armour; without one, the shield is linear.</source>
-        <translation>Déduit la f.é.m. le long de chaque ligne des deux géométries, du courant inducteur et du sol, résout la gaine de la ligne, et cartographie sa tension et son courant face à vos limites. Un fichier de cas donne une armure d'acier aux câbles blindés enterrés ; sans lui, le blindage est linéaire.</translation>
+        <source>Derives the e.m.f. along each line from the two geometries, the inducing current and the soil, solves the line&apos;s sheath, and maps its voltage and current against your limits. A case file gives buried shielded cables a steel armour; without one, the shield is linear.</source>
+        <translation>Déduit la f.é.m. le long de chaque ligne des deux géométries, du courant inducteur et du sol, résout la gaine de la ligne, et cartographie sa tension et son courant face à vos limites. Un fichier de cas donne une armure d&apos;acier aux câbles blindés enterrés&#xa0;; sans lui, le blindage est linéaire.</translation>
     </message>
     <message>
         <source>Diameter of the wire (mm)</source>
         <translation>Diamètre du fil (mm)</translation>
     </message>
     <message>
-        <source>Distance S (m): from the strike to the link's near end</source>
-        <translation>Distance S (m) : de l'impact au bout proche de la liaison</translation>
+        <source>Distance S (m): from the strike to the link&apos;s near end</source>
+        <translation>Distance S (m)&#xa0;: de l&apos;impact au bout proche de la liaison</translation>
     </message>
     <message>
-        <source>Distance d (mm): from the cable to a wire or tube, or from a leg to the tower's axis</source>
-        <translation>Distance d (mm) : du câble à un fil ou à un tube, ou d'un pied à l'axe du pylône</translation>
+        <source>Distance d (mm): from the cable to a wire or tube, or from a leg to the tower&apos;s axis</source>
+        <translation>Distance d (mm)&#xa0;: du câble à un fil ou à un tube, ou d&apos;un pied à l&apos;axe du pylône</translation>
     </message>
     <message>
         <source>Divide by</source>
@@ -1636,11 +1679,11 @@
     </message>
     <message>
         <source>Earth (Ω): none if not given</source>
-        <translation>Terre (Ω) : aucune par défaut</translation>
+        <translation>Terre (Ω)&#xa0;: aucune par défaut</translation>
     </message>
     <message>
         <source>Earth assumed for an SPD that has none (Ω)</source>
-        <translation>Terre supposée pour un parafoudre qui n'en a pas (Ω)</translation>
+        <translation>Terre supposée pour un parafoudre qui n&apos;en a pas (Ω)</translation>
     </message>
     <message>
         <source>Environment</source>
@@ -1648,27 +1691,27 @@
     </message>
     <message>
         <source>Environment band: its number, or mean</source>
-        <translation>Bande de l'environnement : son numéro, ou mean</translation>
+        <translation>Bande de l&apos;environnement&#xa0;: son numéro, ou mean</translation>
     </message>
     <message>
         <source>Environment field: of the polygons</source>
-        <translation>Champ de l'environnement : celui des polygones</translation>
+        <translation>Champ de l&apos;environnement&#xa0;: celui des polygones</translation>
     </message>
     <message>
         <source>Environment variable: of a NetCDF file that has several</source>
-        <translation>Variable de l'environnement : d'un fichier NetCDF qui en a plusieurs</translation>
+        <translation>Variable de l&apos;environnement&#xa0;: d&apos;un fichier NetCDF qui en a plusieurs</translation>
     </message>
     <message>
         <source>Environment: polygons or a classified grid, for cables that state none</source>
-        <translation>Environnement : des polygones ou une grille classée, pour les câbles qui n'en déclarent pas</translation>
+        <translation>Environnement&#xa0;: des polygones ou une grille classée, pour les câbles qui n&apos;en déclarent pas</translation>
     </message>
     <message>
-        <source>Exchange to add: X,Y in the cables' CRS</source>
-        <translation>Central à ajouter : X,Y dans le SCR des câbles</translation>
+        <source>Exchange to add: X,Y in the cables&apos; CRS</source>
+        <translation>Central à ajouter&#xa0;: X,Y dans le SCR des câbles</translation>
     </message>
     <message>
-        <source>Exchanges' equipment (kV): such as 1.5, for exchanges and remotes that state no withstand voltage; only the cable counts if not given</source>
-        <translation>Équipement des centraux (kV) : par exemple 1,5, pour les centraux et unités distantes sans tension de tenue ; par défaut seul le câble compte</translation>
+        <source>Exchanges&apos; equipment (kV): such as 1.5, for exchanges and remotes that state no withstand voltage; only the cable counts if not given</source>
+        <translation>Équipement des centraux (kV)&#xa0;: par exemple 1,5, pour les centraux et unités distantes sans tension de tenue&#xa0;; par défaut seul le câble compte</translation>
     </message>
     <message>
         <source>Explain a line</source>
@@ -1676,11 +1719,11 @@
     </message>
     <message>
         <source>Exponent a of the wave (1/s)</source>
-        <translation>Exposant a de l'onde (1/s)</translation>
+        <translation>Exposant a de l&apos;onde (1/s)</translation>
     </message>
     <message>
         <source>Exponent b of the wave (1/s)</source>
-        <translation>Exposant b de l'onde (1/s)</translation>
+        <translation>Exposant b de l&apos;onde (1/s)</translation>
     </message>
     <message>
         <source>Fail unless all the plant is assessed and every line is ok</source>
@@ -1688,7 +1731,7 @@
     </message>
     <message>
         <source>Farthest a site may be from its cable (m)</source>
-        <translation>Distance maximale d'un site à son câble (m)</translation>
+        <translation>Distance maximale d&apos;un site à son câble (m)</translation>
     </message>
     <message>
         <source>Farthest stroke that counts (km)</source>
@@ -1696,47 +1739,47 @@
     </message>
     <message>
         <source>Field components: vertical or horizontal; both if not given</source>
-        <translation>Composantes du champ : vertical ou horizontal ; les deux par défaut</translation>
+        <translation>Composantes du champ&#xa0;: vertical ou horizontal&#xa0;; les deux par défaut</translation>
     </message>
     <message>
         <source>Field terms: any of static, induction and radiation, separated by commas; all if not given</source>
-        <translation>Termes du champ : parmi static, induction et radiation, séparés par des virgules ; tous par défaut</translation>
+        <translation>Termes du champ&#xa0;: parmi static, induction et radiation, séparés par des virgules&#xa0;; tous par défaut</translation>
     </message>
     <message>
         <source>Field that names them: name, zone or id if not given</source>
-        <translation>Champ qui les nomme : par défaut name, zone ou id</translation>
+        <translation>Champ qui les nomme&#xa0;: par défaut name, zone ou id</translation>
     </message>
     <message>
         <source>Figure: the sketch or plot, as SVG</source>
-        <translation>Figure : le croquis ou le graphique, en SVG</translation>
+        <translation>Figure&#xa0;: le croquis ou le graphique, en SVG</translation>
     </message>
     <message>
         <source>Flash density band: its number, or mean</source>
-        <translation>Bande de la densité : son numéro, ou mean</translation>
+        <translation>Bande de la densité&#xa0;: son numéro, ou mean</translation>
     </message>
     <message>
         <source>Flash density factor: such as the share of flashes that reach the ground</source>
-        <translation>Facteur de la densité : par exemple la part des éclairs qui atteignent le sol</translation>
+        <translation>Facteur de la densité&#xa0;: par exemple la part des éclairs qui atteignent le sol</translation>
     </message>
     <message>
         <source>Flash density field: of the polygons, or else of the cables</source>
-        <translation>Champ de la densité : celui des polygones, ou sinon des câbles</translation>
+        <translation>Champ de la densité&#xa0;: celui des polygones, ou sinon des câbles</translation>
     </message>
     <message>
         <source>Flash density uncertainty factor: a geometric standard deviation</source>
-        <translation>Facteur d'incertitude de la densité : un écart type géométrique</translation>
+        <translation>Facteur d&apos;incertitude de la densité&#xa0;: un écart type géométrique</translation>
     </message>
     <message>
-        <source>Flash density unit: flashes per km² a year or a day, or thunderstorm days a year; the grid's own if it states one</source>
-        <translation>Unité de la densité : éclairs par km² et par an ou par jour, ou jours d'orage par an ; celle de la grille si elle en déclare une</translation>
+        <source>Flash density unit: flashes per km² a year or a day, or thunderstorm days a year; the grid&apos;s own if it states one</source>
+        <translation>Unité de la densité&#xa0;: éclairs par km² et par an ou par jour, ou jours d&apos;orage par an&#xa0;; celle de la grille si elle en déclare une</translation>
     </message>
     <message>
         <source>Flash density variable: of a NetCDF file that has several</source>
-        <translation>Variable de la densité : d'un fichier NetCDF qui en a plusieurs</translation>
+        <translation>Variable de la densité&#xa0;: d&apos;un fichier NetCDF qui en a plusieurs</translation>
     </message>
     <message>
         <source>Flash density where there is no data (per km² a year)</source>
-        <translation>Densité là où il n'y a pas de données (par km² et par an)</translation>
+        <translation>Densité là où il n&apos;y a pas de données (par km² et par an)</translation>
     </message>
     <message>
         <source>For land with no plant yet, maps the longest unprotected, unshielded line that stays within R_Ti (K.46 Appendix III), on the finer of the two grids. With two numbers and no output, it gives the one length.</source>
@@ -1744,15 +1787,15 @@
     </message>
     <message>
         <source>Forbidden measures: any of spd, earth, joint, bury and shield, separated by commas</source>
-        <translation>Mesures interdites : parmi spd, earth, joint, bury et shield, séparées par des virgules</translation>
+        <translation>Mesures interdites&#xa0;: parmi spd, earth, joint, bury et shield, séparées par des virgules</translation>
     </message>
     <message>
         <source>Forbidden places: ids of sites, cables or new joints, separated by commas</source>
-        <translation>Lieux interdits : identifiants de sites, de câbles ou de nouvelles épissures, séparés par des virgules</translation>
+        <translation>Lieux interdits&#xa0;: identifiants de sites, de câbles ou de nouvelles épissures, séparés par des virgules</translation>
     </message>
     <message>
         <source>Frequency (Hz): such as 16.7, 50 or 60</source>
-        <translation>Fréquence (Hz) : par exemple 16,7, 50 ou 60</translation>
+        <translation>Fréquence (Hz)&#xa0;: par exemple 16,7, 50 ou 60</translation>
     </message>
     <message>
         <source>Further cable layers</source>
@@ -1760,7 +1803,7 @@
     </message>
     <message>
         <source>Further cost of an earth for each Ω·m: the default is illustrative</source>
-        <translation>Surcoût d'une terre par Ω·m : la valeur par défaut est indicative</translation>
+        <translation>Surcoût d&apos;une terre par Ω·m&#xa0;: la valeur par défaut est indicative</translation>
     </message>
     <message>
         <source>Further site layers</source>
@@ -1771,32 +1814,32 @@
         <translation>Calibre du fusible (A²s)</translation>
     </message>
     <message>
-        <source>G_TERM: the share of the stroke's current that passes through the earths</source>
-        <translation>G_TERM : la part du courant de l'impact qui passe par les terres</translation>
+        <source>G_TERM: the share of the stroke&apos;s current that passes through the earths</source>
+        <translation>G_TERM&#xa0;: la part du courant de l&apos;impact qui passe par les terres</translation>
     </message>
     <message>
-        <source>Gives a line's worksheet: each section, node and factor with the clause of K.46 that it comes from, so that the verdict can be redone by hand. It needs only the result.</source>
-        <translation>Donne la note de calcul d'une ligne : chaque section, nœud et facteur avec l'article de K.46 dont il vient, pour refaire le verdict à la main. Le résultat suffit.</translation>
+        <source>Gives a line&apos;s worksheet: each section, node and factor with the clause of K.46 that it comes from, so that the verdict can be redone by hand. It needs only the result.</source>
+        <translation>Donne la note de calcul d&apos;une ligne&#xa0;: chaque section, nœud et facteur avec l&apos;article de K.46 dont il vient, pour refaire le verdict à la main. Le résultat suffit.</translation>
     </message>
     <message>
         <source>Gives the induced voltage, ground potential rise, current and I²t that a nearby strike causes on a link between buildings, at the worst, middle and best angles, with verdicts on its isolation and fuse. Given a network, it maps the zone around each short link where a strike does damage, and the events a year.</source>
-        <translation>Donne la tension induite, l'élévation du potentiel de terre, le courant et le I²t qu'un impact proche cause sur une liaison entre bâtiments, aux angles le pire, moyen et le meilleur, avec des verdicts sur son isolation et son fusible. Avec un réseau, cartographie autour de chaque liaison courte la zone où un impact cause un dommage, et les événements par an.</translation>
+        <translation>Donne la tension induite, l&apos;élévation du potentiel de terre, le courant et le I²t qu&apos;un impact proche cause sur une liaison entre bâtiments, aux angles le pire, moyen et le meilleur, avec des verdicts sur son isolation et son fusible. Avec un réseau, cartographie autour de chaque liaison courte la zone où un impact cause un dommage, et les événements par an.</translation>
     </message>
     <message>
-        <source>Gives the share of a lightning current that a cable carries beside a guard wire, on a tower or in a tray, both by ITU-T K.101's equation and as solved. Other kinds give the refraction at an earth, a cable shield's factor, a geometric mean radius, and the shares in any arrangement. The kind map reads the dimensions from the fields of cables and sites.</source>
-        <translation>Donne la part d'un courant de foudre que porte un câble près d'un fil de garde, sur un pylône ou dans un chemin de câbles, par l'équation de l'UIT-T K.101 et par résolution. D'autres types donnent la réfraction à une terre, le facteur d'un écran de câble, un rayon moyen géométrique, et les parts dans toute disposition. Le type map lit les dimensions dans les champs des câbles et des sites.</translation>
+        <source>Gives the share of a lightning current that a cable carries beside a guard wire, on a tower or in a tray, both by ITU-T K.101&apos;s equation and as solved. Other kinds give the refraction at an earth, a cable shield&apos;s factor, a geometric mean radius, and the shares in any arrangement. The kind map reads the dimensions from the fields of cables and sites.</source>
+        <translation>Donne la part d&apos;un courant de foudre que porte un câble près d&apos;un fil de garde, sur un pylône ou dans un chemin de câbles, par l&apos;équation de l&apos;UIT-T K.101 et par résolution. D&apos;autres types donnent la réfraction à une terre, le facteur d&apos;un écran de câble, un rayon moyen géométrique, et les parts dans toute disposition. Le type map lit les dimensions dans les champs des câbles et des sites.</translation>
     </message>
     <message>
         <source>Ground flash density: a number, a grid or polygons</source>
-        <translation>Densité de foudroiement : un nombre, une grille ou des polygones</translation>
+        <translation>Densité de foudroiement&#xa0;: un nombre, une grille ou des polygones</translation>
     </message>
     <message>
         <source>Guard wire radius (mm)</source>
         <translation>Rayon du fil de garde (mm)</translation>
     </message>
     <message>
-        <source>Hazard: the line's means, or each section's own</source>
-        <translation>Aléa : les moyennes de la ligne, ou celui de chaque section</translation>
+        <source>Hazard: the line&apos;s means, or each section&apos;s own</source>
+        <translation>Aléa&#xa0;: les moyennes de la ligne, ou celui de chaque section</translation>
     </message>
     <message>
         <source>Height h of the loop (m)</source>
@@ -1820,19 +1863,19 @@
     </message>
     <message>
         <source>Hexagon width (m): to suit the region if not given</source>
-        <translation>Largeur des hexagones (m) : adaptée à la région par défaut</translation>
+        <translation>Largeur des hexagones (m)&#xa0;: adaptée à la région par défaut</translation>
     </message>
     <message>
         <source>Inducing current (A): the part that returns through the earth</source>
-        <translation>Courant inducteur (A) : la part qui revient par la terre</translation>
+        <translation>Courant inducteur (A)&#xa0;: la part qui revient par la terre</translation>
     </message>
     <message>
         <source>Inductance of the loop (µH): from its size if not given</source>
-        <translation>Inductance de la boucle (µH) : déduite de sa taille par défaut</translation>
+        <translation>Inductance de la boucle (µH)&#xa0;: déduite de sa taille par défaut</translation>
     </message>
     <message>
         <source>Induction from a power line or railway</source>
-        <translation>Induction d'une ligne électrique ou d'une voie ferrée</translation>
+        <translation>Induction d&apos;une ligne électrique ou d&apos;une voie ferrée</translation>
     </message>
     <message>
         <source>Inspect a cable map</source>
@@ -1844,11 +1887,11 @@
     </message>
     <message>
         <source>Isolation voltage (kV)</source>
-        <translation>Tension d'isolement (kV)</translation>
+        <translation>Tension d&apos;isolement (kV)</translation>
     </message>
     <message>
-        <source>Joins the results of assess ⟦part⟧ K/N into one that equals a single run's. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
-        <translation>Réunit les résultats d'assess ⟦part⟧ K/N en un seul, égal à celui d'un calcul unique. Refuse une partie manquante, répétée, ou issue d'autres données ou réglages.</translation>
+        <source>Joins the results of assess ⟦part⟧ K/N into one that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
+        <translation>Réunit les résultats d&apos;assess ⟦part⟧ K/N en un seul, égal à celui d&apos;un calcul unique. Refuse une partie manquante, répétée, ou issue d&apos;autres données ou réglages.</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -1860,11 +1903,11 @@
     </message>
     <message>
         <source>Leakage of a buried shield (S/km): 0 under a plastic jacket</source>
-        <translation>Fuite d'un blindage enterré (S/km) : 0 sous une gaine plastique</translation>
+        <translation>Fuite d&apos;un blindage enterré (S/km)&#xa0;: 0 sous une gaine plastique</translation>
     </message>
     <message>
         <source>Leg radius (mm)</source>
-        <translation>Rayon d'un pied (mm)</translation>
+        <translation>Rayon d&apos;un pied (mm)</translation>
     </message>
     <message>
         <source>Length (km)</source>
@@ -1872,27 +1915,27 @@
     </message>
     <message>
         <source>Length of a cell (m): 10, or less for a front under 3.3 µs, if not given</source>
-        <translation>Longueur d'une cellule (m) : par défaut 10, ou moins pour un front sous 3,3 µs</translation>
+        <translation>Longueur d&apos;une cellule (m)&#xa0;: par défaut 10, ou moins pour un front sous 3,3 µs</translation>
     </message>
     <message>
         <source>Line: its line_id</source>
-        <translation>Ligne : son line_id</translation>
+        <translation>Ligne&#xa0;: son line_id</translation>
     </message>
     <message>
         <source>List the problems of the input, in place of the flagged lines</source>
         <translation>Lister les problèmes des données, au lieu des lignes signalées</translation>
     </message>
     <message>
-        <source>Lists a map's layers, and shows which fields and values are recognised, what would be assumed, and the faults of the topology, with likely exchanges and snapping distances. It can write its findings as a settings file to edit.</source>
-        <translation>Liste les couches d'une carte, et montre les champs et valeurs reconnus, ce qui serait supposé, et les défauts de topologie, avec les centraux et distances d'accrochage probables. Peut écrire ses constats dans un fichier de réglages à modifier.</translation>
+        <source>Lists a map&apos;s layers, and shows which fields and values are recognised, what would be assumed, and the faults of the topology, with likely exchanges and snapping distances. It can write its findings as a settings file to edit.</source>
+        <translation>Liste les couches d&apos;une carte, et montre les champs et valeurs reconnus, ce qui serait supposé, et les défauts de topologie, avec les centraux et distances d&apos;accrochage probables. Peut écrire ses constats dans un fichier de réglages à modifier.</translation>
     </message>
     <message>
         <source>Load to earth at each start and end (Ω): open if not given</source>
-        <translation>Charge à la terre à chaque bout (Ω) : ouverte par défaut</translation>
+        <translation>Charge à la terre à chaque bout (Ω)&#xa0;: ouverte par défaut</translation>
     </message>
     <message>
         <source>Longest drop that is assumed to a subscriber (m): 0 assumes none</source>
-        <translation>Plus long branchement supposé vers un abonné (m) : 0 n'en suppose aucun</translation>
+        <translation>Plus long branchement supposé vers un abonné (m)&#xa0;: 0 n&apos;en suppose aucun</translation>
     </message>
     <message>
         <source>Longest line to map (m)</source>
@@ -1900,7 +1943,7 @@
     </message>
     <message>
         <source>Longest section (m): longer ones are divided equally</source>
-        <translation>Plus longue section (m) : les plus longues sont divisées à parts égales</translation>
+        <translation>Plus longue section (m)&#xa0;: les plus longues sont divisées à parts égales</translation>
     </message>
     <message>
         <source>Loss L_i for each damage</source>
@@ -1911,12 +1954,8 @@
         <translation>Créer une grille de densité de foudroiement</translation>
     </message>
     <message>
-        <source>Makes a Cloud-Optimised GeoTIFF of a result. Band 1 is the worst risk ratio of the cables that cross a cell. The next bands count the lines that end there, those that exceed, and their damages a year. A cell with no plant has no data.</source>
-        <translation>Crée un GeoTIFF optimisé pour le cloud à partir d'un résultat. La bande 1 est le pire rapport de risque des câbles qui traversent une cellule. Les suivantes comptent les lignes qui y finissent, celles qui dépassent, et leurs dommages par an. Une cellule sans réseau n'a pas de données.</translation>
-    </message>
-    <message>
-        <source>Makes a grid of flashes per km² a year from stroke points, or from counts at cell centres, and the period observed. Each cell is divided by its true area. The grid covers the data's bounding box, where a cell with no lightning is 0, so use it only inside the area that was observed.</source>
-        <translation>Crée une grille d'éclairs par km² et par an à partir de points d'impact, ou de comptages aux centres des cellules, et de la période observée. Chaque cellule est divisée par sa vraie surface. La grille couvre l'emprise des données, où une cellule sans foudre vaut 0 : ne l'utilisez que dans la zone observée.</translation>
+        <source>Makes a grid of flashes per km² a year from stroke points, or from counts at cell centres, and the period observed. Each cell is divided by its true area. The grid covers the data&apos;s bounding box, where a cell with no lightning is 0, so use it only inside the area that was observed.</source>
+        <translation>Crée une grille d&apos;éclairs par km² et par an à partir de points d&apos;impact, ou de comptages aux centres des cellules, et de la période observée. Chaque cellule est divisée par sa vraie surface. La grille couvre l&apos;emprise des données, où une cellule sans foudre vaut 0&#xa0;: ne l&apos;utilisez que dans la zone observée.</translation>
     </message>
     <message>
         <source>Map</source>
@@ -1936,27 +1975,27 @@
     </message>
     <message>
         <source>Merge the parts of a divided run</source>
-        <translation>Réunir les parties d'un calcul divisé</translation>
+        <translation>Réunir les parties d&apos;un calcul divisé</translation>
     </message>
     <message>
         <source>Nearby strike on a short link</source>
-        <translation>Impact proche d'une liaison courte</translation>
+        <translation>Impact proche d&apos;une liaison courte</translation>
     </message>
     <message>
         <source>Offset s (mm): from the cable to the nearest leg, or to either bar of a tray</source>
-        <translation>Décalage s (mm) : du câble au pied le plus proche, ou à l'une des barres d'une échelle</translation>
+        <translation>Décalage s (mm)&#xa0;: du câble au pied le plus proche, ou à l&apos;une des barres d&apos;une échelle</translation>
     </message>
     <message>
-        <source>One stroke at: X,Y in the network's CRS</source>
-        <translation>Un impact en : X,Y dans le SCR du réseau</translation>
+        <source>One stroke at: X,Y in the network&apos;s CRS</source>
+        <translation>Un impact en&#xa0;: X,Y dans le SCR du réseau</translation>
     </message>
     <message>
         <source>Only this line: its line_id</source>
-        <translation>Cette ligne seulement : son line_id</translation>
+        <translation>Cette ligne seulement&#xa0;: son line_id</translation>
     </message>
     <message>
         <source>Or a storm: strokes with their position, time and peak current</source>
-        <translation>Ou un orage : des impacts avec position, heure et courant de crête</translation>
+        <translation>Ou un orage&#xa0;: des impacts avec position, heure et courant de crête</translation>
     </message>
     <message>
         <source>Or bar height (mm)</source>
@@ -1964,11 +2003,11 @@
     </message>
     <message>
         <source>Or its field: current_a if not given</source>
-        <translation>Ou son champ : current_a par défaut</translation>
+        <translation>Ou son champ&#xa0;: current_a par défaut</translation>
     </message>
     <message>
         <source>Or years of random strokes: around one line</source>
-        <translation>Ou des années d'impacts aléatoires : autour d'une ligne</translation>
+        <translation>Ou des années d&apos;impacts aléatoires&#xa0;: autour d&apos;une ligne</translation>
     </message>
     <message>
         <source>Or your own polygons</source>
@@ -1976,23 +2015,23 @@
     </message>
     <message>
         <source>Part: K/N assesses the K-th of N shares of the exchange areas</source>
-        <translation>Partie : K/N évalue la K-ième de N parts des zones de central</translation>
+        <translation>Partie&#xa0;: K/N évalue la K-ième de N parts des zones de central</translation>
     </message>
     <message>
         <source>Parts: the result of each</source>
-        <translation>Parties : le résultat de chacune</translation>
+        <translation>Parties&#xa0;: le résultat de chacune</translation>
     </message>
     <message>
         <source>Peak current field: found by its name if not given</source>
-        <translation>Champ du courant de crête : trouvé par son nom par défaut</translation>
+        <translation>Champ du courant de crête&#xa0;: trouvé par son nom par défaut</translation>
     </message>
     <message>
         <source>Peak current of one stroke (kA)</source>
-        <translation>Courant de crête d'un impact (kA)</translation>
+        <translation>Courant de crête d&apos;un impact (kA)</translation>
     </message>
     <message>
         <source>Perfect ground: instead of the resistivity</source>
-        <translation>Sol parfait : au lieu de la résistivité</translation>
+        <translation>Sol parfait&#xa0;: au lieu de la résistivité</translation>
     </message>
     <message>
         <source>Period observed (days)</source>
@@ -2012,7 +2051,7 @@
     </message>
     <message>
         <source>Position of the cable: outside a tube, or at the centre of legs, if not given</source>
-        <translation>Position du câble : par défaut hors d'un tube, ou au centre des pieds</translation>
+        <translation>Position du câble&#xa0;: par défaut hors d&apos;un tube, ou au centre des pieds</translation>
     </message>
     <message>
         <source>Power lines or railway</source>
@@ -2024,14 +2063,14 @@
     </message>
     <message>
         <source>Prints a result as a PDF, with a page for the whole network and one for each exchange area, the worst first. Each has a map, a legend, a scale bar and a summary.</source>
-        <translation>Imprime un résultat en PDF, avec une page pour tout le réseau et une par zone de central, la pire d'abord. Chacune a une carte, une légende, une échelle et un résumé.</translation>
+        <translation>Imprime un résultat en PDF, avec une page pour tout le réseau et une par zone de central, la pire d&apos;abord. Chacune a une carte, une légende, une échelle et un résumé.</translation>
     </message>
     <message>
         <source>Profile: ready settings for a standard data model</source>
-        <translation>Profil : des réglages prêts pour un modèle de données standard</translation>
+        <translation>Profil&#xa0;: des réglages prêts pour un modèle de données standard</translation>
     </message>
     <message>
-        <source>Radius of the link's cable (mm)</source>
+        <source>Radius of the link&apos;s cable (mm)</source>
         <translation>Rayon du câble de la liaison (mm)</translation>
     </message>
     <message>
@@ -2048,7 +2087,7 @@
     </message>
     <message>
         <source>Rejected measures: their measure_id, separated by commas</source>
-        <translation>Mesures rejetées : leur measure_id, séparés par des virgules</translation>
+        <translation>Mesures rejetées&#xa0;: leur measure_id, séparés par des virgules</translation>
     </message>
     <message>
         <source>Relative permittivity of lossy ground</source>
@@ -2060,7 +2099,7 @@
     </message>
     <message>
         <source>Resistance of a new or better earth (Ω)</source>
-        <translation>Résistance d'une terre nouvelle ou améliorée (Ω)</translation>
+        <translation>Résistance d&apos;une terre nouvelle ou améliorée (Ω)</translation>
     </message>
     <message>
         <source>Resistance of the loop (Ω)</source>
@@ -2068,23 +2107,23 @@
     </message>
     <message>
         <source>Resistivity band: its number, or mean</source>
-        <translation>Bande de la résistivité : son numéro, ou mean</translation>
+        <translation>Bande de la résistivité&#xa0;: son numéro, ou mean</translation>
     </message>
     <message>
         <source>Resistivity field: of the polygons, or else of the cables</source>
-        <translation>Champ de la résistivité : celui des polygones, ou sinon des câbles</translation>
+        <translation>Champ de la résistivité&#xa0;: celui des polygones, ou sinon des câbles</translation>
     </message>
     <message>
         <source>Resistivity uncertainty factor: a geometric standard deviation</source>
-        <translation>Facteur d'incertitude de la résistivité : un écart type géométrique</translation>
+        <translation>Facteur d&apos;incertitude de la résistivité&#xa0;: un écart type géométrique</translation>
     </message>
     <message>
         <source>Resistivity variable: of a NetCDF file that has several</source>
-        <translation>Variable de la résistivité : d'un fichier NetCDF qui en a plusieurs</translation>
+        <translation>Variable de la résistivité&#xa0;: d&apos;un fichier NetCDF qui en a plusieurs</translation>
     </message>
     <message>
         <source>Resistivity where there is no data (Ω·m)</source>
-        <translation>Résistivité là où il n'y a pas de données (Ω·m)</translation>
+        <translation>Résistivité là où il n&apos;y a pas de données (Ω·m)</translation>
     </message>
     <message>
         <source>Result</source>
@@ -2092,19 +2131,19 @@
     </message>
     <message>
         <source>Result of assess</source>
-        <translation>Résultat d'assess</translation>
+        <translation>Résultat d&apos;assess</translation>
     </message>
     <message>
         <source>Risk from direct strikes R_d: it is taken off R_T</source>
-        <translation>Risque des coups directs R_d : il est retranché de R_T</translation>
+        <translation>Risque des coups directs R_d&#xa0;: il est retranché de R_T</translation>
     </message>
     <message>
         <source>Risk heatmap</source>
         <translation>Carte de chaleur du risque</translation>
     </message>
     <message>
-        <source>Sectioning: whether the verdict follows the standard's reading, or the cautious one, which counts each short stretch as the cable that it is</source>
-        <translation>Découpage : le verdict suit la lecture de la norme, ou la lecture prudente, qui compte chaque tronçon court pour le câble qu'il est</translation>
+        <source>Sectioning: whether the verdict follows the standard&apos;s reading, or the cautious one, which counts each short stretch as the cable that it is</source>
+        <translation>Découpage&#xa0;: le verdict suit la lecture de la norme, ou la lecture prudente, qui compte chaque tronçon court pour le câble qu&apos;il est</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -2116,7 +2155,7 @@
     </message>
     <message>
         <source>Settings file: options, field and value mappings, and a cable catalogue</source>
-        <translation>Fichier de réglages : options, correspondances de champs et de valeurs, et catalogue de câbles</translation>
+        <translation>Fichier de réglages&#xa0;: options, correspondances de champs et de valeurs, et catalogue de câbles</translation>
     </message>
     <message>
         <source>Share by which a risk may differ and be unchanged</source>
@@ -2143,40 +2182,36 @@
         <translation>Simuler des impacts de foudre</translation>
     </message>
     <message>
-        <source>Simulates the surge that a nearby stroke induces on the mapped overhead plant, with its bends, branches, earths and SPDs, and maps the peak voltage against the withstand. It can replay a storm from a lightning-location export, or draw years of random strokes and set the outcome beside K.46's estimate.</source>
-        <translation>Simule la surtension qu'un impact proche induit sur le réseau aérien de la carte, avec ses coudes, dérivations, terres et parafoudres, et cartographie la tension de crête face à la tenue. Peut rejouer un orage d'un export de localisation de foudre, ou tirer des années d'impacts aléatoires et comparer à l'estimation de K.46.</translation>
+        <source>Simulates the surge that a nearby stroke induces on the mapped overhead plant, with its bends, branches, earths and SPDs, and maps the peak voltage against the withstand. It can replay a storm from a lightning-location export, or draw years of random strokes and set the outcome beside K.46&apos;s estimate.</source>
+        <translation>Simule la surtension qu&apos;un impact proche induit sur le réseau aérien de la carte, avec ses coudes, dérivations, terres et parafoudres, et cartographie la tension de crête face à la tenue. Peut rejouer un orage d&apos;un export de localisation de foudre, ou tirer des années d&apos;impacts aléatoires et comparer à l&apos;estimation de K.46.</translation>
     </message>
     <message>
         <source>Site layers: their names, separated by commas; * and ? are wildcards; or none</source>
-        <translation>Couches de sites : leurs noms, séparés par des virgules ; * et ? sont des jokers ; ou none</translation>
+        <translation>Couches de sites&#xa0;: leurs noms, séparés par des virgules&#xa0;; * et ? sont des jokers&#xa0;; ou none</translation>
     </message>
     <message>
         <source>Sites or nodes that are exchanges: their ids, separated by commas</source>
-        <translation>Sites ou nœuds qui sont des centraux : leurs identifiants, séparés par des virgules</translation>
+        <translation>Sites ou nœuds qui sont des centraux&#xa0;: leurs identifiants, séparés par des virgules</translation>
     </message>
     <message>
         <source>Sites: exchanges, remotes, subscribers and joints, if not in the network</source>
-        <translation>Sites : centraux, unités distantes, abonnés et épissures, s'ils ne sont pas dans le réseau</translation>
-    </message>
-    <message>
-        <source>Smoothing (m): a standard deviation, for the counts and damages</source>
-        <translation>Lissage (m) : un écart type, pour les comptages et les dommages</translation>
+        <translation>Sites&#xa0;: centraux, unités distantes, abonnés et épissures, s&apos;ils ne sont pas dans le réseau</translation>
     </message>
     <message>
         <source>Soil resistivity: a number, a grid or polygons</source>
-        <translation>Résistivité du sol : un nombre, une grille ou des polygones</translation>
+        <translation>Résistivité du sol&#xa0;: un nombre, une grille ou des polygones</translation>
     </message>
     <message>
-        <source>Soil unit: Ω·m, Ω·cm, or conductivity in S/m or mS/m; the grid's own if it states one</source>
-        <translation>Unité du sol : Ω·m, Ω·cm, ou conductivité en S/m ou mS/m ; celle de la grille si elle en déclare une</translation>
+        <source>Soil unit: Ω·m, Ω·cm, or conductivity in S/m or mS/m; the grid&apos;s own if it states one</source>
+        <translation>Unité du sol&#xa0;: Ω·m, Ω·cm, ou conductivité en S/m ou mS/m&#xa0;; celle de la grille si elle en déclare une</translation>
     </message>
     <message>
         <source>Solves the voltage and current along a steel-armoured sheath, whose impedance depends on its current, under a given e.m.f. and earthing. Gives the screening factors, and the e.m.f. that is left on the pairs. If the solution does not converge, there is no result.</source>
-        <translation>Résout la tension et le courant le long d'une gaine à armure d'acier, dont l'impédance dépend du courant, sous une f.é.m. et une mise à la terre données. Donne les facteurs réducteurs, et la f.é.m. qui reste sur les paires. Si la solution ne converge pas, il n'y a pas de résultat.</translation>
+        <translation>Résout la tension et le courant le long d&apos;une gaine à armure d&apos;acier, dont l&apos;impédance dépend du courant, sous une f.é.m. et une mise à la terre données. Donne les facteurs réducteurs, et la f.é.m. qui reste sur les paires. Si la solution ne converge pas, il n&apos;y a pas de résultat.</translation>
     </message>
     <message>
         <source>Speed of the return stroke (m/µs)</source>
-        <translation>Vitesse de l'arc en retour (m/µs)</translation>
+        <translation>Vitesse de l&apos;arc en retour (m/µs)</translation>
     </message>
     <message>
         <source>Standard deviation of their logarithm</source>
@@ -2184,7 +2219,7 @@
     </message>
     <message>
         <source>Steepness of the stroke (kA/µs)</source>
-        <translation>Raideur de l'impact (kA/µs)</translation>
+        <translation>Raideur de l&apos;impact (kA/µs)</translation>
     </message>
     <message>
         <source>Step of the profile (km)</source>
@@ -2192,11 +2227,11 @@
     </message>
     <message>
         <source>Stored length field: in metres, to replace the drawn length</source>
-        <translation>Champ de la longueur enregistrée : en mètres, à la place de celle du tracé</translation>
+        <translation>Champ de la longueur enregistrée&#xa0;: en mètres, à la place de celle du tracé</translation>
     </message>
     <message>
         <source>Strategy: the least total cost, or the loop of K.46 Appendix II</source>
-        <translation>Stratégie : le moindre coût total, ou la boucle de l'appendice II de K.46</translation>
+        <translation>Stratégie&#xa0;: le moindre coût total, ou la boucle de l&apos;appendice II de K.46</translation>
     </message>
     <message>
         <source>Stroke current to share (kA)</source>
@@ -2204,47 +2239,47 @@
     </message>
     <message>
         <source>Strokes in a flash: 1 if the rows are flashes</source>
-        <translation>Arcs par éclair : 1 si les lignes du tableau sont des éclairs</translation>
+        <translation>Arcs par éclair&#xa0;: 1 si les lignes du tableau sont des éclairs</translation>
     </message>
     <message>
         <source>Strokes, or counts at cell centres</source>
         <translation>Impacts, ou comptages aux centres des cellules</translation>
     </message>
     <message>
-        <source>Subscribers' equipment (kV): such as 1.5, for subscribers and free ends that state no withstand voltage; only the cable counts if not given</source>
-        <translation>Équipement des abonnés (kV) : par exemple 1,5, pour les abonnés et extrémités libres sans tension de tenue ; par défaut seul le câble compte</translation>
+        <source>Subscribers&apos; equipment (kV): such as 1.5, for subscribers and free ends that state no withstand voltage; only the cable counts if not given</source>
+        <translation>Équipement des abonnés (kV)&#xa0;: par exemple 1,5, pour les abonnés et extrémités libres sans tension de tenue&#xa0;; par défaut seul le câble compte</translation>
     </message>
     <message>
         <source>Surge impedance (Ω): 400 for aerial cable and 100 for buried</source>
-        <translation>Impédance d'onde (Ω) : 400 pour un câble aérien et 100 pour un câble enterré</translation>
+        <translation>Impédance d&apos;onde (Ω)&#xa0;: 400 pour un câble aérien et 100 pour un câble enterré</translation>
     </message>
     <message>
         <source>Surge impedance after it (Ω): an open end if not given</source>
-        <translation>Impédance d'onde après elle (Ω) : une extrémité ouverte par défaut</translation>
+        <translation>Impédance d&apos;onde après elle (Ω)&#xa0;: une extrémité ouverte par défaut</translation>
     </message>
     <message>
         <source>Surge impedance before the earth (Ω)</source>
-        <translation>Impédance d'onde avant la terre (Ω)</translation>
+        <translation>Impédance d&apos;onde avant la terre (Ω)</translation>
     </message>
     <message>
         <source>Take this line alone: its line_id; the longest, for random strokes, if not given</source>
-        <translation>Prendre cette seule ligne : son line_id ; par défaut la plus longue, pour des impacts aléatoires</translation>
+        <translation>Prendre cette seule ligne&#xa0;: son line_id&#xa0;; par défaut la plus longue, pour des impacts aléatoires</translation>
     </message>
     <message>
-        <source>That current is: the wave's true peak, or the coefficient of its two exponentials</source>
-        <translation>Ce courant est : la vraie crête de l'onde, ou le coefficient de ses deux exponentielles</translation>
+        <source>That current is: the wave&apos;s true peak, or the coefficient of its two exponentials</source>
+        <translation>Ce courant est&#xa0;: la vraie crête de l&apos;onde, ou le coefficient de ses deux exponentielles</translation>
     </message>
     <message>
         <source>Threads: all cores if not given</source>
-        <translation>Fils d'exécution : tous les cœurs par défaut</translation>
+        <translation>Fils d&apos;exécution&#xa0;: tous les cœurs par défaut</translation>
     </message>
     <message>
         <source>Time limit of the run (s): 10, or 0.5 for each exchange area, if not given</source>
-        <translation>Durée maximale du calcul (s) : par défaut 10, ou 0,5 par zone de central</translation>
+        <translation>Durée maximale du calcul (s)&#xa0;: par défaut 10, ou 0,5 par zone de central</translation>
     </message>
     <message>
         <source>Time simulated (µs): until the surge has passed if not given</source>
-        <translation>Durée simulée (µs) : par défaut jusqu'à la fin de la surtension</translation>
+        <translation>Durée simulée (µs)&#xa0;: par défaut jusqu&apos;à la fin de la surtension</translation>
     </message>
     <message>
         <source>Time to half, of the others (µs)</source>
@@ -2272,7 +2307,7 @@
     </message>
     <message>
         <source>Voltage at which an SPD clamps (V)</source>
-        <translation>Tension d'écrêtage d'un parafoudre (V)</translation>
+        <translation>Tension d&apos;écrêtage d&apos;un parafoudre (V)</translation>
     </message>
     <message>
         <source>Voltage limit (V)</source>
@@ -2280,19 +2315,19 @@
     </message>
     <message>
         <source>Waveform at: X,Y near a cable</source>
-        <translation>Forme d'onde en : X,Y près d'un câble</translation>
+        <translation>Forme d&apos;onde en&#xa0;: X,Y près d&apos;un câble</translation>
     </message>
     <message>
         <source>Waveform of the current</source>
-        <translation>Forme d'onde du courant</translation>
+        <translation>Forme d&apos;onde du courant</translation>
     </message>
     <message>
         <source>Widest gap between cables that is closed (m)</source>
         <translation>Plus grand écart comblé entre câbles (m)</translation>
     </message>
     <message>
-        <source>Width W (m): between the link's ends</source>
-        <translation>Largeur W (m) : entre les bouts de la liaison</translation>
+        <source>Width W (m): between the link&apos;s ends</source>
+        <translation>Largeur W (m)&#xa0;: entre les bouts de la liaison</translation>
     </message>
     <message>
         <source>Withstand voltage at the ends (kV)</source>
@@ -2300,7 +2335,7 @@
     </message>
     <message>
         <source>Work order of a plan: each place with its map, work, materials and lines</source>
-        <translation>Ordre de travaux d'un plan : chaque lieu avec sa carte, ses travaux, son matériel et ses lignes</translation>
+        <translation>Ordre de travaux d&apos;un plan&#xa0;: chaque lieu avec sa carte, ses travaux, son matériel et ses lignes</translation>
     </message>
     <message>
         <source>Worst lines to give in full</source>
@@ -2308,7 +2343,7 @@
     </message>
     <message>
         <source>Writes a result or a plan as one HTML page that works offline and prints well: the verdict, a map, the worst lines with their worksheets, every assumption, and the settings. An output named .csv or .xlsx gets the list of flagged lines instead, or that of the problems; one named .gpkg, the pages for an atlas.</source>
-        <translation>Écrit un résultat ou un plan en une page HTML qui marche hors ligne et s'imprime bien : le verdict, une carte, les pires lignes avec leurs notes de calcul, chaque hypothèse, et les réglages. Une sortie en .csv ou .xlsx reçoit plutôt la liste des lignes signalées, ou celle des problèmes ; une sortie en .gpkg, les pages d'un atlas.</translation>
+        <translation>Écrit un résultat ou un plan en une page HTML qui marche hors ligne et s&apos;imprime bien&#xa0;: le verdict, une carte, les pires lignes avec leurs notes de calcul, chaque hypothèse, et les réglages. Une sortie en .csv ou .xlsx reçoit plutôt la liste des lignes signalées, ou celle des problèmes&#xa0;; une sortie en .gpkg, les pages d&apos;un atlas.</translation>
     </message>
     <message>
         <source>Zones</source>
@@ -2332,7 +2367,7 @@
     </message>
     <message>
         <source>no earth; 0 Ω at an exchange</source>
-        <translation>pas de terre ; 0 Ω à un central</translation>
+        <translation>pas de terre&#xa0;; 0 Ω à un central</translation>
     </message>
     <message>
         <source>none, unless its resistance is given</source>
@@ -2348,7 +2383,7 @@
     </message>
     <message>
         <source>subscriber if it has a withstand voltage, otherwise joint</source>
-        <translation>abonné s'il a une tension de tenue, sinon épissure</translation>
+        <translation>abonné s&apos;il a une tension de tenue, sinon épissure</translation>
     </message>
     <message>
         <source>the drawn length</source>
@@ -2356,23 +2391,75 @@
     </message>
     <message>
         <source>the feature id</source>
-        <translation>l'identifiant de l'entité</translation>
+        <translation>l&apos;identifiant de l&apos;entité</translation>
     </message>
     <message>
-        <source>the run's value</source>
+        <source>the run&apos;s value</source>
         <translation>la valeur du calcul</translation>
     </message>
     <message>
         <source>the table of K.46 Appendix I</source>
-        <translation>le tableau de l'appendice I de K.46</translation>
+        <translation>le tableau de l&apos;appendice I de K.46</translation>
     </message>
     <message>
-        <source>the table's highest resistance</source>
+        <source>the table&apos;s highest resistance</source>
         <translation>la plus forte résistance du tableau</translation>
     </message>
     <message>
-        <source>the table's own thickness</source>
-        <translation>l'épaisseur du tableau</translation>
+        <source>the table&apos;s own thickness</source>
+        <translation>l&apos;épaisseur du tableau</translation>
+    </message>
+    <message>
+        <source>the chosen stretch</source>
+        <translation>le tronçon choisi</translation>
+    </message>
+    <message>
+        <source>the share of lines that exceed</source>
+        <translation>la part des lignes qui dépassent</translation>
+    </message>
+    <message>
+        <source>the damages caused</source>
+        <translation>les dommages causés</translation>
+    </message>
+    <message>
+        <source>the worst line</source>
+        <translation>la pire ligne</translation>
+    </message>
+    <message>
+        <source>Hazard of the land</source>
+        <translation>Aléa du terrain</translation>
+    </message>
+    <message>
+        <source>Causes as a spreadsheet</source>
+        <translation>Causes en tableur</translation>
+    </message>
+    <message>
+        <source>Cell size (m): to suit the region if not given</source>
+        <translation>Taille de cellule (m) : par défaut, adaptée à la région</translation>
+    </message>
+    <message>
+        <source>Hazard</source>
+        <translation>Aléa</translation>
+    </message>
+    <message>
+        <source>List the stretches that cause most damage, in place of the flagged lines</source>
+        <translation>Lister les tronçons qui causent le plus de dommages, au lieu des lignes signalées</translation>
+    </message>
+    <message>
+        <source>Makes a Cloud-Optimised GeoTIFF of a result. It opens as a smooth surface of the share of lines that exceed. Its bands also hold the worst risk, the counts of lines, and the damages that are suffered and caused in each cell.</source>
+        <translation>Crée un GeoTIFF optimisé pour le cloud à partir d&apos;un résultat. Il s&apos;ouvre comme une surface lissée de la part des lignes qui dépassent. Ses bandes donnent aussi le pire risque, les nombres de lignes, et les dommages subis et causés dans chaque cellule.</translation>
+    </message>
+    <message>
+        <source>Maps the flash density times the square root of the soil&apos;s resistivity, on the finer of the two grids. The same line has twice the damages where this is twice as high, so it tells bad land from bad plant.</source>
+        <translation>Cartographie la densité de foudroiement multipliée par la racine carrée de la résistivité du sol, sur la plus fine des deux grilles. Une même ligne subit deux fois plus de dommages là où cette valeur double, ce qui distingue un mauvais terrain d&apos;un mauvais réseau.</translation>
+    </message>
+    <message>
+        <source>Show: the share of lines that exceed, the damages caused, or the worst line</source>
+        <translation>Afficher : la part des lignes qui dépassent, les dommages causés ou la pire ligne</translation>
+    </message>
+    <message>
+        <source>Smoothing (m): to suit the region if not given</source>
+        <translation>Lissage (m) : par défaut, adapté à la région</translation>
     </message>
 </context>
 <context>
@@ -2403,7 +2490,7 @@
     </message>
     <message>
         <source>Out of date: the inputs have changed.</source>
-        <translation>Périmé : les données ont changé.</translation>
+        <translation>Périmé&#xa0;: les données ont changé.</translation>
     </message>
     <message>
         <source>From %1, not from your layers.</source>
@@ -2454,7 +2541,7 @@
     </message>
     <message>
         <source>Cancelled. Nothing was written.</source>
-        <translation>Interrompu. Rien n'a été écrit.</translation>
+        <translation>Interrompu. Rien n&apos;a été écrit.</translation>
     </message>
 </context>
 <context>
@@ -2488,7 +2575,7 @@
     </message>
     <message>
         <source>Choose a layer of cables, or open the sample.</source>
-        <translation>Choisissez une couche de câbles, ou ouvrez l'exemple.</translation>
+        <translation>Choisissez une couche de câbles, ou ouvrez l&apos;exemple.</translation>
     </message>
     <message>
         <source>With no sites, lines start where their cables are drawn from. Press Place an exchange to say otherwise.</source>
@@ -2500,19 +2587,19 @@
     </message>
     <message>
         <source>%1: no field. Assumed: %2.</source>
-        <translation>%1 : pas de champ. Hypothèse : %2.</translation>
+        <translation>%1&#xa0;: pas de champ. Hypothèse&#xa0;: %2.</translation>
     </message>
     <message>
         <source>%1: missing on %2. Assumed: %3.</source>
-        <translation>%1 : absent sur %2. Hypothèse : %3.</translation>
+        <translation>%1&#xa0;: absent sur %2. Hypothèse&#xa0;: %3.</translation>
     </message>
     <message>
         <source>Left out: %1.</source>
-        <translation>Écartés : %1.</translation>
+        <translation>Écartés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1: some values are not understood, and their lines will not be assessed. See Fields and values.</source>
-        <translation>%1 : certaines valeurs ne sont pas comprises, et leurs lignes ne seront pas évaluées. Voir Champs et valeurs.</translation>
+        <translation>%1&#xa0;: certaines valeurs ne sont pas comprises, et leurs lignes ne seront pas évaluées. Voir Champs et valeurs.</translation>
     </message>
     <message>
         <source>not understood (%1)</source>
@@ -2520,7 +2607,7 @@
     </message>
     <message>
         <source>Fields that are not used: %1.</source>
-        <translation>Champs non utilisés : %1.</translation>
+        <translation>Champs non utilisés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>(none)</source>
@@ -2551,7 +2638,7 @@
     </message>
     <message>
         <source>a number:</source>
-        <translation>un nombre :</translation>
+        <translation>un nombre&#xa0;:</translation>
     </message>
     <message>
         <source>%1 files (*.%2)</source>
@@ -2566,7 +2653,7 @@
     <name>surgeline::ui::ProfileView</name>
     <message>
         <source>The line and its risk. Left and Right move between nodes, and Enter chooses one.</source>
-        <translation>La ligne et son risque. Gauche et Droite passent d'un nœud à l'autre, et Entrée en choisit un.</translation>
+        <translation>La ligne et son risque. Gauche et Droite passent d&apos;un nœud à l&apos;autre, et Entrée en choisit un.</translation>
     </message>
     <message>
         <source>%L1 m</source>
@@ -2613,7 +2700,7 @@
     </message>
     <message>
         <source>Cables selected in your own layer: %L1.</source>
-        <translation>Câbles sélectionnés dans votre couche : %L1.</translation>
+        <translation>Câbles sélectionnés dans votre couche&#xa0;: %L1.</translation>
     </message>
     <message>
         <source>Join the risk to them</source>
@@ -2631,6 +2718,10 @@
         <source>No result yet. Choose the layers under Set-up, and press Assess.</source>
         <translation>Pas encore de résultat. Choisissez les couches sous Données, et appuyez sur Évaluer.</translation>
     </message>
+    <message>
+        <source>Causes</source>
+        <translation>Causes</translation>
+    </message>
 </context>
 <context>
     <name>surgeline::ui::ToolPanel</name>
@@ -2640,15 +2731,15 @@
     </message>
     <message>
         <source>Surgeline: %1</source>
-        <translation>Surgeline : %1</translation>
+        <translation>Surgeline&#xa0;: %1</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation>Avertissement : %1</translation>
+        <translation>Avertissement&#xa0;: %1</translation>
     </message>
     <message>
         <source>Open it</source>
-        <translation>L'ouvrir</translation>
+        <translation>L&apos;ouvrir</translation>
     </message>
     <message>
         <source>Run</source>
@@ -2660,7 +2751,7 @@
     </message>
     <message>
         <source>What follows is %1.</source>
-        <translation>État de ce qui suit : %1.</translation>
+        <translation>État de ce qui suit&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Saved as %1</source>
@@ -2715,18 +2806,18 @@
     </message>
     <message>
         <source>%L1 m: %2</source>
-        <translation>%L1 m : %2</translation>
+        <translation>%L1 m&#xa0;: %2</translation>
     </message>
     <message>
         <source>%L1 to %L2 m: %3</source>
-        <translation>%L1 à %L2 m : %3</translation>
+        <translation>%L1 à %L2 m&#xa0;: %3</translation>
     </message>
     <message>
         <source>The drop to this subscriber is assumed, and stays bare and aerial. Draw it to change it.</source>
         <translation>Le branchement de cet abonné est supposé, et reste nu et aérien. Tracez-le pour le changer.</translation>
     </message>
     <message>
-        <source>The section's cables are so already.</source>
+        <source>The section&apos;s cables are so already.</source>
         <translation>Les câbles de la section le sont déjà.</translation>
     </message>
 </context>
@@ -2746,7 +2837,7 @@
     </message>
     <message>
         <source>%1 exists. Do you want to replace it?</source>
-        <translation>%1 existe. Voulez-vous le remplacer ?</translation>
+        <translation>%1 existe. Voulez-vous le remplacer&#xa0;?</translation>
     </message>
     <message>
         <source>Replace</source>
@@ -2754,15 +2845,15 @@
     </message>
     <message>
         <source>%1 has been replaced by another program. This is what it holds now.</source>
-        <translation>%1 a été remplacé par un autre programme. Voici ce qu'il contient maintenant.</translation>
+        <translation>%1 a été remplacé par un autre programme. Voici ce qu&apos;il contient maintenant.</translation>
     </message>
     <message>
-        <source>This project's result cannot be opened. Press Assess to make it again.</source>
+        <source>This project&apos;s result cannot be opened. Press Assess to make it again.</source>
         <translation>Le résultat de ce projet ne peut pas être ouvert. Appuyez sur Évaluer pour le refaire.</translation>
     </message>
     <message>
         <source>Surgeline: checking the inputs</source>
-        <translation>Surgeline : vérification des données</translation>
+        <translation>Surgeline&#xa0;: vérification des données</translation>
     </message>
     <message>
         <source>Wait for the running job, or cancel it.</source>
@@ -2770,27 +2861,27 @@
     </message>
     <message>
         <source>Surgeline: assessing</source>
-        <translation>Surgeline : évaluation</translation>
+        <translation>Surgeline&#xa0;: évaluation</translation>
     </message>
     <message>
         <source>Surgeline: opening a result</source>
-        <translation>Surgeline : ouverture d'un résultat</translation>
+        <translation>Surgeline&#xa0;: ouverture d&apos;un résultat</translation>
     </message>
     <message>
         <source>Surgeline: result</source>
-        <translation>Surgeline : résultat</translation>
+        <translation>Surgeline&#xa0;: résultat</translation>
     </message>
     <message>
         <source>Surgeline: print layout</source>
-        <translation>Surgeline : mise en page</translation>
+        <translation>Surgeline&#xa0;: mise en page</translation>
     </message>
     <message>
         <source>Surgeline: atlas pages</source>
-        <translation>Surgeline : pages de l'atlas</translation>
+        <translation>Surgeline&#xa0;: pages de l&apos;atlas</translation>
     </message>
     <message>
         <source>There is no result yet. Press Assess first.</source>
-        <translation>Il n'y a pas encore de résultat. Appuyez d'abord sur Évaluer.</translation>
+        <translation>Il n&apos;y a pas encore de résultat. Appuyez d&apos;abord sur Évaluer.</translation>
     </message>
     <message>
         <source>The inputs are being checked. Try again in a moment.</source>
@@ -2798,15 +2889,15 @@
     </message>
     <message>
         <source>The layers or settings have changed since the last run. Press Assess first.</source>
-        <translation>Les couches ou les réglages ont changé depuis le dernier calcul. Appuyez d'abord sur Évaluer.</translation>
+        <translation>Les couches ou les réglages ont changé depuis le dernier calcul. Appuyez d&apos;abord sur Évaluer.</translation>
     </message>
     <message>
         <source>This result is not of the layers under Set-up. Choose them, and press Assess first.</source>
-        <translation>Ce résultat ne vient pas des couches de Données. Choisissez-les, et appuyez d'abord sur Évaluer.</translation>
+        <translation>Ce résultat ne vient pas des couches de Données. Choisissez-les, et appuyez d&apos;abord sur Évaluer.</translation>
     </message>
     <message>
         <source>There has been only one run. Assess again after a change, or choose an earlier result.</source>
-        <translation>Il n'y a eu qu'un calcul. Évaluez de nouveau après un changement, ou choisissez un résultat antérieur.</translation>
+        <translation>Il n&apos;y a eu qu&apos;un calcul. Évaluez de nouveau après un changement, ou choisissez un résultat antérieur.</translation>
     </message>
     <message>
         <source>These changes go into your layers as unsaved edits, which you can save or undo.</source>

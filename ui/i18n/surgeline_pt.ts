@@ -2,6 +2,37 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt">
 <context>
+    <name>CausesPage</name>
+    <message>
+        <source>Cables</source>
+        <translation>Cabos</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Comprimento (m)</translation>
+    </message>
+    <message>
+        <source>Damages a year</source>
+        <translation>Danos/ano</translation>
+    </message>
+    <message>
+        <source>Causes</source>
+        <translation>Causas</translation>
+    </message>
+    <message>
+        <source>These stretches cause most damage. Choose one to see it on the map.</source>
+        <translation>Estes trechos causam mais danos. Escolha um para vê-lo no mapa.</translation>
+    </message>
+    <message>
+        <source>This result is of an earlier release. Assess again to find its causes.</source>
+        <translation>Este resultado é de uma versão anterior. Avalie de novo para encontrar as causas.</translation>
+    </message>
+    <message>
+        <source>Exchange %1, %2 cable: %3 of all damages. Lines on it: %4, of which %5 exceed.</source>
+        <translation>Central %1, cabo %2: %3 de todos os danos. Linhas que o usam: %4, das quais %5 excedem.</translation>
+    </message>
+</context>
+<context>
     <name>EffectsView</name>
     <message>
         <source>Apply to my layers…</source>
@@ -110,7 +141,7 @@
         <translation>Camada %1: %2. Nada foi alterado.</translation>
     </message>
     <message>
-        <source>its field %1 cannot hold %2. Change the field's type or width</source>
+        <source>its field %1 cannot hold %2. Change the field&apos;s type or width</source>
         <translation>seu campo %1 não comporta %2. Mude o tipo ou a largura do campo</translation>
     </message>
     <message>
@@ -165,7 +196,7 @@
         <translation>Pior ponto: %1.</translation>
     </message>
     <message>
-        <source>The standard's reading gives %1, and the cautious one %2: it counts %3.</source>
+        <source>The standard&apos;s reading gives %1, and the cautious one %2: it counts %3.</source>
         <translation>A leitura da norma dá %1, e a prudente %2: ela conta %3.</translation>
     </message>
     <message>
@@ -176,7 +207,7 @@
 <context>
     <name>LineTable</name>
     <message>
-        <source>The line's risk over the tolerable risk. Above 1, it exceeds.</source>
+        <source>The line&apos;s risk over the tolerable risk. Above 1, it exceeds.</source>
         <translation>O risco da linha dividido pelo risco tolerável. Acima de 1, excede.</translation>
     </message>
     <message>
@@ -405,7 +436,7 @@
         <translation>Uma linha não avaliada não tem veredito. Problemas lista cada causa, com o local e a solução.</translation>
     </message>
     <message>
-        <source>The diagram shows the line from its exchange, each section's share of the exposure, and the risk at each node. Worksheet has every factor with its clause.</source>
+        <source>The diagram shows the line from its exchange, each section&apos;s share of the exposure, and the risk at each node. Worksheet has every factor with its clause.</source>
         <translation>O diagrama mostra a linha desde a central, a parcela de cada seção na exposição e o risco em cada nó. A memória de cálculo traz cada fator com sua cláusula.</translation>
     </message>
     <message>
@@ -461,10 +492,6 @@
         <translation>“%1”</translation>
     </message>
     <message>
-        <source>ITU-T K.46, induced surges only. A cable shows the worst line on it. Page %1 of %2.</source>
-        <translation>UIT-T K.46, apenas surtos induzidos. Um cabo mostra sua pior linha. Página %1 de %2.</translation>
-    </message>
-    <message>
         <source>%1 of %2 lines exceed the tolerable risk. Within it: %3. Not assessed: %4.</source>
         <translation>%1 de %2 linhas excedem o risco tolerável. Dentro dele: %3. Não avaliadas: %4.</translation>
     </message>
@@ -517,7 +544,7 @@
         <translation>Vários cabos têm o identificador %1, e uma união daria a uns o veredito de outros. Dê a cada um o seu.</translation>
     </message>
     <message>
-        <source>The result's layer cables is no longer in the project. Assess again.</source>
+        <source>The result&apos;s layer cables is no longer in the project. Assess again.</source>
         <translation>A camada cables do resultado já não está no projeto. Avalie de novo.</translation>
     </message>
     <message>
@@ -541,7 +568,7 @@
         <translation>Não há cabo aí. Clique no cabo onde fica a central.</translation>
     </message>
     <message>
-        <source>This project's Surgeline settings are from a later release. Update Surgeline to use them.</source>
+        <source>This project&apos;s Surgeline settings are from a later release. Update Surgeline to use them.</source>
         <translation>As configurações do Surgeline deste projeto são de uma versão posterior. Atualize o Surgeline para usá-las.</translation>
     </message>
     <message>
@@ -651,6 +678,26 @@
     <message>
         <source>Surgeline: %1</source>
         <translation>Surgeline: %1</translation>
+    </message>
+    <message>
+        <source>ITU-T K.46, induced surges only. Page %1 of %2.</source>
+        <translation>UIT-T K.46, apenas surtos induzidos. Página %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Cables</source>
+        <translation>Cabos</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Locais</translation>
+    </message>
+    <message>
+        <source>A layer of these inputs is no longer in the project. Without it, lines may pass that should not.</source>
+        <translation>Uma camada destes dados já não está no projeto. Sem ela, algumas linhas podem passar indevidamente.</translation>
+    </message>
+    <message>
+        <source>Go on without it</source>
+        <translation>Continuar sem ela</translation>
     </message>
 </context>
 <context>
@@ -907,7 +954,7 @@
         <translation>DPS</translation>
     </message>
     <message>
-        <source>Equipment's withstand voltage</source>
+        <source>Equipment&apos;s withstand voltage</source>
         <translation>Tensão suportável do equipamento</translation>
     </message>
     <message>
@@ -983,11 +1030,11 @@
         <translation>a mais barata</translation>
     </message>
     <message>
-        <source>the line's mean</source>
+        <source>the line&apos;s mean</source>
         <translation>a média da linha</translation>
     </message>
     <message>
-        <source>each section's own</source>
+        <source>each section&apos;s own</source>
         <translation>o de cada seção</translation>
     </message>
     <message>
@@ -1179,7 +1226,7 @@
         <translation>Um nó que não leva a lugar nenhum: verifique o nome</translation>
     </message>
     <message>
-        <source>A stand-in for a node's name: name the node</source>
+        <source>A stand-in for a node&apos;s name: name the node</source>
         <translation>Um nome de nó provisório: nomeie o nó</translation>
     </message>
     <message>
@@ -1247,11 +1294,11 @@
         <translation>Um DPS sem aterramento: preencha o aterramento</translation>
     </message>
     <message>
-        <source>A cable thinner than the table's: give its shield resistance</source>
+        <source>A cable thinner than the table&apos;s: give its shield resistance</source>
         <translation>Um cabo mais fino que os da tabela: informe a resistência da blindagem</translation>
     </message>
     <message>
-        <source>A shield beyond the formula's range: check its resistance</source>
+        <source>A shield beyond the formula&apos;s range: check its resistance</source>
         <translation>Uma blindagem fora da faixa da fórmula: verifique a resistência</translation>
     </message>
     <message>
@@ -1283,7 +1330,7 @@
         <translation>Um ramal suposto: desenhe o real</translation>
     </message>
     <message>
-        <source>An open route: name the cables' nodes</source>
+        <source>An open route: name the cables&apos; nodes</source>
         <translation>Uma rota em aberto: nomeie os nós dos cabos</translation>
     </message>
     <message>
@@ -1291,7 +1338,7 @@
         <translation>Uma rota duvidosa: corrija a falha que há nela</translation>
     </message>
     <message>
-        <source>No equipment at the line's end: give its withstand voltage</source>
+        <source>No equipment at the line&apos;s end: give its withstand voltage</source>
         <translation>Sem equipamento na ponta da linha: informe a tensão suportável</translation>
     </message>
     <message>
@@ -1519,7 +1566,7 @@
         <translation>Camadas de cabos: seus nomes, separados por vírgulas; * e ? são curingas</translation>
     </message>
     <message>
-        <source>Cable radius (mm): or a bundle's geometric mean radius</source>
+        <source>Cable radius (mm): or a bundle&apos;s geometric mean radius</source>
         <translation>Raio do cabo (mm): ou raio médio geométrico de um feixe</translation>
     </message>
     <message>
@@ -1529,10 +1576,6 @@
     <message>
         <source>Case: the cable, its earths and its exposure</source>
         <translation>Caso: o cabo, seus aterramentos e sua exposição</translation>
-    </message>
-    <message>
-        <source>Cell size (m): 100, or more for a large region, if not given</source>
-        <translation>Tamanho da célula (m): por padrão 100, ou mais para uma região grande</translation>
     </message>
     <message>
         <source>Cell size for data in degrees: that of the counts, or 0.1, if not given</source>
@@ -1587,7 +1630,7 @@
         <translation>Custo de enterrar um metro: o valor padrão é ilustrativo</translation>
     </message>
     <message>
-        <source>Cost of one damage: gives each measure's saving and payback time</source>
+        <source>Cost of one damage: gives each measure&apos;s saving and payback time</source>
         <translation>Custo de um dano: dá a economia e o tempo de retorno de cada medida</translation>
     </message>
     <message>
@@ -1607,11 +1650,11 @@
         <translation>Corrente da descarga (kA)</translation>
     </message>
     <message>
-        <source>Cuts each line of a cable map into sections, samples flash density and soil resistivity along it, and applies ITU-T K.46. Writes a styled GeoPackage that shows which lines exceed the tolerable risk, and why. Only the cables' geometry is required; each assumption is listed in the layer problems.</source>
+        <source>Cuts each line of a cable map into sections, samples flash density and soil resistivity along it, and applies ITU-T K.46. Writes a styled GeoPackage that shows which lines exceed the tolerable risk, and why. Only the cables&apos; geometry is required; each assumption is listed in the layer problems.</source>
         <translation>Divide cada linha de um mapa de cabos em seções, amostra a densidade de raios e a resistividade do solo, e aplica a UIT-T K.46. Grava um GeoPackage com estilo que mostra quais linhas excedem o risco tolerável, e por quê. Só a geometria dos cabos é exigida; cada suposição consta na camada problems.</translation>
     </message>
     <message>
-        <source>Derives the e.m.f. along each line from the two geometries, the inducing current and the soil, solves the line's sheath, and maps its voltage and current against your limits. A case file gives buried shielded cables a steel armour; without one, the shield is linear.</source>
+        <source>Derives the e.m.f. along each line from the two geometries, the inducing current and the soil, solves the line&apos;s sheath, and maps its voltage and current against your limits. A case file gives buried shielded cables a steel armour; without one, the shield is linear.</source>
         <translation>Deduz a f.e.m. ao longo de cada linha a partir das duas geometrias, da corrente indutora e do solo, resolve a capa da linha e mapeia sua tensão e corrente frente aos seus limites. Um arquivo de caso dá armadura de aço aos cabos blindados enterrados; sem ele, a blindagem é linear.</translation>
     </message>
     <message>
@@ -1619,11 +1662,11 @@
         <translation>Diâmetro do fio (mm)</translation>
     </message>
     <message>
-        <source>Distance S (m): from the strike to the link's near end</source>
+        <source>Distance S (m): from the strike to the link&apos;s near end</source>
         <translation>Distância S (m): da descarga à ponta próxima do enlace</translation>
     </message>
     <message>
-        <source>Distance d (mm): from the cable to a wire or tube, or from a leg to the tower's axis</source>
+        <source>Distance d (mm): from the cable to a wire or tube, or from a leg to the tower&apos;s axis</source>
         <translation>Distância d (mm): do cabo a um fio ou tubo, ou de uma perna ao eixo da torre</translation>
     </message>
     <message>
@@ -1663,11 +1706,11 @@
         <translation>Ambiente: polígonos ou uma grade classificada, para os cabos que não o indicam</translation>
     </message>
     <message>
-        <source>Exchange to add: X,Y in the cables' CRS</source>
+        <source>Exchange to add: X,Y in the cables&apos; CRS</source>
         <translation>Central a adicionar: X,Y no SRC dos cabos</translation>
     </message>
     <message>
-        <source>Exchanges' equipment (kV): such as 1.5, for exchanges and remotes that state no withstand voltage; only the cable counts if not given</source>
+        <source>Exchanges&apos; equipment (kV): such as 1.5, for exchanges and remotes that state no withstand voltage; only the cable counts if not given</source>
         <translation>Equipamento das centrais (kV): como 1,5, para centrais e remotas sem tensão suportável; por padrão só o cabo conta</translation>
     </message>
     <message>
@@ -1727,7 +1770,7 @@
         <translation>Fator de incerteza da densidade: um desvio padrão geométrico</translation>
     </message>
     <message>
-        <source>Flash density unit: flashes per km² a year or a day, or thunderstorm days a year; the grid's own if it states one</source>
+        <source>Flash density unit: flashes per km² a year or a day, or thunderstorm days a year; the grid&apos;s own if it states one</source>
         <translation>Unidade da densidade: raios por km² por ano ou dia, ou dias de trovoada por ano; a da grade se ela indicar</translation>
     </message>
     <message>
@@ -1771,11 +1814,11 @@
         <translation>Capacidade do fusível (A²s)</translation>
     </message>
     <message>
-        <source>G_TERM: the share of the stroke's current that passes through the earths</source>
+        <source>G_TERM: the share of the stroke&apos;s current that passes through the earths</source>
         <translation>G_TERM: a parcela da corrente da descarga que passa pelos aterramentos</translation>
     </message>
     <message>
-        <source>Gives a line's worksheet: each section, node and factor with the clause of K.46 that it comes from, so that the verdict can be redone by hand. It needs only the result.</source>
+        <source>Gives a line&apos;s worksheet: each section, node and factor with the clause of K.46 that it comes from, so that the verdict can be redone by hand. It needs only the result.</source>
         <translation>Dá a memória de cálculo de uma linha: cada seção, nó e fator com a cláusula da K.46 de que vem, para refazer o veredito à mão. Só precisa do resultado.</translation>
     </message>
     <message>
@@ -1783,7 +1826,7 @@
         <translation>Dá a tensão induzida, a elevação do potencial de terra, a corrente e o I²t que uma descarga próxima causa num enlace entre edifícios, nos ângulos pior, médio e melhor, com vereditos sobre a isolação e o fusível. Com uma rede, mapeia a zona em torno de cada enlace curto onde uma descarga causa dano, e os eventos por ano.</translation>
     </message>
     <message>
-        <source>Gives the share of a lightning current that a cable carries beside a guard wire, on a tower or in a tray, both by ITU-T K.101's equation and as solved. Other kinds give the refraction at an earth, a cable shield's factor, a geometric mean radius, and the shares in any arrangement. The kind map reads the dimensions from the fields of cables and sites.</source>
+        <source>Gives the share of a lightning current that a cable carries beside a guard wire, on a tower or in a tray, both by ITU-T K.101&apos;s equation and as solved. Other kinds give the refraction at an earth, a cable shield&apos;s factor, a geometric mean radius, and the shares in any arrangement. The kind map reads the dimensions from the fields of cables and sites.</source>
         <translation>Dá a parcela de uma corrente de raio que um cabo conduz junto a um fio de guarda, numa torre ou num leito, pela equação da UIT-T K.101 e resolvida. Outros tipos dão a refração num aterramento, o fator de uma blindagem, um raio médio geométrico e as parcelas em qualquer arranjo. O tipo map lê as dimensões dos campos de cabos e locais.</translation>
     </message>
     <message>
@@ -1795,7 +1838,7 @@
         <translation>Raio do fio de guarda (mm)</translation>
     </message>
     <message>
-        <source>Hazard: the line's means, or each section's own</source>
+        <source>Hazard: the line&apos;s means, or each section&apos;s own</source>
         <translation>Perigo: as médias da linha, ou o de cada seção</translation>
     </message>
     <message>
@@ -1847,7 +1890,7 @@
         <translation>Tensão de isolação (kV)</translation>
     </message>
     <message>
-        <source>Joins the results of assess ⟦part⟧ K/N into one that equals a single run's. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
+        <source>Joins the results of assess ⟦part⟧ K/N into one that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
         <translation>Junta os resultados de assess ⟦part⟧ K/N num só, igual ao de um cálculo único. Recusa uma parte ausente, repetida ou feita com outros dados ou configurações.</translation>
     </message>
     <message>
@@ -1883,7 +1926,7 @@
         <translation>Listar os problemas dos dados, em vez das linhas sinalizadas</translation>
     </message>
     <message>
-        <source>Lists a map's layers, and shows which fields and values are recognised, what would be assumed, and the faults of the topology, with likely exchanges and snapping distances. It can write its findings as a settings file to edit.</source>
+        <source>Lists a map&apos;s layers, and shows which fields and values are recognised, what would be assumed, and the faults of the topology, with likely exchanges and snapping distances. It can write its findings as a settings file to edit.</source>
         <translation>Lista as camadas de um mapa e mostra os campos e valores reconhecidos, o que seria suposto e as falhas de topologia, com as centrais e distâncias de aderência prováveis. Pode gravar o que achou num arquivo de configurações para editar.</translation>
     </message>
     <message>
@@ -1911,11 +1954,7 @@
         <translation>Criar uma grade de densidade de raios</translation>
     </message>
     <message>
-        <source>Makes a Cloud-Optimised GeoTIFF of a result. Band 1 is the worst risk ratio of the cables that cross a cell. The next bands count the lines that end there, those that exceed, and their damages a year. A cell with no plant has no data.</source>
-        <translation>Cria um GeoTIFF otimizado para nuvem a partir de um resultado. A banda 1 é a pior razão de risco dos cabos que cruzam uma célula. As seguintes contam as linhas que ali terminam, as que excedem e seus danos por ano. Uma célula sem rede não tem dados.</translation>
-    </message>
-    <message>
-        <source>Makes a grid of flashes per km² a year from stroke points, or from counts at cell centres, and the period observed. Each cell is divided by its true area. The grid covers the data's bounding box, where a cell with no lightning is 0, so use it only inside the area that was observed.</source>
+        <source>Makes a grid of flashes per km² a year from stroke points, or from counts at cell centres, and the period observed. Each cell is divided by its true area. The grid covers the data&apos;s bounding box, where a cell with no lightning is 0, so use it only inside the area that was observed.</source>
         <translation>Cria uma grade de raios por km² por ano a partir de pontos de descarga, ou de contagens nos centros das células, e do período observado. Cada célula é dividida pela sua área real. A grade cobre a extensão dos dados, onde uma célula sem raios vale 0: use-a só dentro da área observada.</translation>
     </message>
     <message>
@@ -1947,7 +1986,7 @@
         <translation>Afastamento s (mm): do cabo à perna mais próxima, ou a uma barra do leito</translation>
     </message>
     <message>
-        <source>One stroke at: X,Y in the network's CRS</source>
+        <source>One stroke at: X,Y in the network&apos;s CRS</source>
         <translation>Uma descarga em: X,Y no SRC da rede</translation>
     </message>
     <message>
@@ -2031,7 +2070,7 @@
         <translation>Perfil: configurações prontas para um modelo de dados padrão</translation>
     </message>
     <message>
-        <source>Radius of the link's cable (mm)</source>
+        <source>Radius of the link&apos;s cable (mm)</source>
         <translation>Raio do cabo do enlace (mm)</translation>
     </message>
     <message>
@@ -2103,7 +2142,7 @@
         <translation>Mapa de calor do risco</translation>
     </message>
     <message>
-        <source>Sectioning: whether the verdict follows the standard's reading, or the cautious one, which counts each short stretch as the cable that it is</source>
+        <source>Sectioning: whether the verdict follows the standard&apos;s reading, or the cautious one, which counts each short stretch as the cable that it is</source>
         <translation>Seccionamento: se o veredito segue a leitura da norma ou a prudente, que conta cada trecho curto como o cabo que é</translation>
     </message>
     <message>
@@ -2143,7 +2182,7 @@
         <translation>Simular descargas atmosféricas</translation>
     </message>
     <message>
-        <source>Simulates the surge that a nearby stroke induces on the mapped overhead plant, with its bends, branches, earths and SPDs, and maps the peak voltage against the withstand. It can replay a storm from a lightning-location export, or draw years of random strokes and set the outcome beside K.46's estimate.</source>
+        <source>Simulates the surge that a nearby stroke induces on the mapped overhead plant, with its bends, branches, earths and SPDs, and maps the peak voltage against the withstand. It can replay a storm from a lightning-location export, or draw years of random strokes and set the outcome beside K.46&apos;s estimate.</source>
         <translation>Simula o surto que uma descarga próxima induz na rede aérea do mapa, com suas curvas, ramos, aterramentos e DPS, e mapeia a tensão de pico frente à suportável. Pode reproduzir uma tempestade de uma exportação de localização de raios, ou sortear anos de descargas aleatórias e comparar com a estimativa da K.46.</translation>
     </message>
     <message>
@@ -2159,15 +2198,11 @@
         <translation>Locais: centrais, remotas, assinantes e emendas, se não estiverem na rede</translation>
     </message>
     <message>
-        <source>Smoothing (m): a standard deviation, for the counts and damages</source>
-        <translation>Suavização (m): um desvio padrão, para as contagens e os danos</translation>
-    </message>
-    <message>
         <source>Soil resistivity: a number, a grid or polygons</source>
         <translation>Resistividade do solo: um número, uma grade ou polígonos</translation>
     </message>
     <message>
-        <source>Soil unit: Ω·m, Ω·cm, or conductivity in S/m or mS/m; the grid's own if it states one</source>
+        <source>Soil unit: Ω·m, Ω·cm, or conductivity in S/m or mS/m; the grid&apos;s own if it states one</source>
         <translation>Unidade do solo: Ω·m, Ω·cm, ou condutividade em S/m ou mS/m; a da grade se ela indicar</translation>
     </message>
     <message>
@@ -2211,7 +2246,7 @@
         <translation>Descargas, ou contagens nos centros das células</translation>
     </message>
     <message>
-        <source>Subscribers' equipment (kV): such as 1.5, for subscribers and free ends that state no withstand voltage; only the cable counts if not given</source>
+        <source>Subscribers&apos; equipment (kV): such as 1.5, for subscribers and free ends that state no withstand voltage; only the cable counts if not given</source>
         <translation>Equipamento dos assinantes (kV): como 1,5, para assinantes e pontas livres sem tensão suportável; por padrão só o cabo conta</translation>
     </message>
     <message>
@@ -2231,7 +2266,7 @@
         <translation>Usar apenas esta linha: seu line_id; por padrão a mais longa, para descargas aleatórias</translation>
     </message>
     <message>
-        <source>That current is: the wave's true peak, or the coefficient of its two exponentials</source>
+        <source>That current is: the wave&apos;s true peak, or the coefficient of its two exponentials</source>
         <translation>Essa corrente é: o pico real da onda, ou o coeficiente das duas exponenciais</translation>
     </message>
     <message>
@@ -2291,7 +2326,7 @@
         <translation>Maior lacuna entre cabos que é fechada (m)</translation>
     </message>
     <message>
-        <source>Width W (m): between the link's ends</source>
+        <source>Width W (m): between the link&apos;s ends</source>
         <translation>Largura W (m): entre as pontas do enlace</translation>
     </message>
     <message>
@@ -2359,7 +2394,7 @@
         <translation>o identificador da feição</translation>
     </message>
     <message>
-        <source>the run's value</source>
+        <source>the run&apos;s value</source>
         <translation>o valor do cálculo</translation>
     </message>
     <message>
@@ -2367,12 +2402,64 @@
         <translation>a tabela do apêndice I da K.46</translation>
     </message>
     <message>
-        <source>the table's highest resistance</source>
+        <source>the table&apos;s highest resistance</source>
         <translation>a maior resistência da tabela</translation>
     </message>
     <message>
-        <source>the table's own thickness</source>
+        <source>the table&apos;s own thickness</source>
         <translation>a espessura da tabela</translation>
+    </message>
+    <message>
+        <source>the chosen stretch</source>
+        <translation>o trecho escolhido</translation>
+    </message>
+    <message>
+        <source>the share of lines that exceed</source>
+        <translation>a proporção de linhas que excedem</translation>
+    </message>
+    <message>
+        <source>the damages caused</source>
+        <translation>os danos causados</translation>
+    </message>
+    <message>
+        <source>the worst line</source>
+        <translation>a pior linha</translation>
+    </message>
+    <message>
+        <source>Hazard of the land</source>
+        <translation>Perigo do terreno</translation>
+    </message>
+    <message>
+        <source>Causes as a spreadsheet</source>
+        <translation>Causas em planilha</translation>
+    </message>
+    <message>
+        <source>Cell size (m): to suit the region if not given</source>
+        <translation>Tamanho da célula (m): por padrão, adequado à região</translation>
+    </message>
+    <message>
+        <source>Hazard</source>
+        <translation>Perigo</translation>
+    </message>
+    <message>
+        <source>List the stretches that cause most damage, in place of the flagged lines</source>
+        <translation>Listar os trechos que causam mais danos, em vez das linhas sinalizadas</translation>
+    </message>
+    <message>
+        <source>Makes a Cloud-Optimised GeoTIFF of a result. It opens as a smooth surface of the share of lines that exceed. Its bands also hold the worst risk, the counts of lines, and the damages that are suffered and caused in each cell.</source>
+        <translation>Cria um GeoTIFF otimizado para a nuvem a partir de um resultado. Ele abre como uma superfície suavizada da proporção de linhas que excedem. As bandas dão também o pior risco, as contagens de linhas e os danos sofridos e causados em cada célula.</translation>
+    </message>
+    <message>
+        <source>Maps the flash density times the square root of the soil&apos;s resistivity, on the finer of the two grids. The same line has twice the damages where this is twice as high, so it tells bad land from bad plant.</source>
+        <translation>Mapeia a densidade de descargas vezes a raiz quadrada da resistividade do solo, na mais fina das duas grades. A mesma linha sofre o dobro dos danos onde este valor dobra, o que distingue um terreno ruim de uma rede ruim.</translation>
+    </message>
+    <message>
+        <source>Show: the share of lines that exceed, the damages caused, or the worst line</source>
+        <translation>Mostrar: a proporção de linhas que excedem, os danos causados ou a pior linha</translation>
+    </message>
+    <message>
+        <source>Smoothing (m): to suit the region if not given</source>
+        <translation>Suavização (m): por padrão, adequada à região</translation>
     </message>
 </context>
 <context>
@@ -2631,6 +2718,10 @@
         <source>No result yet. Choose the layers under Set-up, and press Assess.</source>
         <translation>Ainda não há resultado. Escolha as camadas em Dados e clique em Avaliar.</translation>
     </message>
+    <message>
+        <source>Causes</source>
+        <translation>Causas</translation>
+    </message>
 </context>
 <context>
     <name>surgeline::ui::ToolPanel</name>
@@ -2726,7 +2817,7 @@
         <translation>O ramal deste assinante é suposto, e continua aéreo e sem blindagem. Desenhe-o para alterá-lo.</translation>
     </message>
     <message>
-        <source>The section's cables are so already.</source>
+        <source>The section&apos;s cables are so already.</source>
         <translation>Os cabos da seção já são assim.</translation>
     </message>
 </context>
@@ -2757,7 +2848,7 @@
         <translation>%1 foi substituído por outro programa. Isto é o que contém agora.</translation>
     </message>
     <message>
-        <source>This project's result cannot be opened. Press Assess to make it again.</source>
+        <source>This project&apos;s result cannot be opened. Press Assess to make it again.</source>
         <translation>Não é possível abrir o resultado deste projeto. Clique em Avaliar para refazê-lo.</translation>
     </message>
     <message>

@@ -232,9 +232,13 @@ std::string grid_source(const QgsRasterLayer& layer) {
   return source;
 }
 
-void clear_on_removal(QgsMapLayerComboBox& picker) {
-  const auto clear = [&picker](const QModelIndex&, int first, int last) {
-    if (picker.currentIndex() >= first && picker.currentIndex() <= last) picker.setLayer(nullptr);
+void clear_on_removal(QgsMapLayerComboBox& picker, std::function<void()> removed) {
+  const auto clear = [&picker, removed = std::move(removed)](const QModelIndex&, int first, int last) {
+    if (picker.currentIndex() < std::max(1, first) || picker.currentIndex() > last) return;
+    // The empty row, and not no row, for which Qt would take a neighbour.
+    picker.setCurrentIndex(0);
+    emit picker.layerChanged(nullptr);
+    removed();
   };
   QObject::connect(picker.model(), &QAbstractItemModel::rowsAboutToBeRemoved, &picker, clear);
 }

@@ -33,7 +33,8 @@ void offer_layer(Request& request, const std::string& option, QgsVectorLayer& la
 [[nodiscard]] std::string grid_source(const QgsRasterLayer& layer);
 
 /// Empties a picker when its layer is removed. Left alone it would move to another layer, and change the run unasked.
-void clear_on_removal(QgsMapLayerComboBox& picker);
+/// It must allow an empty layer.
+void clear_on_removal(QgsMapLayerComboBox& picker, std::function<void()> removed);
 
 [[nodiscard]] QgsCoordinateReferenceSystem to_qgis(const Crs& crs);
 [[nodiscard]] std::string definition_of(const QgsCoordinateReferenceSystem& crs);

@@ -20,13 +20,14 @@ struct Look {
 };
 
 const Look& look_of(Meaning meaning) {
-  static constexpr std::array<Look, 6> looks{
+  static constexpr std::array<Look, 7> looks{
       {{line_geometry, "#82ffe100", 11, QT_TRANSLATE_NOOP("Surgeline", "the chosen line")},
        {line_geometry, "#00b7eb", 6, QT_TRANSLATE_NOOP("Surgeline", "what the cautious reading adds")},
        {point_geometry, "#222222", 26, QT_TRANSLATE_NOOP("Surgeline", "the chosen place")},
        {point_geometry, "#b5179e", 12, nullptr},
        {line_geometry, "#9066c200", 5, QT_TRANSLATE_NOOP("Surgeline", "cured")},
-       {line_geometry, "#000000", 5, QT_TRANSLATE_NOOP("Surgeline", "made to exceed")}}};
+       {line_geometry, "#000000", 5, QT_TRANSLATE_NOOP("Surgeline", "made to exceed")},
+       {line_geometry, "#8000e0c0", 13, QT_TRANSLATE_NOOP("Surgeline", "the chosen stretch")}}};
   return looks.at(static_cast<std::size_t>(meaning));
 }
 
@@ -117,10 +118,12 @@ void Mark::draw() {
 
 void bring_into_view(QgsMapCanvas& canvas, QgsGeometry geometry, const QgsCoordinateReferenceSystem& crs, bool always) {
   constexpr double closest_scale = 2000;
+  constexpr double farthest_scale = 150'000;  // beyond it, a result may show no cables
   if (!convert(geometry, crs, canvas.mapSettings().destinationCrs())) return;
   QgsRectangle extent = geometry.boundingBox();
-  if (!always && canvas.extent().contains(extent)) return;
+  if (!always && canvas.extent().contains(extent) && canvas.scale() <= farthest_scale) return;
   extent.scale(1.4);
+  extent.grow(1e-3 * (extent.width() + extent.height()));  // QGIS does not zoom to a box with no height
   extent.width() + extent.height() > 0 ? canvas.setExtent(extent) : canvas.setCenter(extent.center());
   if (extent.width() + extent.height() == 0 || canvas.scale() < closest_scale) canvas.zoomScale(closest_scale);
   canvas.refresh();

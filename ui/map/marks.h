@@ -21,7 +21,15 @@ namespace surgeline::ui {
 [[nodiscard]] QgsGeometry to_geometry(Point point);
 
 /// What a highlight says. Each has one look, which no layer of ours has.
-enum class Meaning : std::uint8_t { chosen_line, short_stretch, chosen_place, pointer, cured, made_to_exceed };
+enum class Meaning : std::uint8_t {
+  chosen_line,
+  short_stretch,
+  chosen_place,
+  pointer,
+  cured,
+  made_to_exceed,
+  chosen_stretch
+};
 
 class Mark;
 

@@ -7,15 +7,31 @@
 
 #include <QFileInfo>
 
+#include <qgsmaplayerstylemanager.h>
+#include "text/words.h"
 #include "ui/map/text.h"
 
 namespace surgeline::ui {
 namespace {
 
+/// Puts the styles that the file stores beside its default into the layer's menu Styles.
+void offer_styles(QgsVectorLayer& layer) {
+  QStringList ids;
+  QStringList names;
+  QStringList descriptions;
+  QString error;
+  const int own = layer.listStylesInDatabase(ids, names, descriptions, error);
+  for (int i = 0; i < own; ++i) {
+    if (names[i] != "Surgeline")
+      layer.styleManager()->addStyle(names[i], QgsMapLayerStyle(layer.getStyleFromDatabase(ids[i], error)));
+  }
+}
+
 std::unique_ptr<QgsMapLayer> open_layer(const QString& path, const OutputLayer& layer) {
   if (layer.name.empty()) return std::make_unique<QgsRasterLayer>(path, QFileInfo(path).completeBaseName());
   auto opened = std::make_unique<QgsVectorLayer>(layer_uri(path, layer), qt(layer.name), "ogr");
   opened->setReadOnly();
+  if (opened->isValid()) offer_styles(*opened);
   return opened;
 }
 
@@ -27,10 +43,15 @@ void refresh(QgsMapLayer& layer, bool restyle) {
   } else {
     layer.setDataSource(layer.source(), layer.name(), "gdal", QgsDataProvider::ProviderOptions(), true);
   }
-  layer.triggerRepaint();
+  announce_new_data(layer);
 }
 
 }  // namespace
+
+void announce_new_data(QgsMapLayer& layer) {
+  emit layer.layerModified();
+  layer.triggerRepaint();
+}
 
 QString layer_uri(const QString& path, const OutputLayer& layer) {
   return QFileInfo(path).absoluteFilePath() + (layer.name.empty() ? "" : "|layername=" + qt(layer.name));
@@ -60,7 +81,9 @@ void show_output(QgsProject& project, const QString& path, const std::vector<Out
       refresh(*shown, restyle);
       continue;
     }
-    QgsMapLayer* added = project.addMapLayer(open_layer(file, wanted).release(), false);
+    // A file of an earlier release lacks some.
+    std::unique_ptr<QgsMapLayer> opened = open_layer(file, wanted);
+    QgsMapLayer* added = opened->isValid() ? project.addMapLayer(opened.release(), false) : nullptr;
     if (added == nullptr) continue;
     if (group == nullptr) {
       group = project.layerTreeRoot()->insertGroup(0, title);
@@ -68,8 +91,7 @@ void show_output(QgsProject& project, const QString& path, const std::vector<Out
     }
     QgsLayerTreeLayer* node = group->addLayer(added);
     node->setItemVisibilityChecked(wanted.visible);
-    const bool repeats_legend = wanted.name == "cables" && find_output_layer(project, path, "lines") != nullptr;
-    node->setExpanded(wanted.visible && !repeats_legend && wanted.name != "problems");
+    node->setExpanded(wanted.visible && !lists_word("problems nodes", wanted.name));
     // The panel shows a group folded if it was made empty, and unfolds it only on a change.
     for (const bool expanded : {false, true}) group->setExpanded(expanded);
   }

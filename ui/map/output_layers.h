@@ -20,6 +20,9 @@ inline constexpr const char* output_group_key = "surgeline/output";
 void show_output(QgsProject& project, const QString& path, const std::vector<OutputLayer>& layers, const QString& title,
                  bool restyle = false);
 
+/// Redraws a layer whose source has been replaced, and makes the layers that are joined to it drop their copies.
+void announce_new_data(QgsMapLayer& layer);
+
 /// The project's layer for a layer of an output, or null.
 [[nodiscard]] QgsMapLayer* find_output_layer(const QgsProject& project, const QString& path, const std::string& name);
 

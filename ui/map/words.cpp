@@ -131,6 +131,9 @@ QString choice_label(std::string_view code) {
                              {"planned", QT_TRANSLATE_NOOP("Surgeline", "planned")},
                              {"hexagon", QT_TRANSLATE_NOOP("Surgeline", "hexagons")},
                              {"zones", QT_TRANSLATE_NOOP("Surgeline", "my own zones")},
+                             {"share", QT_TRANSLATE_NOOP("Surgeline", "the share of lines that exceed")},
+                             {"damages", QT_TRANSLATE_NOOP("Surgeline", "the damages caused")},
+                             {"worst", QT_TRANSLATE_NOOP("Surgeline", "the worst line")},
                              {"inside", QT_TRANSLATE_NOOP("Surgeline", "inside")},
                              {"outside", QT_TRANSLATE_NOOP("Surgeline", "outside")}};
   return label_in(labels, code);

@@ -43,21 +43,23 @@ void add_label(QgsLayout& layout, const QString& id, const QString& text, const 
   label.setHAlign(Qt::AlignLeft);
 }
 
-void add_legend(QgsLayout& layout, QgsLayoutItemMap& map) {
-  auto& legend = add_item<QgsLayoutItemLegend>(layout, "legend", {216, 106, 70, 80});
+void add_legend(QgsLayout& layout, QgsLayoutItemMap& map, const QList<QgsMapLayer*>& layers) {
+  auto& legend = add_item<QgsLayoutItemLegend>(layout, "legend", {216, 88, 70, 92});
   legend.setLinkedMap(&map);
   legend.setAutoUpdateModel(false);
   legend.setBoxSpace(0);
-  set_font(legend.rstyle(LegendPart::SymbolLabel), font_of(9));
+  set_font(legend.rstyle(LegendPart::SymbolLabel), font_of(8));
+  legend.setSymbolHeight(3);
+  legend.rstyle(LegendPart::Symbol).setMargin(QgsLegendStyle::Top, 1);
+  legend.setLegendFilterByMapEnabled(true);
   QgsLayerTree& shown = *legend.model()->rootGroup();
   shown.clear();
-  for (QgsMapLayer* layer : map.layers())
-    QgsLegendRenderer::setNodeLegendStyle(shown.insertLayer(0, layer), LegendPart::Hidden);
+  for (QgsMapLayer* layer : layers) QgsLegendRenderer::setNodeLegendStyle(shown.addLayer(layer), LegendPart::Hidden);
   legend.adjustBoxSize();
 }
 
 void add_scale_bar(QgsLayout& layout, QgsLayoutItemMap& map) {
-  auto& bar = add_item<QgsLayoutItemScaleBar>(layout, "scale", {214, 181, 60, 12});
+  auto& bar = add_item<QgsLayoutItemScaleBar>(layout, "scale", {214, 184, 60, 10});
   bar.setLinkedMap(&map);
   bar.setStyle("Line Ticks Up");
   bar.setUnits(kilometres);
@@ -74,6 +76,17 @@ void add_scale_bar(QgsLayout& layout, QgsLayoutItemMap& map) {
 
 }  // namespace
 
+QList<QgsMapLayer*> base_map_of(const QgsProject& project) {
+  const QgsLayerTree& root = *project.layerTreeRoot();
+  QList<QgsMapLayer*> layers;
+  for (QgsMapLayer* layer : root.layerOrder()) {
+    QgsLayerTreeLayer* node = root.findLayer(layer);
+    if (node != nullptr && node->isVisible() && !node->parent()->customProperty(output_group_key).isValid())
+      layers.append(layer);
+  }
+  return layers;
+}
+
 void mark_print_layouts(QgsProject& project, const QString& pages, const QString& remark) {
   const QgsMapLayer* coverage = find_output_layer(project, pages, "pages");
   for (QgsPrintLayout* layout : project.layoutManager()->printLayouts()) {
@@ -81,21 +94,24 @@ void mark_print_layouts(QgsProject& project, const QString& pages, const QString
     if (layout->itemById("remark") == nullptr && !remark.isEmpty())
       add_label(*layout, "remark", "", {10, 3, 277, 7}, font_of(14, true));
     if (auto* label = qobject_cast<QgsLayoutItemLabel*>(layout->itemById("remark"))) label->setText(remark.toUpper());
-    // Its labels show a copy of the page's row.
-    if (QgsLayoutAtlas& atlas = *layout->atlas();
-        remark.isEmpty() && layout->reportContext().feature().isValid() && atlas.updateFeatures() > 0)
+    // Its labels show a copy of the page's row, which a project that has just been opened does not have.
+    const bool has_row = layout->reportContext().feature().isValid();
+    if (QgsLayoutAtlas& atlas = *layout->atlas(); (remark.isEmpty() || !has_row) && atlas.updateFeatures() > 0)
       atlas.seekTo(std::clamp(atlas.currentFeatureNumber(), 0, atlas.count() - 1));
   }
 }
 
-QgsPrintLayout& add_print_layout(QgsProject& project, const QString& result, const QString& pages,
-                                 const QString& name) {
-  for (const auto& [path, layer] : {std::pair(result, "nodes"), {result, "cables"}, {pages, "pages"}}) {
+QgsPrintLayout& add_print_layout(QgsProject& project, const QString& result, const QString& pages, const QString& name,
+                                 const QList<QgsMapLayer*>& base_map) {
+  const auto shown = [&](const QString& path, const char* layer) {
     if (find_output_layer(project, path, layer) == nullptr) show_output(project, path, {{layer, path == result}}, name);
-  }
-  auto* coverage = qobject_cast<QgsVectorLayer*>(find_output_layer(project, pages, "pages"));
-  const QList<QgsMapLayer*> layers{find_output_layer(project, result, "nodes"),
-                                   find_output_layer(project, result, "cables")};
+    return find_output_layer(project, path, layer);
+  };
+  QList<QgsMapLayer*> layers{shown(result, "nodes"), shown(result, "lines"), shown(result, "cables")};
+  // A result of an earlier release has no areas, and its cables show what its lines do.
+  QgsMapLayer* areas = shown(result, "areas");
+  areas != nullptr ? layers.append(areas) : layers.removeAt(1);
+  auto* coverage = qobject_cast<QgsVectorLayer*>(shown(pages, "pages"));
   if (coverage == nullptr || layers.contains(nullptr))
     throw InputError("{}: QGIS cannot open it. Assess again.", result.toStdString());
   // One that is there already keeps the planner's changes, and shows the refreshed layers.
@@ -117,7 +133,7 @@ QgsPrintLayout& add_print_layout(QgsProject& project, const QString& result, con
 
   auto& map = add_item<QgsLayoutItemMap>(*layout, "map", {10, 22, 200, 172});
   map.setCrs(coverage->crs());
-  map.setLayers(layers);
+  map.setLayers(layers + base_map);
   map.setKeepLayerSet(true);
   map.zoomToExtent(coverage->extent());
   map.setFrameEnabled(true);
@@ -125,12 +141,12 @@ QgsPrintLayout& add_print_layout(QgsProject& project, const QString& result, con
   map.setAtlasScalingMode(QgsLayoutItemMap::Auto);
   map.setAtlasMargin(0.05);
   add_label(*layout, "title", R"([% "title" %])", {10, 10, 277, 10}, font_of(17, true));
-  add_label(*layout, "summary", R"([% "summary" %])", {216, 22, 71, 80}, font_of(10));
+  add_label(*layout, "summary", R"([% "summary" %])", {216, 22, 71, 64}, font_of(9));
   add_label(*layout, "method",
-            QObject::tr("ITU-T K.46, induced surges only. A cable shows the worst line on it. Page %1 of %2.")
+            QObject::tr("ITU-T K.46, induced surges only. Page %1 of %2.")
                 .arg("[% @atlas_featurenumber %]", "[% @atlas_totalfeatures %]"),
             {10, 196, 277, 6}, font_of(8));
-  add_legend(*layout, map);
+  add_legend(*layout, map, layers);
   add_scale_bar(*layout, map);
   return *layout;
 }

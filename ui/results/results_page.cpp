@@ -7,6 +7,7 @@
 #include <QTabWidget>
 
 #include "ui/map/marks.h"
+#include "ui/results/causes_page.h"
 #include "ui/results/headline.h"
 #include "ui/results/input_actions.h"
 #include "ui/results/problems_page.h"
@@ -38,6 +39,7 @@ ResultsPage::ResultsPage(Workbench& bench)
   auto* tabs = named<QTabWidget>("resultTabs");
   tabs->setDocumentMode(true);
   tabs->addTab(lines, tr("Lines"));
+  tabs->addTab(new CausesPage(bench), tr("Causes"));
   tabs->addTab(new ProblemsPage(bench), tr("Problems"));
   tabs->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
   tabs->setMinimumHeight(14 * fontMetrics().height());
@@ -72,6 +74,10 @@ QLayout* ResultsPage::make_filter() {
   };
   connect(verdict, &QComboBox::currentTextChanged, this, filter);
   connect(search, &QLineEdit::textChanged, this, filter);
+  connect(&bench_, &Workbench::restored, this, [verdict, search] {
+    verdict->setCurrentIndex(0);
+    search->clear();
+  });
   return row_of({verdict, search}, 1);
 }
 

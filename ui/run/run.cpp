@@ -12,6 +12,7 @@ namespace surgeline::ui {
 namespace {
 
 constexpr std::size_t max_problems = 20000;
+constexpr std::size_t max_causes = 200;
 
 /// GDAL notes the time of each edit in the table of contents.
 std::string commit_mark_of(const ResultFile& result) {
@@ -41,6 +42,8 @@ Run::Run(QString file) : path(std::move(file)), stamp(stamp_of(path)) {
   summary = summarise(result);
   lines = result.lines("ORDER BY fid");
   problems = result.problems(max_problems);
+  causes = result.causes(max_causes);
+  has_causes = result.has_layer("causes");
   crs = to_qgis(result.crs());
 }
 

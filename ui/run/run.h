@@ -21,6 +21,8 @@ struct Run {
   Summary summary;
   std::vector<LineRow> lines;  ///< By their fid.
   Problems problems;
+  std::vector<CauseRow> causes;  ///< The worst.
+  bool has_causes = false;       ///< A result of an earlier release has none.
   QgsCoordinateReferenceSystem crs;
 
   [[nodiscard]] ResultFile file() const { return ResultFile(path.toStdString()); }

@@ -50,7 +50,7 @@ void replace_theme(QgsProject& project, const QString& before, const Theme& them
     }
     layer->setDataSource(theme.path + address, layer->name(), layer->providerType(), QgsDataProvider::ProviderOptions(),
                          restyle);
-    layer->triggerRepaint();
+    layer->isValid() ? announce_new_data(*layer) : project.removeMapLayer(layer);
   }
   for (QgsLayerTreeNode* node : nodes_of(project, theme.path)) {
     if (is_theme_group(node)) node->setCustomProperty(output_group_key, theme.path);

@@ -31,7 +31,7 @@ void LayerList::add_row(QgsVectorLayer* layer) {
   box->setAllowEmptyLayer(true);
   box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
   box->setLayer(layer);
-  clear_on_removal(*box);
+  clear_on_removal(*box, [this] { emit lost(); });
   connect(box, &QgsMapLayerComboBox::layerChanged, this, &LayerList::changed);
   qobject_cast<QGridLayout*>(layout())->addWidget(box, boxes_.size(), 0);
   boxes_.append(box);

@@ -19,6 +19,8 @@ class LayerList : public QWidget {
 
  signals:
   void changed();
+  /// A chosen layer has left the project.
+  void lost();
 
  private:
   void add_row(QgsVectorLayer* layer);

@@ -160,7 +160,10 @@ OptionForm::Editor OptionForm::make_layer_editor(const Option& option) {
     emit changed();
   });
   connect(number, &QLineEdit::textChanged, this, &OptionForm::changed);
-  clear_on_removal(*box);
+  clear_on_removal(*box, [this, number, name = qt(option.name)] {
+    number->clear();
+    emit lost(name);
+  });
   return {both,
           [box, number] {
             return box->currentLayer() != nullptr ? qt(value_of(*box->currentLayer())) : plain_number(number->text());
@@ -213,6 +216,10 @@ std::string OptionForm::value_of(const QgsMapLayer& layer) {
 QgsMapLayer* OptionForm::layer_in(const std::string& value) {
   return value.starts_with(layer_prefix) ? QgsProject::instance()->mapLayer(qt(value.substr(layer_prefix.size())))
                                          : nullptr;
+}
+
+bool OptionForm::is_missing(const std::string& value) {
+  return value.starts_with(layer_prefix) && layer_in(value) == nullptr;
 }
 
 TextMap OptionForm::values() const {

@@ -40,9 +40,13 @@ class OptionForm : public QWidget {
 
   [[nodiscard]] static std::string value_of(const QgsMapLayer& layer);
   [[nodiscard]] static QgsMapLayer* layer_in(const std::string& value);
+  /// Whether a value names a layer that the project does not have.
+  [[nodiscard]] static bool is_missing(const std::string& value);
 
  signals:
   void changed();
+  /// An option's layer has left the project.
+  void lost(const QString& option);
 
  private:
   struct Editor {

@@ -87,6 +87,12 @@ SetupPage::SetupPage(Workbench& bench)
       refresh_timer_.start(0);
     });
   }
+  for (const Role role : roles) {
+    connect(lists_.at(static_cast<std::size_t>(role)), &LayerList::lost, this,
+            [this, role] { lost_.note(std::string(name_of(role)), set_up_); });
+  }
+  connect(options_, &OptionForm::lost, this,
+          [this](const QString& option) { lost_.note(option.toStdString(), set_up_); });
   connect(mapping_, &MappingEditor::edited, this, [this] {
     note_edit();
     refresh_timer_.start(0);
@@ -119,7 +125,8 @@ InputSource SetupPage::input_source() {
     }
     watcher.watch(layers, selected, files);
   };
-  return {[this](const Tool& tool) { return inputs_for(tool); }, watch};
+  return {[this](const Tool& tool) { return inputs_for(tool); }, watch,
+          [this] { return lost_.confirm(*this, set_up_); }};
 }
 
 QLayout* SetupPage::make_buttons() {
@@ -160,7 +167,9 @@ void SetupPage::restore() {
       const QScopedValueRollback loading(loading_, true);
       selected_only_->setChecked(bench_.recall("set-up").value("selected_only", false));
     }
-    show_set_up(stored_set_up(*QgsProject::instance()));
+    const SetUp stored = stored_set_up(*QgsProject::instance());
+    lost_.note_missing(stored);
+    show_set_up(stored);
     unreadable_ = false;
   });
 }
@@ -295,6 +304,7 @@ Inputs SetupPage::inputs_for(const Tool& tool) const {
 
 void SetupPage::open_sample() {
   if (!may_replace()) return;
+  lost_.clear();
   show_set_up(ui::open_sample(*QgsProject::instance()));
   const QgsVectorLayer& cables = *set_up_.layers_of(Role::cables).front().layer;
   // QGIS is about to zoom to all the layers of a project that was empty, so this waits its turn.

@@ -5,6 +5,7 @@
 #include <QTimer>
 #include <QWidget>
 
+#include "ui/setup/lost_inputs.h"
 #include "ui/setup/set_up.h"
 #include "ui/workbench/workbench.h"
 
@@ -54,6 +55,7 @@ class SetupPage : public QWidget {
 
   Workbench& bench_;
   SetUp set_up_;
+  LostInputs lost_{bench_};
   std::array<LayerList*, 2> lists_{};
   QCheckBox* selected_only_;
   OptionForm* options_;

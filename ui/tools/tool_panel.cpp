@@ -29,6 +29,7 @@ Options form_options(const ToolView& view) {
 void make_product(Workbench& bench, const std::string& key, const ToolView& view, Request request,
                   const TextMap& options, const std::function<void(Product&)>& arrived) {
   if (bench.jobs().busy()) return emit bench.jobs().informed(ToolPanel::tr("Wait for the running job, or cancel it."));
+  if (view.uses_set_up && !bench.confirm_inputs()) return;
   const bool of_run = request.arguments.given("result") || request.arguments.given("after");
   Product product{.basis = of_run || view.uses_set_up ? bench.basis(of_run) : "", .options = options};
   if (!view.file_name.empty()) {

@@ -3,26 +3,29 @@
 namespace surgeline::ui {
 
 std::vector<ToolView> map_views() {
-  return {{QT_TRANSLATE_NOOP("Surgeline", "Heatmap"), "heatmap", "cell-m smooth-m", {}, "heatmap.tif"},
-          {QT_TRANSLATE_NOOP("Surgeline", "Risk by zone"), "zones", "by cell-m zones zone-field", {}, "zones.gpkg"},
-          {QT_TRANSLATE_NOOP("Surgeline", "Longest unprotected line"),
-           "reach",
-           "withstand-kv installation environment",
-           {{"withstand-kv", "1.5"}},
-           "reach.tif",
-           true},
-          {QT_TRANSLATE_NOOP("Surgeline", "Compare with the run before, or with a file"),
-           "compare",
-           "before",
-           {},
-           "changes.gpkg"},
-          {QT_TRANSLATE_NOOP("Surgeline", "Report"), "report", "line worst", {}, "report.html"},
-          {QT_TRANSLATE_NOOP("Surgeline", "Flagged lines as a spreadsheet"), "report", "", {}, "flagged.xlsx"},
-          {QT_TRANSLATE_NOOP("Surgeline", "Problems as a spreadsheet"),
-           "report",
-           "",
-           {{"problems", "true"}},
-           "problems.xlsx"}};
+  return {
+      {QT_TRANSLATE_NOOP("Surgeline", "Heatmap"), "heatmap", "show cell-m smooth-m", {}, "heatmap.tif"},
+      {QT_TRANSLATE_NOOP("Surgeline", "Risk by zone"), "zones", "by cell-m zones zone-field", {}, "zones.gpkg"},
+      {QT_TRANSLATE_NOOP("Surgeline", "Hazard of the land"), "hazard", "", {}, "hazard.tif", true},
+      {QT_TRANSLATE_NOOP("Surgeline", "Longest unprotected line"),
+       "reach",
+       "withstand-kv installation environment",
+       {{"withstand-kv", "1.5"}},
+       "reach.tif",
+       true},
+      {QT_TRANSLATE_NOOP("Surgeline", "Compare with the run before, or with a file"),
+       "compare",
+       "before",
+       {},
+       "changes.gpkg"},
+      {QT_TRANSLATE_NOOP("Surgeline", "Report"), "report", "line worst", {}, "report.html"},
+      {QT_TRANSLATE_NOOP("Surgeline", "Flagged lines as a spreadsheet"), "report", "", {}, "flagged.xlsx"},
+      {QT_TRANSLATE_NOOP("Surgeline", "Causes as a spreadsheet"), "report", "", {{"causes", "true"}}, "causes.xlsx"},
+      {QT_TRANSLATE_NOOP("Surgeline", "Problems as a spreadsheet"),
+       "report",
+       "",
+       {{"problems", "true"}},
+       "problems.xlsx"}};
 }
 
 /// The calculators start with the publications' examples.

@@ -16,7 +16,8 @@ namespace {
 void open_layout(Workbench& bench, QgisInterface& qgis) {
   bench.make_atlas([&bench, &qgis](const QString& pages) {
     QgsLayoutDesignerInterface* designer = qgis.openLayoutDesigner(
-        &add_print_layout(*QgsProject::instance(), bench.run()->path, pages, QObject::tr("Surgeline: result")));
+        &add_print_layout(*QgsProject::instance(), bench.run()->path, pages, QObject::tr("Surgeline: result"),
+                          base_map_of(*QgsProject::instance())));
     if (designer != nullptr) designer->setAtlasPreviewEnabled(true);
   });
 }

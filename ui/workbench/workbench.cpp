@@ -142,6 +142,7 @@ void Workbench::assess() {
   jobs_.attempt([this] {
     if (jobs_.busy()) refuse(tr("Wait for the running job, or cancel it."));
     Inputs inputs = inputs_for(tool_named("assess"));
+    if (!confirm_inputs()) return;
     Request& request = inputs.request;
     const QString path = output_path(qt(request.arguments.text("output")), "result.gpkg");
     if (path.isEmpty()) return;
@@ -204,8 +205,9 @@ void Workbench::adopt(const Arrival& arrival, Standing standing) {
   is_own_ = standing != Standing::checking;
 
   Theme theme{run_->path, tool_named("assess").layers, tr("Surgeline: result")};
-  if (run_->summary.ledger.empty()) theme.layers.pop_back();
-  const bool other_fields = !before || before->summary.ledger.empty() != run_->summary.ledger.empty();
+  const ResultFile file = run_->file();
+  std::erase_if(theme.layers, [&](const OutputLayer& each) { return !file.has_layer(each.name); });
+  const bool other_fields = !before || before->has_causes != run_->has_causes;
   replace_theme(project, std::exchange(result_path_, run_->path), theme, other_fields);
   if (!arrival.pages.isEmpty()) {
     Product& atlas = products_["atlas"];

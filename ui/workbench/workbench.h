@@ -24,6 +24,7 @@ struct Inputs {
 struct InputSource {
   std::function<Inputs(const Tool&)> inputs;  ///< Throws InputError if they are not complete.
   std::function<void(InputWatch&, const QStringList& files)> watch;
+  std::function<bool()> confirm;  ///< Whether to run, if an input has left the project. It asks the planner.
 };
 
 /// How the run on show stands to the inputs.
@@ -55,6 +56,7 @@ class Workbench : public QObject {
   [[nodiscard]] QWidget* window() const { return &window_; }
 
   [[nodiscard]] Inputs inputs_for(const Tool& tool) const { return source_.inputs(tool); }
+  [[nodiscard]] bool confirm_inputs() const { return source_.confirm(); }
   /// The CRS that a run would work in. Where the set-up gives none, it is invalid and the planner is told why.
   [[nodiscard]] QgsCoordinateReferenceSystem cables_crs();
   /// Call it whenever the set-up or one of its layers changes.

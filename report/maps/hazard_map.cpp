@@ -1,4 +1,4 @@
-#include "report/maps/reach_map.h"
+#include "report/maps/hazard_map.h"
 
 #include "gis/io/overlap.h"
 #include "gis/raster/density.h"
@@ -7,8 +7,8 @@
 namespace surgeline {
 namespace {
 
-std::vector<float> reach_in(Cell tile, const Frame& frame, const std::array<HazardSource, 2>& hazards,
-                            const Reach& reach) {
+std::vector<float> measure_in(Cell tile, const Frame& frame, const std::array<HazardSource, 2>& hazards,
+                              const HazardMeasure& measure) {
   constexpr std::int64_t side = RasterWriter::tile_side;
   Polyline centres;
   std::vector<std::size_t> positions;
@@ -23,7 +23,7 @@ std::vector<float> reach_in(Cell tile, const Frame& frame, const std::array<Haza
   const std::vector<double> soil = hazards[1].values_at(centres);
   std::vector<float> values(RasterWriter::tile_cells, NAN);
   for (std::size_t i = 0; i < centres.size(); ++i)
-    values[positions[i]] = static_cast<float>(reach({flashes[i], soil[i]}));
+    values[positions[i]] = static_cast<float>(measure.value({flashes[i], soil[i]}));
   return values;
 }
 
@@ -48,13 +48,13 @@ Frame finer_frame(const std::array<HazardSource, 2>& hazards) {
   return *finest;
 }
 
-std::pair<float, float> write_reach(const std::array<HazardSource, 2>& hazards, const Frame& frame, const Reach& reach,
-                                    OutputFile& output, const Feedback& feedback) {
-  RasterWriter writer(output, frame, {{"reach_km", "km"}}, Overview::lowest);
+std::pair<float, float> write_hazard_map(const std::array<HazardSource, 2>& hazards, const Frame& frame,
+                                         const HazardMeasure& measure, OutputFile& output, const Feedback& feedback) {
+  RasterWriter writer(output, frame, {measure.band});
   const Cell tiles = writer.tiles();
   std::int64_t next = 0;
-  float shortest = NAN;
-  float longest = NAN;
+  float lowest = NAN;
+  float highest = NAN;
   struct Tile {
     Cell cell;
     std::vector<float> values;
@@ -65,18 +65,18 @@ std::pair<float, float> write_reach(const std::array<HazardSource, 2>& hazards, 
         tile.cell = {next % tiles.column, next / tiles.column};
         return next++ < tiles.column * tiles.row;
       },
-      [&](Tile& tile) { tile.values = reach_in(tile.cell, frame, hazards, reach); },
+      [&](Tile& tile) { tile.values = measure_in(tile.cell, frame, hazards, measure); },
       [&](Tile& tile) {
-        for (const float km : tile.values)
-          std::tie(shortest, longest) = std::pair(std::fmin(shortest, km), std::fmax(longest, km));
+        for (const float value : tile.values)
+          std::tie(lowest, highest) = std::pair(std::fmin(lowest, value), std::fmax(highest, value));
         writer.write(tile.cell, tile.values);
       });
-  if (std::isnan(shortest)) {
+  if (std::isnan(lowest)) {
     throw InputError("{} and {} have no place with data in common. Check their extents and CRS.",
                      Setting::flash_density, Setting::resistivity);
   }
-  writer.commit(rising_classes(round_limits(shortest, longest), "km", false));
-  return {shortest, longest};
+  writer.commit({.classes = rising_classes(round_limits(lowest, highest), measure.legend_unit, measure.high_is_bad)});
+  return {lowest, highest};
 }
 
 }  // namespace surgeline
