@@ -22,7 +22,8 @@ Outcome sum_up(const Footprint& footprint, const Frame& frame, const HeatmapSpec
                            {"columns", frame.columns},
                            {"rows", frame.rows},
                            {"lines", footprint.ends.size()},
-                           {"crs", footprint.crs.wkt()}}};
+                           {"crs", footprint.crs.wkt()}},
+                  .warnings = footprint.warnings};
   constexpr std::array looks{"the share of lines that exceed, faded where lines are few",
                              "the damages that the cables cause", "the worst line in each cell"};
   outcome.document.paragraph(

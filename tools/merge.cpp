@@ -21,10 +21,10 @@ Tool merge_tool() {
   return {.name = "merge",
           .title = "Merge the parts of a divided run",
           .group = "Assess",
-          .help = fmt::format(
-              "Joins the results of assess {} K/N into one that equals a single run's. It refuses a part that is "
+          .help =
+              "Joins the parts of a divided assessment into one result that equals a single run's. It refuses a part "
+              "that is "
               "missing, repeated, or made from other inputs or settings.",
-              OptionName("part")),
           .example = "merge part-1.gpkg part-2.gpkg -o result.gpkg",
           .options = Options{{.name = "parts",
                               .type = OptionType::files,

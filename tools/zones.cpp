@@ -37,7 +37,7 @@ std::vector<Zone> by_hexagons(const Request& request, const Footprint& footprint
 
 Outcome sum_up(const std::vector<Zone>& found, const Footprint& footprint) {
   Zone total;
-  Outcome outcome;
+  Outcome outcome{.warnings = footprint.warnings};
   for (const Zone& zone : found) {
     total.lines += zone.lines;
     total.exceeding += zone.exceeding;
@@ -77,7 +77,7 @@ Outcome zones(const Request& request) {
   const std::vector<Zone> found = own                                  ? by_polygons(request, footprint, *output)
                                   : arguments.text("by") == "exchange" ? exchange_zones(footprint)
                                                                        : by_hexagons(request, footprint);
-  write_zones(found, footprint, *output);
+  write_zones(found, footprint, arguments.text("by") == "exchange", *output);
   request.feedback.report("Saving", 1);
   output->commit();
 

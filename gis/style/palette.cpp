@@ -47,14 +47,16 @@ std::vector<ColourClass> cause_classes() {
           {INFINITY, "#16002e", "Over 100 damages caused/km a year", 1.9}};
 }
 
-std::vector<ColourClass> cause_density_classes() {
-  return {{0.1, "#f2f0f7", "Causes up to 0.1 damages/km² a year"},
-          {0.3, "#e4e2f0", "0.1 to 0.3"},
-          {1, "#c9c6e2", "0.3 to 1"},
-          {3, "#a9a3d0", "1 to 3"},
-          {10, "#8878bb", "3 to 10"},
-          {30, "#6a4ba5", "10 to 30"},
-          {INFINITY, "#4a1d8c", "Over 30"}};
+std::vector<ColourClass> cause_density_classes(double highest) {
+  constexpr std::array ramp{"#eeecf5", "#dcdaeb", "#c3c0df", "#a59ece", "#8878bb", "#6a4ba5", "#4a1d8c"};
+  // The limits run 1, 3, 10, 30 and so on.
+  const auto limit = [](int step) { return (step % 2 == 0 ? 1 : 3) * std::pow(10, std::floor(step / 2.0)); };
+  int step = highest > 0 ? static_cast<int>(std::floor(2 * std::log10(highest))) : 0;
+  std::vector<double> limits(ramp.size() - 1);
+  for (std::size_t i = limits.size(); i-- > 0;) limits[i] = limit(step--);
+  std::vector<ColourClass> classes = rising_classes(limits, "damages caused/km² a year");
+  for (std::size_t i = 0; i < classes.size(); ++i) classes[i].colour = ramp.at(i);
+  return classes;
 }
 
 std::vector<ColourClass> share_classes() {
@@ -131,14 +133,22 @@ std::string verdict_renderer() {
   return rule_renderer(rules);
 }
 
-std::string share_renderer(const std::string& unassessed) {
-  const auto fill = [](const ColourClass& each, int) { return fill_symbol("#d8" + each.colour.substr(1)); };
-  std::vector<Rule> rules = class_rules("share_exceeding", share_classes(), fill);
+std::string share_renderer(const std::string& unassessed, bool dotted) {
+  const auto fill = [dotted](const std::string& colour, bool hatched = false) {
+    const Symbol plain = fill_symbol(colour, hatched);
+    if (!dotted) return plain;
+    return with_centre(plain, hatched ? marker_symbol("circle", "#00ffffff", 3.2, 0, colour)
+                                      : marker_symbol("circle", colour, 2.4, 0, colour));
+  };
+  std::vector<Rule> rules = class_rules("share_exceeding", share_classes(), [&](const ColourClass& each, int) {
+    return fill("#d8" + each.colour.substr(1));
+  });
   rules.back().filter += R"( AND "lines_one_reading_only" = 0)";
   rules.insert(rules.end() - 1,
                {"Some exceed on the cautious reading only", R"("share_exceeding" = 0 AND "lines_one_reading_only" > 0)",
-                fill_symbol("#70" + std::string(one_reading_colour.substr(1)))});
-  rules.push_back({"Some plant not assessed", unassessed, fill_symbol(no_data_colour, true)});
+                fill("#70" + std::string(one_reading_colour.substr(1)))});
+  rules.push_back({"No line ends here", R"("lines" = 0)", fill_symbol("#50bdbdbd")});
+  rules.push_back({"Some plant not assessed", unassessed, fill(std::string(no_data_colour), true)});
   return rule_renderer(rules);
 }
 

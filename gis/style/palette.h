@@ -21,8 +21,8 @@ inline constexpr std::string_view not_in_service_colour = "#c2a5cf";
 /// verdict has.
 [[nodiscard]] std::vector<ColourClass> cause_classes();
 
-/// Likewise for a square kilometre of land.
-[[nodiscard]] std::vector<ColourClass> cause_density_classes();
+/// Likewise for a square kilometre of land, with the darkest class holding the `highest` value.
+[[nodiscard]] std::vector<ColourClass> cause_density_classes(double highest);
 
 /// Classes of the share of lines that exceed, from 0 to 1. Each is darker than the one before.
 [[nodiscard]] std::vector<ColourClass> share_classes();
@@ -51,7 +51,8 @@ struct RiskFields {
 [[nodiscard]] std::string cause_renderer(bool left_out);
 /// Each line's verdict, as a marker at its end.
 [[nodiscard]] std::string verdict_renderer();
-/// Polygons by `share_exceeding`. Those that meet the filter `unassessed` are hatched too.
-[[nodiscard]] std::string share_renderer(const std::string& unassessed);
+/// Polygons by `share_exceeding`. Those that meet the filter `unassessed` are hatched too. With `dotted`, a
+/// polygon too small to see is a dot.
+[[nodiscard]] std::string share_renderer(const std::string& unassessed, bool dotted);
 
 }  // namespace surgeline

@@ -25,6 +25,8 @@ std::string symbol_element(const Symbol& symbol, const std::string& name) {
                      symbol.clipped, symbol.layers);
 }
 
+std::string is_infinite(std::string_view field) { return fmt::format(R"("{}" = 'inf')", field); }
+
 std::string rule_attributes(const std::string& filter, Scales scales) {
   return fmt::format(R"(filter="{}" scalemindenom="{:.0f}" scalemaxdenom="{:.0f}")", escape_markup(filter),
                      scales.nearest, scales.farthest);
@@ -101,6 +103,12 @@ Symbol end_symbol(const Symbol& marker, int level) {
           false};
 }
 
+Symbol with_centre(Symbol fill, const Symbol& marker) {
+  fill.layers += symbol_layer("CentroidFill", 1, {{"point_on_all_parts", "0"}}, symbol_element(marker, "@centre"));
+  fill.clipped = false;
+  return fill;
+}
+
 std::string rule_renderer(const std::vector<Rule>& rules) {
   std::string listed;
   std::string symbols;
@@ -119,9 +127,9 @@ std::string tip_text(std::string_view field) {
 }
 
 std::string tip_number(std::string_view field) {
-  return fmt::format(R"([% CASE WHEN "{0}" IS NULL THEN '–' WHEN "{0}" > 1e300 THEN '∞' WHEN "{0}" <= 0 THEN '0' )"
+  return fmt::format(R"([% CASE WHEN "{0}" IS NULL THEN '–' WHEN {1} THEN '∞' WHEN "{0}" <= 0 THEN '0' )"
                      R"(ELSE format_number("{0}", clamp(0, 2 - floor(log10("{0}")), 9)) END %])",
-                     field);
+                     field, is_infinite(field));
 }
 
 std::string vector_style(const Style& style, Shape shape, const std::vector<Field>& fields) {
@@ -150,6 +158,8 @@ std::vector<Rule> class_rules(const std::string& field, const std::vector<Colour
     };
     if (i > 0) require(">", classes[i - 1].limit);
     if (std::isfinite(classes[i].limit)) require("<=", classes[i].limit);
+    // QGIS cannot compare an infinite number, and would draw nothing.
+    if (i > 0 && !std::isfinite(classes[i].limit)) filter = is_infinite(field) + " OR " + filter;
     rules.push_back({classes[i].label, filter, symbol(classes[i], static_cast<int>(i) + 1)});
   }
   return rules;

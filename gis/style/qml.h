@@ -24,6 +24,9 @@ struct Symbol {
 /// For a line with the field `length_m`: a marker at its last point, and nothing along it.
 [[nodiscard]] Symbol end_symbol(const Symbol& marker, int level);
 
+/// Adds a marker at a polygon's centre, so that it shows however small it is drawn.
+[[nodiscard]] Symbol with_centre(Symbol fill, const Symbol& marker);
+
 /// The denominators of the scales at which something shows. 0 is no limit.
 struct Scales {
   double nearest = 0;

@@ -24,6 +24,18 @@ void measure_extent(Footprint& footprint) {
   for (const Footprint::End& end : footprint.ends) include(end.place);
 }
 
+void add_omissions(const ResultFile& result, Footprint& footprint) {
+  if (const std::string part = result.setting("part"); !part.empty())
+    footprint.warnings.push_back("This is only part " + part + " of the network. Merge the parts to map it all.");
+  if (result.database().count("problems WHERE severity = 'error'") > 0)
+    footprint.warnings.emplace_back(
+        "Errors in the input leave some plant without a verdict. See the result's layer problems.");
+  for (Statement row = result.database().prepare(
+           "SELECT geom FROM problems WHERE severity = 'error' AND code = 'site_unattached' AND geom IS NOT NULL");
+       row.next();)
+    footprint.stray_sites.push_back(envelope_of(row.bytes(0)).low);
+}
+
 bool is_true_to_scale(const Crs& crs, const Polyline& places) {
   if (crs.full_turn() || crs.ogr()->GetLinearUnits() != 1) return false;
   const Transform to_degrees(crs, crs.geographic());
@@ -95,6 +107,7 @@ Footprint read_footprint(const ResultFile& result, const Feedback& feedback) {
     throw InputError("{}: it has no copper cable in service to draw. Check its summary, and assess again.",
                      result.name());
   }
+  add_omissions(result, footprint);
   measure_extent(footprint);
   return footprint;
 }
@@ -123,6 +136,8 @@ void reproject(Footprint& footprint, const Crs& crs) {
   });
   tbb::parallel_for(std::size_t{0}, footprint.ends.size(),
                     [&](std::size_t i) { footprint.ends[i].place = transform(footprint.ends[i].place); });
+  transform.apply(footprint.stray_sites);
+  std::erase_if(footprint.stray_sites, [](Point point) { return !std::isfinite(point.x + point.y); });
   footprint.crs = crs;
   measure_extent(footprint);
 }

@@ -35,6 +35,10 @@ struct Footprint {
   std::vector<Route> routes;
   std::vector<End> ends;
   std::vector<std::string> exchanges;
+  /// Subscribers and other sites that reach no cable, and so have no line. They do not count for the extent.
+  Polyline stray_sites;
+  /// What a map of it cannot show: that it is one part of a run, or that errors leave plant out.
+  std::vector<std::string> warnings;
   /// Cables that are no copper, and those that are not in service. They count for nothing, not even the extent.
   std::array<std::vector<Polyline>, 2> left_out;
 

@@ -15,8 +15,8 @@ constexpr std::size_t cells = RasterWriter::tile_cells;
 constexpr double least_solid_lines = 8;
 /// With fewer than this, there is no share.
 constexpr double faintest_lines = 0.05;
-/// Damages a year on a square kilometre, below which they fade.
-constexpr float solid_damages = 0.1F;
+/// Damages fade below this share of their mean over the grid.
+constexpr double solid_damages = 0.2;
 constexpr float unassessed_mark = -1;
 
 enum BandPosition : std::size_t {
@@ -46,10 +46,14 @@ class Heatmap {
   struct Contents {
     std::vector<Index> routes;
     std::vector<Index> ends;
+    std::vector<Cell> stray_sites;
   };
 
   Heatmap(const Footprint& footprint, const Frame& frame, const HeatmapSpec& spec)
-      : footprint_(footprint), frame_(frame), spec_(spec), radius_(smoothing_radius(spec.surface_sigma_cells)) {}
+      : footprint_(footprint), frame_(frame), spec_(spec), radius_(smoothing_radius(spec.surface_sigma_cells)) {
+    for (const Footprint::Route& route : footprint.routes)
+      mean_caused_ += route.caused / cell_km2() / frame.columns / frame.rows;
+  }
 
   [[nodiscard]] std::map<Cell, Contents> sort_into_tiles() const {
     std::map<Cell, Contents> tiles;
@@ -68,6 +72,12 @@ class Heatmap {
     for (Index route = 0; route < footprint_.routes.size(); ++route)
       follow(route, [&](Cell cell, double) { note(cell, &Contents::routes, route); });
     for (Index end = 0; end < footprint_.ends.size(); ++end) note(cell_of(end), &Contents::ends, end);
+    for (const Point place : footprint_.stray_sites) {
+      const Point at = to_cells(place);
+      if (at.x < 0 || at.y < 0 || at.x >= frame_.columns || at.y >= frame_.rows) continue;
+      const Cell cell{static_cast<std::int64_t>(at.x), static_cast<std::int64_t>(at.y)};
+      tiles[{cell.column / side, cell.row / side}].stray_sites.push_back(cell);
+    }
     return tiles;
   }
 
@@ -77,11 +87,14 @@ class Heatmap {
     draw_cables(tile, contents.routes, bands);
     draw_counts(tile, contents.ends, bands);
     draw_share(tile, contents.ends, bands);
+    for (const Cell cell : contents.stray_sites) bands[shown_band][*position_in(tile, cell)] = unassessed_mark;
     for (std::size_t at = 0; at < cells; ++at) finish(bands, at);
     return bands;
   }
 
  private:
+  [[nodiscard]] double cell_km2() const { return std::pow(frame_.geotransform[1] / 1000, 2); }
+
   [[nodiscard]] Point to_cells(Point point) const {
     const auto& t = frame_.geotransform;
     return {(point.x - t[0]) / t[1], (point.y - t[3]) / t[5]};
@@ -114,14 +127,13 @@ class Heatmap {
 
   void draw_cables(Cell tile, const std::vector<Index>& routes, Bands& bands) const {
     Blur causes(frame_, tile, spec_.surface_sigma_cells, Blur::Edge::tapered, 1);
-    const double cell_km2 = std::pow(frame_.geotransform[1] / 1000, 2);
     for (const Index index : routes) {
       const Footprint::Route& route = footprint_.routes[index];
       // Rounding to single precision must not bring a ratio down to 1.
       const auto rounded = static_cast<float>(route.risk_ratio);
       const float ratio = route.risk_ratio > 1 ? std::max(rounded, std::nextafter(1.F, 2.F)) : rounded;
       follow(index, [&](Cell cell, double caused) {
-        causes.add(cell, 0, caused / cell_km2);
+        causes.add(cell, 0, caused / cell_km2());
         const auto at = position_in(tile, cell);
         if (!at) return;
         bands[worst][*at] = std::fmax(bands[worst][*at], ratio);
@@ -183,9 +195,13 @@ class Heatmap {
       opacity = 255;
     } else if (spec_.look == HeatmapLook::share) {
       shown = bands[share_band][at];
+    } else if (spec_.look == HeatmapLook::damages) {
+      shown = caused;
+      opacity = static_cast<float>(std::round(255 * std::fmin(1, caused / (solid_damages * mean_caused_))));
     } else {
-      shown = spec_.look == HeatmapLook::damages ? caused : bands[worst][at];
-      opacity = spec_.look == HeatmapLook::damages ? std::round(255 * std::min(1.F, shown / solid_damages)) : 255;
+      // QGIS draws no infinite value.
+      shown = std::isinf(bands[worst][at]) ? std::numeric_limits<float>::max() : bands[worst][at];
+      opacity = 255;
     }
     if (std::isnan(shown)) opacity = NAN;
   }
@@ -194,12 +210,13 @@ class Heatmap {
   const Frame& frame_;
   HeatmapSpec spec_;
   std::int64_t radius_;
+  double mean_caused_ = 0;
 };
 
-RasterLook look_of(HeatmapLook look) {
+RasterLook look_of(HeatmapLook look, float highest) {
   std::vector<ColourClass> classes = look == HeatmapLook::share   ? share_classes()
                                      : look == HeatmapLook::worst ? ratio_classes()
-                                                                  : cause_density_classes();
+                                                                  : cause_density_classes(highest);
   classes.insert(classes.begin(), {unassessed_mark / 2, "#1a1a1a", "Plant that was not assessed"});
   return {classes, shown_band + 1, opacity_band + 1, look != HeatmapLook::worst};
 }
@@ -229,13 +246,16 @@ void write_heatmap(const Footprint& footprint, const Frame& frame, const Heatmap
   };
   auto next = tiles.begin();
   double done = 0;
+  float most_caused = 0;
   overlap<Tile>([&](Tile& tile) { return next != tiles.end() && (tile.entry = &*next++) != nullptr; },
                 [&](Tile& tile) { tile.values = heatmap.draw(tile.entry->first, tile.entry->second).values; },
                 [&](Tile& tile) {
+                  for (const float value : std::span(tile.values).subspan(caused_band * cells, cells))
+                    most_caused = value > most_caused ? value : most_caused;
                   writer.write(tile.entry->first, tile.values);
                   feedback.report("Drawing", 0.7 * ++done / static_cast<double>(tiles.size()));
                 });
-  writer.commit(look_of(spec.look));
+  writer.commit(look_of(spec.look, most_caused));
 }
 
 }  // namespace surgeline

@@ -133,6 +133,10 @@ class OverviewMap {
     for (const Footprint::End& end : footprint_.ends) {
       if (end.status == Status::no_data) unassessed.insert(square_at(pixel(end.place), dot));
     }
+    for (const Point place : footprint_.stray_sites) {
+      if (const Point at = pixel(place); at.x > 0 && at.y > 0 && at.x < map_width && at.y < height)
+        unassessed.insert(square_at(at, dot));
+    }
     std::vector<Polyline> dots;
     dots.reserve(unassessed.size());
     for (const Cell cell : unassessed) dots.push_back(across(cell, dot));

@@ -78,6 +78,21 @@ struct Honeycomb {
   }
 };
 
+/// Plant that reaches no exchange belongs to no area, but an area that it lies in is not wholly assessed.
+void mark_loose_plant(const Footprint& footprint, std::vector<Zone>& areas) {
+  Polyline places = footprint.stray_sites;
+  for (const Footprint::Route& route : footprint.routes) {
+    if (route.exchange != no_index || !route.unassessed) continue;
+    places.insert(places.end(), {footprint.points_of(route).front(), footprint.points_of(route).back()});
+  }
+  if (places.empty()) return;
+  PolygonMap map;
+  for (const Zone& area : areas) map.add(area.rings, std::vector<bool>(area.rings.size()));
+  for (const Point place : places) {
+    for (const Index area : map.at(place)) areas[area].unassessed_cable = true;
+  }
+}
+
 }  // namespace
 
 void Zone::count(const Footprint::End& end) {
@@ -114,6 +129,7 @@ std::vector<Zone> hexagon_zones(const Footprint& footprint, double width_m, cons
       });
     });
   }
+  for (const Point place : footprint.stray_sites) cells[honeycomb.at(place)].unassessed_cable = true;
   std::vector<Zone> zones;
   for (auto& [cell, zone] : cells) {
     zone.name = fmt::format("H{}_{}", cell.column, cell.row);
@@ -143,6 +159,7 @@ std::vector<Zone> exchange_zones(const Footprint& footprint) {
     zones[i].km2 = gauge.km2(zones[i].rings);
     zones[i].caused = zones[i].damages_per_year;
   }
+  mark_loose_plant(footprint, zones);
   return ranked(std::move(zones));
 }
 
@@ -184,11 +201,14 @@ std::vector<Zone> polygon_zones(const Footprint& footprint, FeatureSource& polyg
       }
     });
   }
+  for (const Point place : footprint.stray_sites) {
+    for (const Index zone : map.at(place)) zones[zone].unassessed_cable = true;
+  }
   if (outside.lines > 0 || outside.caused > 0) zones.push_back(outside);
   return ranked(std::move(zones));
 }
 
-void write_zones(const std::vector<Zone>& zones, const Footprint& footprint, OutputFile& output) {
+void write_zones(const std::vector<Zone>& zones, const Footprint& footprint, bool dotted, OutputFile& output) {
   using enum FieldType;
   const auto fill = [](const ColourClass& each, int) { return fill_symbol("#c8" + each.colour.substr(1)); };
   std::vector<Rule> rules = class_rules("risk_ratio", ratio_classes(), fill);
@@ -212,8 +232,14 @@ void write_zones(const std::vector<Zone>& zones, const Footprint& footprint, Out
                      {"caused_damages_per_km2", real, "Damages caused (/km²/year)"}}}});
   const std::string tip =
       fmt::format(R"(<b>{}</b><br>[% "lines_exceeding" %] of [% "lines" %] lines exceed)", tip_text("zone"));
-  file.set_styles(0, {{.renderer = share_renderer(unassessed), .map_tip = tip},
-                      {.renderer = rule_renderer(rules), .map_tip = tip, .name = "Worst line"}});
+  double most_caused = 0;
+  for (const Zone& zone : zones) most_caused = std::max(most_caused, zone.km2 > 0 ? zone.caused / zone.km2 : 0);
+  file.set_styles(
+      0, {{.renderer = share_renderer(unassessed, dotted), .map_tip = tip},
+          {.renderer = rule_renderer(rules), .map_tip = tip, .name = "Worst line"},
+          {.renderer = rule_renderer(class_rules("caused_damages_per_km2", cause_density_classes(most_caused), fill)),
+           .map_tip = tip,
+           .name = "Damages caused"}});
   Rows rows = file.rows();
   for (const Zone& zone : zones) {
     rows.add_polygon(zone.rings);
@@ -233,7 +259,7 @@ TextTable zone_table(const std::vector<Zone>& zones, std::size_t at_most, const 
   for (const Zone& zone : std::span(zones).first(std::min(at_most, zones.size()))) {
     table.rows.push_back({grouped(table.rows.size() + 1), zone.name, grouped(zone.lines), grouped(zone.exceeding),
                           share_text(zone.share_exceeding()), grouped(zone.no_data), ratio_text(known(zone.risk_ratio)),
-                          figure(zone.damages_per_year)});
+                          zone.lines > 0 && zone.lines == zone.no_data ? "–" : figure(zone.damages_per_year)});
   }
   return table;
 }

@@ -16,8 +16,8 @@ struct Zone {
   std::size_t exceeding = 0;
   std::size_t no_data = 0;
   double damages_per_year = 0;
-  double risk_ratio = NAN;  ///< The worst of those lines and of the cables that cross it.
-  bool unassessed_cable = false;
+  double risk_ratio = NAN;           ///< The worst of those lines and of the cables that cross it.
+  bool unassessed_cable = false;     ///< Or a site that reaches no cable.
   std::size_t one_reading_only = 0;  ///< Lines that count as ok, and exceed on the cautious reading.
   double caused = 0;                 ///< Damages a year, by the cables in it.
   double km2 = 0;
@@ -42,8 +42,8 @@ struct Zone {
 [[nodiscard]] std::vector<Zone> polygon_zones(const Footprint& footprint, FeatureSource& polygons,
                                               std::optional<std::size_t> name_field, const Feedback& feedback);
 
-/// Writes the layer `zones`. Does not commit the output.
-void write_zones(const std::vector<Zone>& zones, const Footprint& footprint, OutputFile& output);
+/// Writes the layer `zones`. With `dotted`, one too small to see is drawn as a dot. Does not commit the output.
+void write_zones(const std::vector<Zone>& zones, const Footprint& footprint, bool dotted, OutputFile& output);
 
 [[nodiscard]] TextTable zone_table(const std::vector<Zone>& zones, std::size_t at_most, const std::string& title);
 

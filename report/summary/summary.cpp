@@ -32,6 +32,7 @@ std::string why_nothing(const Summary& summary) {
                            ? fmt::format(" Give {} to count planned plant in.", Setting::planned_plant)
                            : "");
   }
+  if (summary.lines() > 0 || summary.is_part) return ".";
   for (const ProblemKind& kind : summary.problems) {
     if (kind.first.code == "no_exchange")
       return fmt::format(": the map has no exchange. Name one with {}, or place one with {}.", Setting::exchanges,
@@ -199,6 +200,7 @@ std::string Summary::headline() const {
 
 std::vector<std::string> Summary::scope() const {
   std::vector<std::string> sentences;
+  if (is_part) sentences.emplace_back("This is only one part of the network. Merge the parts for its verdict.");
   const auto with = [this](Flag flag) { return flagged.contains(flag) ? flagged.at(flag) : 0; };
   const auto on_lines = [&](Flag flag) {
     return with(flag) == lines() && lines() > 1 ? "every line" : count_of(with(flag), "line");

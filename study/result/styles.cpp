@@ -69,9 +69,10 @@ void style_result(GeoPackage& file, PlantSize size) {
   file.set_styles(causes_layer,
                   {{.renderer = rule_renderer({{"One of its area's five worst stretches", R"("area_rank" <= 5)",
                                                 line_symbol("#70a6761d", 3.5, 0)}}),
-                    .map_tip = cause_tip(tip_text("first_cable") + " to " + tip_text("last_cable"))}});
-  file.set_styles(areas_layer, {{share_renderer(R"("lines_no_data" > 0)"),
-                                 {{"exchange_id", "", {.farthest = 5 * scale}}},
+                    .map_tip = cause_tip(tip_text("first_cable") + " to " + tip_text("last_cable")),
+                    .scales = close}});
+  file.set_styles(areas_layer, {{share_renderer(R"("lines_no_data" > 0)", true),
+                                 {{"exchange_id", "", {.farthest = 20 * scale}}},
                                  area_tip(),
                                  {.nearest = scale}}});
 }

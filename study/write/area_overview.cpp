@@ -80,7 +80,8 @@ void add_area(Rows& rows, const Model& model, const Area& area, const AreaAssess
   const std::size_t lines = assessed.lines.size();
   rows.add_polygon(area_outline(model, area, full_turn));
   rows.add_row(area.exchange_id, lines, exceeding, one_reading, no_data,
-               mean(static_cast<double>(exceeding), lines - no_data), worst, damages, mean(hazard, with_hazard));
+               mean(static_cast<double>(exceeding), lines - no_data), worst,
+               lines > no_data ? std::optional(damages) : std::nullopt, mean(hazard, with_hazard));
 }
 
 }  // namespace surgeline

@@ -32,7 +32,7 @@ from plugin.desk import (
     wait,
     widget,
 )
-from support import EXCHANGE, ROOT, box, cable, pdf_pages, site, write_map
+from support import EXCHANGE, ROOT, box, cable, pdf_pages, run, site, write_map
 
 NAME = "<b>S&1"
 
@@ -92,6 +92,29 @@ def the_map_shows_areas_then_causes_and_verdicts_then_ids():
     context.setFeature(next(layer("lines").getFeatures("status = 'exceeds'")))
     tip = QgsExpression.replaceExpressionText(layer("lines").mapTipTemplate(), context)
     assert "Line &lt;b>S&amp;1</b> exceeds" in tip and context.feature()["reason"] in tip and "[%" not in tip
+
+
+def an_infinite_risk_and_a_tiny_area_are_drawn():
+    path = trunk_and_bare_end()
+    options = {
+        "FLASH_DENSITY": 4,
+        "RESISTIVITY": 400,
+        "DIRECT_RISK": 3e-4,
+        "OUTPUT": str(output := planner.path(".gpkg")),
+    }
+    processing.run(
+        "surgeline:assess", {**{role.upper(): f"{path}|layername={role}" for role in ("cables", "sites")}, **options}
+    )
+    assert drawn(["lines"], (3000, 0), 20_000)[0]["#8c0d25"] > 50
+    assert 10_000 - drawn(["areas"], (1000, 0), 20_000_000)[0]["#ffffff"] > 80
+    context = QgsExpressionContext()
+    context.setFeature(next(layer("lines").getFeatures()))
+    assert "R_Ti: ∞" in QgsExpression.replaceExpressionText(layer("lines").mapTipTemplate(), context)
+    layer("cables").styleManager().setCurrentStyle("Worst line")
+    assert drawn(["cables"], (2500, 0), 20_000)[0]["#8c0d25"] > 100
+    run("heatmap", output, "--show", "worst", "-o", grid := planner.path(".tif"))
+    project.addMapLayer(QgsRasterLayer(str(grid), "worst"))
+    assert drawn(["worst"], (2500, 0), 20_000)[0]["#8c0d25"] > 100
 
 
 def the_dock_lists_causes_and_prints_over_the_base_map():

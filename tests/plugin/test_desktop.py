@@ -19,6 +19,7 @@ FROM_ZIP = [
     "new_plant_layers_have_drop_down_forms",
     "maps_reports_and_the_layout",
     "the_map_shows_areas_then_causes_and_verdicts_then_ids",
+    "an_infinite_risk_and_a_tiny_area_are_drawn",
     "the_dock_lists_causes_and_prints_over_the_base_map",
     "accept_and_reject_measures",
     "every_calculator_runs_and_draws",

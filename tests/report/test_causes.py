@@ -3,6 +3,7 @@
 import csv
 import datetime
 import math
+import re
 import subprocess
 import sys
 
@@ -148,6 +149,40 @@ def test_shares_and_causes_of_cells_and_zones_by_hand(planner):
 def test_the_zones_causes_add_up_to_the_lines(planner, sample, options):
     run("zones", sample.path, *options, "-o", path := planner.path(".gpkg"))
     assert total(Result(path), "zones") == approx(sample.summary["damages_per_year"])
+
+
+def test_plant_that_no_line_reaches_shows_in_every_map(planner):
+    cables = [cable("A", (0, 0), (900, 0)), cable("B", (0, 0), (0, 900))]
+    start = site("X", "exchange", (0, 0))
+    for more_cables, more_sites in (
+        ([cable("loose", (350, 350), (300, 400))], []),
+        ([], [site("S", "subscriber", (350, 350))]),
+    ):
+        result = planner.assess(planner.network(cables + more_cables, [start, *more_sites]))
+        grid, bands = bands_of(planner, result, "--cell-m", 100)
+        assert (
+            math.dist(highest_place(grid, bands["shown"] == -1), (350, 350)) < 150 and np.nanmin(bands["shown"]) == -1
+        )
+        for options in ((), ("--by", "exchange")):
+            done = run("zones", result.path, *options, "-o", path := planner.path(".gpkg"))
+            assert "without a verdict" in done.stderr and "no_data" in {
+                row["status"] for row in Result(path).rows("zones")
+            }
+
+
+def test_far_apart_towns_are_both_drawn_solid(planner):
+    result = planner.assess(planner.network([cable("A", (0, 0), (3000, 0)), cable("B", (2e5, 0), (2e5, 2000))], None))
+    run("heatmap", result.path, "--show", "damages", "-o", path := planner.path(".tif"))
+    shown, opacity = gdal.Open(str(path)).ReadAsArray()[8:]
+    limits = [float(value) for value in re.findall(r'<item value="([^"]*)"', path.with_suffix(".qml").read_text())]
+    assert limits[-2] < np.nanmax(shown) < 4 * limits[-2]
+    assert [np.nanmax(half) for half in np.array_split(opacity, 2, axis=1)] == [255, 255]
+
+
+def test_a_part_says_that_it_is_one(planner):
+    part = planner.assess(*SAMPLE_RUN, "--part", "1/1")
+    assert "only one part" in part.summary["scope"][0]
+    assert "only part 1/1" in run("heatmap", part.path, "-o", planner.path(".tif")).stderr
 
 
 def test_the_hazard_is_the_flash_density_times_the_root_of_the_resistivity(planner):

@@ -1890,10 +1890,6 @@
         <translation>Tensión de aislamiento (kV)</translation>
     </message>
     <message>
-        <source>Joins the results of assess ⟦part⟧ K/N into one that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
-        <translation>Une los resultados de assess ⟦part⟧ K/N en uno igual al de un cálculo único. Rechaza una parte que falte, se repita o proceda de otros datos o ajustes.</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>Tipo</translation>
     </message>
@@ -2460,6 +2456,10 @@
     <message>
         <source>Smoothing (m): to suit the region if not given</source>
         <translation>Suavizado (m): por defecto, adaptado a la región</translation>
+    </message>
+    <message>
+        <source>Joins the parts of a divided assessment into one result that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
+        <translation>Une las partes de una evaluación dividida en un resultado igual al de una sola ejecución. Rechaza una parte ausente, repetida o hecha con otros datos o ajustes.</translation>
     </message>
 </context>
 <context>

@@ -1890,10 +1890,6 @@
         <translation>Tension d&apos;isolement (kV)</translation>
     </message>
     <message>
-        <source>Joins the results of assess ⟦part⟧ K/N into one that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
-        <translation>Réunit les résultats d&apos;assess ⟦part⟧ K/N en un seul, égal à celui d&apos;un calcul unique. Refuse une partie manquante, répétée, ou issue d&apos;autres données ou réglages.</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>Type</translation>
     </message>
@@ -2460,6 +2456,10 @@
     <message>
         <source>Smoothing (m): to suit the region if not given</source>
         <translation>Lissage (m) : par défaut, adapté à la région</translation>
+    </message>
+    <message>
+        <source>Joins the parts of a divided assessment into one result that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
+        <translation>Réunit les parties d&apos;une évaluation divisée en un résultat égal à celui d&apos;un calcul unique. Une partie manquante, répétée, ou issue d&apos;autres données ou réglages est refusée.</translation>
     </message>
 </context>
 <context>

@@ -1890,10 +1890,6 @@
         <translation>Tensão de isolação (kV)</translation>
     </message>
     <message>
-        <source>Joins the results of assess ⟦part⟧ K/N into one that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
-        <translation>Junta os resultados de assess ⟦part⟧ K/N num só, igual ao de um cálculo único. Recusa uma parte ausente, repetida ou feita com outros dados ou configurações.</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>Tipo</translation>
     </message>
@@ -2460,6 +2456,10 @@
     <message>
         <source>Smoothing (m): to suit the region if not given</source>
         <translation>Suavização (m): por padrão, adequada à região</translation>
+    </message>
+    <message>
+        <source>Joins the parts of a divided assessment into one result that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
+        <translation>Junta as partes de uma avaliação dividida em um resultado igual ao de uma única execução. Recusa uma parte ausente, repetida ou feita com outros dados ou configurações.</translation>
     </message>
 </context>
 <context>
