@@ -304,7 +304,10 @@ def only_the_touched_areas_are_assessed_again():
             assert made.query(f"SELECT id FROM rtree_{name}_geom ORDER BY 1") == made.query(
                 f"SELECT fid AS id FROM {name} WHERE geom IS NOT NULL ORDER BY 1"
             )
-        extents = "SELECT table_name, min_x, min_y, max_x, max_y, feature_count FROM gpkg_contents JOIN gpkg_ogr_contents USING (table_name) WHERE table_name IN ('lines', 'nodes', 'sections', 'cables') ORDER BY 1"
+        extents = """
+            SELECT table_name, min_x, min_y, max_x, max_y, feature_count
+            FROM gpkg_contents JOIN gpkg_ogr_contents USING (table_name)
+            WHERE table_name IN ('lines', 'nodes', 'sections', 'cables', 'causes', 'areas') ORDER BY 1"""
         assert made.query(extents) == expected.query(extents)
         worst = max(made.lines, key=lambda name: made.lines[name]["risk_ratio"] or 0)
         assert run("explain", made.path, worst).stdout == run("explain", expected.path, worst).stdout
