@@ -8,7 +8,7 @@ from pathlib import Path
 
 from data.synthetic.files import write_grids, write_network
 
-from . import dock, methods
+from . import dock, gap, methods
 from .shapes import write_trunk
 from .timing import BUILD, Cost, measure, show
 
@@ -151,7 +151,7 @@ def protection(cables: int, repeats: int) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument(
-        "suites", nargs="*", help="country, shapes, dock, protect, sheath or strokes; all if none is named"
+        "suites", nargs="*", help="country, shapes, dock, protect, sheath, strokes or gap; all if none is named"
     )
     parser.add_argument("--cables", type=int, nargs="+", default=[100_000, 1_000_000])
     parser.add_argument("--repeats", type=int, default=3)
@@ -163,6 +163,7 @@ def main() -> None:
         "protect": lambda: protection(arguments.cables[0], arguments.repeats),
         "sheath": lambda: methods.sheath(arguments.repeats),
         "strokes": methods.strokes,
+        "gap": lambda: gap.gap(methods.FOLDER),
     }
     methods.FOLDER.mkdir(exist_ok=True)
     for name in arguments.suites or suites:

@@ -72,7 +72,9 @@ Request request_from(const Command& command) {
   for (const auto& value : given.at("values").items()) request.arguments.set(value.key(), value.value());
   for (const Json& layer : given.at("layers")) {
     const std::string option = layer.at("option");
-    const SourcePtr source = layer.value("spatial", true) ? source_from(layer) : placed_by_fields(source_from(layer));
+    const SourcePtr source = layer.value("spatial", true)
+                                 ? source_from(layer)
+                                 : placed_by_fields(source_from(layer), request.may_be_plain(option));
     if (option == "network" || option == "sites") {
       (option == "sites" ? request.plant.sites : request.plant.cables).push_back({source});
     } else {

@@ -53,6 +53,8 @@ enum class Setting : std::uint8_t {
   one_line,
   problem_list,
   overwrite,
+  date_order,
+  fault_time_field,
 };
 
 constexpr auto names_of(Setting) {
@@ -97,6 +99,8 @@ constexpr auto names_of(Setting) {
       "one line",
       "the list of problems",
       "leave to replace files",
+      "the order of dates",
+      "the field of the faults' times",
   });
 }
 

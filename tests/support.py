@@ -112,7 +112,8 @@ def write_map(path, layers, crs=LOCAL, driver="GPKG", to_crs=None, options=()):
             feature = ogr.Feature(layer.GetLayerDefn())
             if convert and shape:
                 shape.Transform(convert)
-            feature.SetGeometry(shape)
+            if shape:
+                feature.SetGeometry(shape)
             for key in keys:
                 if values.get(key) is not None:
                     feature.SetField(positions[key], values[key])

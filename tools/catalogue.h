@@ -11,6 +11,7 @@ Tool inspect_tool();
 Tool density_tool();
 Tool merge_tool();
 Tool protect_tool();
+Tool calibrate_tool();
 Tool heatmap_tool();
 Tool zones_tool();
 Tool hazard_tool();

@@ -52,7 +52,12 @@ Outcome compare(const Request& request) {
   const std::vector<Difference> all = match_lines(earlier, later, arguments.number("tolerance"));
   if (output) write_changes(all, before, after, *output, request.feedback);
 
-  return sum_up(all);
+  Outcome outcome = sum_up(all);
+  for (const ResultFile* result : {&before, &after}) {
+    if (const std::string note = result->calibration_note(); !note.empty())
+      outcome.warnings.push_back(result->name() + ": " + note);
+  }
+  return outcome;
 }
 
 }  // namespace

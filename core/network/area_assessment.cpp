@@ -81,6 +81,11 @@ class AreaAssessor {
          .cautious_risk_ratio = higher.risk_ratio,
          .cautious_damages_per_year = higher.risks.empty() ? 0 : higher.risks[higher.worst_node].damages_per_year,
          .difference = reader_.difference(ending, readings)});
+    LineResult& added = result_.lines.back();
+    if (line.direct_is_calculated) added.direct_damages = line.direct_damages();
+    if (const k46::Uncertainty& doubt = model_.criteria.uncertainty;
+        verdict.risk_ratio && (doubt.flash_factor > 1 || doubt.resistivity_factor > 1))
+      added.exceed_probability = exceed_probability(line, added.risk.value_or(NodeRisk()).risk, doubt);
   }
 
   void add_node(const SectionedLine& line, const Verdict& verdict, std::size_t i, Index owner) {
@@ -152,6 +157,7 @@ class AreaAssessor {
   void add_problems() {
     constexpr auto reported = std::to_array<std::pair<Flag, Severity>>({{Flag::no_hazard, Severity::error},
                                                                         {Flag::direct_risk, Severity::warning},
+                                                                        {Flag::calibrated, Severity::warning},
                                                                         {Flag::assumed_exchange, Severity::warning},
                                                                         {Flag::partial_coverage, Severity::warning},
                                                                         {Flag::shield_out_of_range, Severity::warning},

@@ -64,6 +64,9 @@ struct LineResult {
   std::optional<double> cautious_risk_ratio;  ///< The higher of the two readings.
   double cautious_damages_per_year = 0;       ///< On that reading.
   std::optional<HiddenStretch> difference;
+  /// A year, where R_d is calculated from them.
+  std::optional<double> direct_damages;
+  std::optional<double> exceed_probability;  ///< Where the criteria give an uncertainty, and the line has a verdict.
 
   [[nodiscard]] bool exceeds_on_either() const { return status == Status::exceeds || cautious_risk_ratio > 1; }
 };

@@ -60,7 +60,9 @@ std::string_view meaning_of(Flag flag) {
                   Setting::exchange_equipment),
       fmt::format("The line passes as the standard cuts it into sections, and exceeds on the cautious reading, which "
                   "counts each short stretch as the cable that it is. Treat it as exceeding; {} cautious does so.",
-                  Setting::sectioning)};
+                  Setting::sectioning),
+      "Its damages are scaled by a calibration factor, so its verdict departs from ITU-T K.46. Do not quote it as the "
+      "standard's."};
   return meanings.at(static_cast<std::size_t>(flag));
 }
 

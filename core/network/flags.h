@@ -34,9 +34,10 @@ enum class Flag : std::uint8_t {
   no_equipment,
   no_start_equipment,
   one_reading_only,
+  calibrated,
 };
 
-constexpr Names<25> names_of(Flag) {
+constexpr Names<26> names_of(Flag) {
   return {"bad_input",
           "no_hazard",
           "direct_risk",
@@ -61,7 +62,8 @@ constexpr Names<25> names_of(Flag) {
           "doubtful_route",
           "no_equipment",
           "no_start_equipment",
-          "one_reading_only"};
+          "one_reading_only",
+          "calibrated"};
 }
 
 inline constexpr std::size_t flag_count = names_of(Flag{}).size();

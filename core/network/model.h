@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/direct/direct.h"
 #include "core/k46/risk.h"
 #include "core/network/feed.h"
 
@@ -31,6 +32,10 @@ struct Criteria {
   std::optional<double> subscriber_withstand_kv;
   std::optional<double> exchange_withstand_kv;  ///< Likewise at each exchange and remote.
   Sectioning sectioning = Sectioning::standard;
+  direct::Method direct =
+      direct::Method::none;   ///< Unless `none`, it gives each line its R_d in place of `direct_risk`.
+  double direct_loss = 1e-3;  ///< For each damage by a direct strike.
+  double calibration = 1;     ///< A factor on every damage that is calculated. K.46 has none.
 };
 
 /// A plant that is connected, sampled and traced: all that an assessment needs.

@@ -33,7 +33,8 @@ struct LineSection {
   CableKind cable;
   std::optional<double> flash_density;  ///< Its own means; empty where it has no data.
   std::optional<double> resistivity_ohm_m;
-  double source_weight = 1;  ///< On the cautious reading, the sum of its cables' L K_i C_e over that of `cable` alone.
+  double source_weight = 1;   ///< On the cautious reading, the sum of its cables' L K_i C_e over that of `cable` alone.
+  double direct_damages = 0;  ///< A year, by direct strikes to its cables, where those are calculated.
 };
 
 /// A run of like cable on a line.
@@ -53,8 +54,14 @@ struct SectionedLine {
   double total_risk = 0;   ///< R_T.
   double direct_risk = 0;  ///< R_d.
   Flags flags;
+  bool direct_is_calculated = false;  ///< R_d follows from its cables, and is no figure that was given.
 
   [[nodiscard]] double length_m() const { return nodes.back().chainage_m; }
+  [[nodiscard]] double direct_damages() const {
+    double sum = 0;
+    for (const LineSection& section : sections) sum += section.direct_damages;
+    return sum;
+  }
   /// R_Ti (K.46 eq. 3).
   [[nodiscard]] double tolerable_risk() const { return total_risk - direct_risk; }
 };

@@ -94,21 +94,20 @@ void Sectioner::push(Index index) {
   const bool first = step.depth == 1;
 
   Reached here{.cable = changes_.cable(model_.plant, cable), .flags = model_.plant.cables[cable].flags};
-  double detour = 1;
   if (const auto rival = takes_rivals_ ? model_.feed.rivals.find(step.edge) : model_.feed.rivals.end();
       rival != model_.feed.rivals.end() && rival->second.cable != no_index) {
-    std::tie(here.cable, detour) = std::tie(model_.plant.cables[rival->second.cable].kind, rival->second.detour);
+    std::tie(here.cable, here.detour) = std::tie(model_.plant.cables[rival->second.cable].kind, rival->second.detour);
   }
   if (edge.zone) {
     here.cable.environment = *edge.zone;
     here.flags.clear(Flag::assumed_environment);
   }
-  here.source_factor = detour * source_factor(here.cable);
-  here.totals = advance(before.totals, step, edge.length_m(), here.source_factor);
+  here.source_factor = here.detour * source_factor(here.cable);
   if (!first && !before.cable.shield_ohm_km && here.cable.shield_ohm_km) {
     here.cable.shield_ohm_km.reset();
     here.flags.set(Flag::shield_gap);
   }
+  here.totals = advance(before.totals, step, edge.length_m(), here);
   here.flags.set(Flag::loop, step.vertex == no_index);
   here.flags.set(Flag::ambiguous_route, step.ambiguous);
   here.flags |= before.flags;
@@ -155,8 +154,7 @@ CableKind Sectioner::main_cable(std::size_t first_mark, std::size_t end_mark, do
   return longest->first;
 }
 
-Sectioner::Totals Sectioner::advance(const Totals& from, const Step& step, double length_m,
-                                     double source_factor) const {
+Sectioner::Totals Sectioner::advance(const Totals& from, const Step& step, double length_m, const Reached& on) const {
   const Edge& edge = model_.network.edges[step.edge];
   const double start_m = step.forward ? edge.from_m : edge.to_m;
   const double end_m = step.forward ? start_m + length_m : start_m - length_m;
@@ -164,7 +162,8 @@ Sectioner::Totals Sectioner::advance(const Totals& from, const Step& step, doubl
   return {.chainage_m = from.chainage_m + length_m,
           .flash_density = from.flash_density + plant.flash_density.profiles.integrate(edge.strand, start_m, end_m),
           .resistivity = from.resistivity + plant.resistivity.profiles.integrate(edge.strand, start_m, end_m),
-          .source_m = from.source_m + length_m * source_factor};
+          .source_m = from.source_m + length_m * on.source_factor,
+          .direct_damages = from.direct_damages + on.detour * direct_.on(step, length_m, on.cable)};
 }
 
 Sectioner::Totals Sectioner::totals_at(double chainage_m) const {
@@ -172,7 +171,7 @@ Sectioner::Totals Sectioner::totals_at(double chainage_m) const {
                                           [&](const Reached& r) { return r.totals.chainage_m < chainage_m; });
   const Totals& before = std::prev(after)->totals;
   const Step& step = area_.steps[path_[static_cast<std::size_t>(after - reached_.begin())]];
-  return advance(before, step, chainage_m - before.chainage_m, after->source_factor);
+  return advance(before, step, chainage_m - before.chainage_m, *after);
 }
 
 void Sectioner::add_section(SectionedLine& line, const CableKind& cable, Index from_depth, Index to_depth,
@@ -194,7 +193,8 @@ void Sectioner::add_section(SectionedLine& line, const CableKind& cable, Index f
          .flash_density = mean_of(model_.plant.flash_density, to.flash_density - from.flash_density, piece_m),
          .resistivity_ohm_m = mean_of(model_.plant.resistivity, to.resistivity - from.resistivity, piece_m),
          .source_weight =
-             cautiously && piece_m > 0 ? (to.source_m - from.source_m) / (piece_m * source_factor(cable)) : 1});
+             cautiously && piece_m > 0 ? (to.source_m - from.source_m) / (piece_m * source_factor(cable)) : 1,
+         .direct_damages = to.direct_damages - from.direct_damages});
     line.nodes.push_back({.chainage_m = to.chainage_m,
                           .fittings = piece == pieces ? end : Fittings(),
                           .step = path_[to_depth],
@@ -214,6 +214,15 @@ void Sectioner::equip_end(const Ending& ending, Sites& sites) const {
   } else {
     sites.flags.set(Flag::no_equipment);
   }
+}
+
+/// What cannot be assessed has no R_d either.
+void Sectioner::add_direct_risk(SectionedLine& line) const {
+  const Criteria& criteria = model_.criteria;
+  if (criteria.direct == direct::Method::none || line.flags.has(Flag::no_hazard) || line.flags.has(Flag::bad_input))
+    return;
+  line.direct_is_calculated = true;
+  line.direct_risk = reached_.back().totals.direct_damages * criteria.direct_loss;
 }
 
 void Sectioner::add_hazard(SectionedLine& line) const {
@@ -297,7 +306,9 @@ SectionedLine Sectioner::read(const Ending& ending, bool cautiously) {
   }
   line.flags |= sites.flags;
   line.flags.set(Flag::short_line, end_m < node_spacing_m);
+  line.flags.set(Flag::calibrated, model_.criteria.calibration != 1);
   add_hazard(line);
+  if (!sites.direct_risk) add_direct_risk(line);
   return line;
 }
 

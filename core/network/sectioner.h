@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/network/changes.h"
+#include "core/network/direct_damages.h"
 #include "core/network/sectioned_line.h"
 
 namespace surgeline {
@@ -58,12 +59,14 @@ class Sectioner {
     Integral flash_density;
     Integral resistivity;
     double source_m = 0;  ///< L K_i C_e.
+    double direct_damages = 0;
   };
   /// The state at the end of a step.
   struct Reached {
     Totals totals;
     CableKind cable;  ///< The step's cable, after the rule for shield gaps.
     double source_factor = 0;
+    double detour = 1;
     Flags flags;
   };
   struct Mark {
@@ -106,16 +109,18 @@ class Sectioner {
   [[nodiscard]] Sites sites_at(Index vertex, Index own_subscriber) const;
   [[nodiscard]] double mark_m(std::size_t mark) const { return reached_[marks_[mark].depth].totals.chainage_m; }
   [[nodiscard]] CableKind main_cable(std::size_t first_mark, std::size_t end_mark, double end_m) const;
-  [[nodiscard]] Totals advance(const Totals& from, const Step& step, double length_m, double source_factor) const;
+  [[nodiscard]] Totals advance(const Totals& from, const Step& step, double length_m, const Reached& on) const;
   [[nodiscard]] Totals totals_at(double chainage_m) const;
   void add_section(SectionedLine& line, const CableKind& cable, Index from_depth, Index to_depth, const Fittings& end,
                    bool cautiously) const;
   void equip_end(const Ending& ending, Sites& sites) const;
   void add_hazard(SectionedLine& line) const;
+  void add_direct_risk(SectionedLine& line) const;
 
   const Model& model_;
   const Area& area_;
   const Changes& changes_;
+  DirectDamages direct_{model_, area_};
   std::vector<Index> path_;
   std::vector<Reached> reached_;
   std::vector<Mark> marks_;

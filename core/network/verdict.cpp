@@ -44,6 +44,12 @@ k46::Line standard_line(const SectionedLine& line, const Criteria& criteria, Fla
 
 }  // namespace
 
+double exceed_probability(const SectionedLine& line, double risk, const k46::Uncertainty& uncertainty) {
+  return k46::exceed_probability(
+      line.direct_is_calculated ? (risk + line.direct_risk) / line.total_risk : ratio_to_tolerable(risk, line),
+      uncertainty);
+}
+
 double ratio_to_tolerable(double risk, const SectionedLine& line) {
   return line.tolerable_risk() > 0 ? risk / line.tolerable_risk() : std::numeric_limits<double>::infinity();
 }
@@ -58,7 +64,8 @@ Verdict assess_line(const SectionedLine& line, const Criteria& criteria) {
     verdict.risks.reserve(line.nodes.size());
     for (std::size_t i = 0; i < line.nodes.size(); ++i) {
       const Fittings& fittings = line.nodes[i].fittings;
-      const double damages = k46::damages_per_year(hazard, verdict.exposures[i].km(), fittings.withstand_kv);
+      const double damages =
+          criteria.calibration * k46::damages_per_year(hazard, verdict.exposures[i].km(), fittings.withstand_kv);
       verdict.risks.push_back({.damages_per_year = damages, .risk = damages * fittings.loss.value_or(criteria.loss)});
       if (verdict.risks[i].risk > verdict.risks[verdict.worst_node].risk) verdict.worst_node = i;
     }

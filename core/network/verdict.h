@@ -35,6 +35,9 @@ struct Verdict {
 /// A risk over R_Ti; infinite where R_Ti is not above 0.
 [[nodiscard]] double ratio_to_tolerable(double risk, const SectionedLine& line);
 
+/// The probability that a line exceeds, if its worst node's R'_Z is `risk`. An R_d that is calculated shares the doubt.
+[[nodiscard]] double exceed_probability(const SectionedLine& line, double risk, const k46::Uncertainty& uncertainty);
+
 /// A line's damages a year, shared among its sections as they contribute to its worst node. All are 0 for a line that
 /// could not be assessed.
 [[nodiscard]] std::vector<double> damages_by_section(const Verdict& verdict);

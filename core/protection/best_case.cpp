@@ -24,8 +24,12 @@ void keep_least(std::optional<Surge>& best, const Surge& other) {
 
 class BestCase {
  public:
-  BestCase(const RouteOptions& route, const NodeGraph& graph, const Criteria& criteria)
-      : route_(route), graph_(graph), criteria_(criteria), open_(graph.sections.size(), true) {}
+  BestCase(const RouteOptions& route, const NodeGraph& graph, const Criteria& criteria, double tolerable_risk)
+      : route_(route),
+        graph_(graph),
+        criteria_(criteria),
+        tolerable_risk_(tolerable_risk),
+        open_(graph.sections.size(), true) {}
 
   /// Closes the sections that no tolerable surge gets along. Returns whether one gets from end to end.
   bool sweep(bool downstream) {
@@ -98,29 +102,44 @@ class BestCase {
                                ((node.shielded ? surge.covered : node.spd) ? k46::spd_protection : 1);
     const double withstand_kv =
         std::min({node.withstand_kv, route_.kinds[from].withstand_kv, route_.kinds[into.value_or(from)].withstand_kv});
-    const double risk =
-        k46::damages_per_year(route_.hazard, exposure_km, withstand_kv) * node.loss.value_or(criteria_.loss);
-    return risk <= route_.tolerable_risk * (1 + 1e-6) ? std::optional(surge) : std::nullopt;
+    const double risk = criteria_.calibration * k46::damages_per_year(route_.hazard, exposure_km, withstand_kv) *
+                        node.loss.value_or(criteria_.loss);
+    return risk <= tolerable_risk_ * (1 + 1e-6) ? std::optional(surge) : std::nullopt;
   }
 
   const RouteOptions& route_;
   const NodeGraph& graph_;
   const Criteria& criteria_;
+  double tolerable_risk_;
   std::vector<bool> open_;
   std::vector<std::optional<Surge>> arrivals_;  ///< For each node, by the kind of cable that brings them.
   std::vector<std::optional<std::optional<Surge>>> departures_;  ///< Likewise, once they are worked out.
 };
 
+/// R_Ti, with each cable at the least direct risk that the allowed measures could give it.
+double most_tolerable(const RouteOptions& route, const std::vector<bool>& allowed) {
+  double tolerable = route.tolerable_risk;
+  for (const RouteOptions::Stop& stop : route.stops) {
+    double least = stop.direct_risk;
+    for (const RouteOptions::Remake& remake : stop.remakes) {
+      if (allowed[remake.measure]) least = std::min(least, remake.direct_risk);
+    }
+    tolerable -= least;
+  }
+  return tolerable;
+}
+
 }  // namespace
 
 bool may_pass(const RouteOptions& route, const std::vector<bool>& allowed, const Model& model, std::size_t& effort) {
+  const double tolerable_risk = most_tolerable(route, allowed);
   const std::vector<std::size_t> ends = shield_ends(route, allowed);
   // The one way with every mark is quick to follow, and mostly passes if any does.
   for (const bool every_mark : {true, false}) {
     for (const std::size_t shield_end : ends) {
       const NodeGraph graph = node_graph(route, allowed, shield_end, model, every_mark);
       effort += 20 + 3 * route.stops.size() + 2 * graph.nodes.size() + graph.sections.size() / 2;
-      BestCase best(route, graph, model.criteria);
+      BestCase best(route, graph, model.criteria, tolerable_risk);
       if (!graph.whole || (best.sweep(true) && best.sweep(false))) return true;
     }
   }

@@ -31,11 +31,11 @@ Cover cover_by_ascent(const CoverProblem& problem, bool /*whole*/) {
       ++covered[row];
     }
   }
-  for (auto item = bought.rbegin(); item != bought.rend(); ++item) {
-    if (std::any_of(rows_of[*item].begin(), rows_of[*item].end(), [&](Index row) { return covered[row] == 1; }))
-      continue;
-    cover.shares[*item] = 0;
-    for (const Index row : rows_of[*item]) --covered[row];
+  std::reverse(bought.begin(), bought.end());
+  for (const Index item : bought) {
+    if (std::any_of(rows_of[item].begin(), rows_of[item].end(), [&](Index row) { return covered[row] == 1; })) continue;
+    cover.shares[item] = 0;
+    for (const Index row : rows_of[item]) --covered[row];
   }
   return cover;
 }

@@ -9,6 +9,9 @@ namespace {
 /// 0 for a line that passes.
 double excess_of(const Trial::Look& look) {
   if (!look.fails) return 0;
+  // While direct strikes leave no tolerable risk, only to lower them is progress. This is above any other excess.
+  if (look.line.direct_is_calculated && look.line.tolerable_risk() <= 0)
+    return 1e4 * look.line.direct_risk / look.line.total_risk;
   double excess = look.verdict.status == Status::exceeds ? 0 : INFINITY;
   for (const NodeRisk& node : look.verdict.risks) {
     if (const double ratio = ratio_to_tolerable(node.risk, look.line); ratio > 1) excess += 1 + std::log(ratio);
@@ -32,6 +35,7 @@ std::vector<Index> slots_to_try(const Trial& trial, Index line) {
 
 std::optional<Pick> protect_worst_node(Trial& trial, Index line) {
   const Trial::Look look = trial.look(line);
+  if (look.line.tolerable_risk() <= 0) return std::nullopt;
   const std::vector<NodeRisk>& risks = look.verdict.risks;
   std::vector<std::size_t> nodes(risks.size());
   std::iota(nodes.begin(), nodes.end(), 0);
@@ -120,7 +124,8 @@ void cure_all(Trial& trial, const Remedy& remedy, const Feedback& feedback, std:
     feedback.throw_if_cancelled();
     if (trial.effort() >= effort_limit) return;
     Picks unused;
-    kept[line] = std::isfinite(order) && cure(trial, line, kept, remedy, unused);
+    kept[line] =
+        (std::isfinite(order) || trial.look(line).line.direct_is_calculated) && cure(trial, line, kept, remedy, unused);
   }
 }
 

@@ -28,9 +28,11 @@ class ExactSearch {
       if (const Index parent = slots_[slot].parent; parent != no_index)
         cheapest_[parent] = std::min(cheapest_[parent], cheapest_[slot]);
     }
-    // A line that the direct risk fails is beyond all measures. Leaving it out keeps the bounds tight.
-    for (Index line = 0; line < trial.lines(); ++line)
-      hopeless_.push_back(trial.look(line).verdict.flags.has(Flag::direct_risk));
+    // A line that a given direct risk fails is beyond all measures. Leaving it out keeps the bounds tight.
+    for (Index line = 0; line < trial.lines(); ++line) {
+      const Trial::Look look = trial.look(line);
+      hopeless_.push_back(look.verdict.flags.has(Flag::direct_risk) && !look.line.direct_is_calculated);
+    }
   }
 
   /// Returns whether the search of the branch was completed.

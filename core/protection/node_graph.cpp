@@ -62,7 +62,7 @@ class GraphBuilder {
       if (std::find(kinds.begin(), kinds.end(), kind) == kinds.end()) kinds.push_back(kind);
     };
     offer(route_.stops[stop].kind);
-    for (const auto& [measure, kind] : route_.stops[stop].remakes) {
+    for (const auto& [measure, kind, direct_risk] : route_.stops[stop].remakes) {
       if (allowed_[measure]) offer(kind);
     }
     return kinds;

@@ -18,7 +18,8 @@ RouteOptions route_options(const Trial& trial, Sectioner& bare, const Changes& f
   const Area& area = trial.area();
   const SectionedLine whole = bare.line(area.endings[line]);
   RouteOptions route{.hazard = {whole.flash_density.value_or(0), whole.resistivity_ohm_m.value_or(0)},
-                     .tolerable_risk = whole.tolerable_risk()};
+                     .tolerable_risk = whole.direct_is_calculated ? whole.total_risk : whole.tolerable_risk()};
+  const DirectDamages direct(model, area);
   for (const Sectioner::Station& station : bare.stations(area.endings[line])) route.stops.push_back({station});
 
   std::multimap<Index, std::pair<std::size_t, CableKind>> remade;  // by cable
@@ -43,9 +44,18 @@ RouteOptions route_options(const Trial& trial, Sectioner& bare, const Changes& f
       kind.environment = model.network.edges[step.edge].zone.value_or(kind.environment);
       return position_of(kind, route.kinds);
     };
+    const auto direct_risk = [&](std::size_t kind) {
+      return whole.direct_is_calculated
+                 ? model.criteria.direct_loss *
+                       direct.on(step, model.network.edges[step.edge].length_m(), route.kinds[kind])
+                 : 0;
+    };
     route.stops[i].kind = in_zone(fixed.cable(model.plant, cable_at(model, step)));
-    for (auto [each, end] = remade.equal_range(cable_at(model, step)); each != end; ++each)
-      route.stops[i].remakes.push_back({each->second.first, in_zone(each->second.second)});
+    route.stops[i].direct_risk = direct_risk(route.stops[i].kind);
+    for (auto [each, end] = remade.equal_range(cable_at(model, step)); each != end; ++each) {
+      const std::size_t kind = in_zone(each->second.second);
+      route.stops[i].remakes.push_back({each->second.first, kind, direct_risk(kind)});
+    }
   }
   for (std::size_t kind = 0; kind < route.kinds.size(); ++kind) {
     CableKind stripped = route.kinds[kind];

@@ -14,6 +14,7 @@ struct RouteOptions {
   struct Remake {
     std::size_t measure = 0;
     std::size_t kind = 0;  ///< Its position in `kinds`.
+    double direct_risk = 0;
   };
   /// A vertex, and the cable that leaves it.
   struct Stop {
@@ -21,6 +22,7 @@ struct RouteOptions {
     std::vector<Fitting> fittings;
     std::size_t kind = 0;
     std::vector<Remake> remakes;
+    double direct_risk = 0;  ///< Of that cable, where R_d is calculated. A gap in the shield before it is ignored.
   };
 
   std::vector<Stop> stops;
@@ -28,7 +30,7 @@ struct RouteOptions {
   std::vector<std::size_t> without_shield;  ///< For each kind, what it counts as beyond a gap in the shield.
   Picks measures;
   k46::Hazard hazard;
-  double tolerable_risk = 0;
+  double tolerable_risk = 0;  ///< R_Ti; or R_T, where the stops have R_d.
 };
 
 /// The line must have a verdict. `bare` sections the trial's area with its accepted measures alone, which are `fixed`.

@@ -37,6 +37,8 @@ std::pair<double, double> landmarks(Waveform waveform, double ratio) {
 
 Current::Current(Waveform waveform, double front_us, double tail_us)
     : waveform_(waveform), front_us_(front_us), tail_us_(tail_us) {
+  if (waveform == Waveform::two_heidler)
+    throw std::invalid_argument("A current of two terms is made from those terms.");
   const auto tail_over_front = [&](double ratio) {
     const auto [peak, half] = landmarks(waveform, ratio);
     return half / peak;
@@ -54,8 +56,32 @@ Current::Current(Waveform waveform, double front_us, double tail_us)
   const double peak = landmarks(waveform, ratio_).first;
   rise_us_ = front_us / peak;
   scale_ = 1 / shape(waveform, ratio_, peak).first;
+  tabulate_charge();
+}
+
+Current::Current(const std::array<HeidlerTerm, 2>& terms)
+    : waveform_(Waveform::two_heidler), front_us_(0), tail_us_(0), terms_(terms) {
+  for (HeidlerTerm& term : terms_) {
+    if (!(term.amplitude > 0 && term.rise_us >= 0.01 && term.decay_us > term.rise_us && term.decay_us <= 1e4))
+      throw InputError(
+          "A Heidler term needs a current above 0, a τ1 of 0.01 µs or more, and a longer τ2 of up to 10,000 µs.");
+    term.amplitude *= std::exp(std::sqrt(2 * term.rise_us / term.decay_us));
+  }
+  // It may have two humps, so it is searched at times a thousandth apart.
+  double peak = 0;
+  for (int i = 0; i < 18'000; ++i) {
+    const double t_us = 1e-3 * std::exp(i * 1e-3);
+    const double value = at(t_us);
+    if (value > peak) std::tie(peak, front_us_) = std::pair(value, t_us);
+    if (value >= peak / 2) tail_us_ = t_us;
+  }
+  scale_ = 1 / peak;
+  tabulate_charge();
+}
+
+void Current::tabulate_charge() {
   const auto time_us = [&](int i) {
-    return charge_tails * tail_us * std::pow(static_cast<double>(i) / charge_samples, 2);
+    return charge_tails * tail_us_ * std::pow(static_cast<double>(i) / charge_samples, 2);
   };
   charges_.push_back(0);
   for (int i = 0; i < charge_samples; ++i) {
@@ -65,6 +91,12 @@ Current::Current(Waveform waveform, double front_us, double tail_us)
 
 double Current::at(double t_us) const {
   if (t_us <= 0) return 0;
+  if (waveform_ == Waveform::two_heidler) {
+    double sum = 0;
+    for (const auto& [amplitude, rise_us, decay_us] : terms_)
+      sum += amplitude * shape(Waveform::heidler, decay_us / rise_us, t_us / rise_us).first;
+    return scale_ * sum;
+  }
   if (waveform_ != Waveform::triangular) return scale_ * shape(waveform_, ratio_, t_us / rise_us_).first;
   return t_us < front_us_ ? t_us / front_us_ : std::max(0.0, (tail_us_ - t_us) / (tail_us_ - front_us_));
 }

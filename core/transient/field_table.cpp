@@ -134,20 +134,21 @@ FieldTable::Row FieldTable::make_row(double r_m) const {
     const double length_m = std::min({longest_m, std::hypot(r_m, foot_m) / 50, reached_m - foot_m});
     const double z_m = foot_m + length_m / 2;
     foot_m += length_m;
+    const double moment_m = length_m * channel_.strength_at(z_m);
     const auto delay_us = [&](const Dipole& each) {
       return z_m / channel_.speed_m_us + (each.distance_m - r_m) / light_m_us;
     };
     for (const double side : {1, -1}) {
       const Dipole each = dipole(r_m, wire_height_m_ - side * z_m, terms);
-      horizontal.add(delay_us(each), each.horizontal, length_m);
+      horizontal.add(delay_us(each), each.horizontal, moment_m);
     }
     // At the ground, a dipole and its image are alike.
     const Dipole each = dipole(r_m, -z_m, terms);
-    vertical.add(delay_us(each), each.vertical, -2 * wire_height_m_ * length_m);
+    vertical.add(delay_us(each), each.vertical, -2 * wire_height_m_ * moment_m);
     const double h_phi = 1000 / (2 * pi) * r_m / (each.distance_m * each.distance_m);
     magnetic.add(delay_us(each),
                  {0, terms.induction ? h_phi / each.distance_m : 0, terms.radiation ? h_phi / light_m_us : 0},
-                 -length_m);
+                 -moment_m);
   }
 
   Fourier fourier(samples_);

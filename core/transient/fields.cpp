@@ -38,7 +38,8 @@ ElectricField sum_dipoles(const Channel& channel, double r_m, double z_m, double
       if (since_us + spread_us / 2 <= 0) break;
       const Weights source{channel.current.charge(since_us), (foot + head) / 2, (foot - head) / spread_us};
       const auto part = [&](const Weights& w) {
-        return length_m * (w.charge * source.charge + w.current * source.current + w.slope * source.slope);
+        return length_m * channel.strength_at(height_m) *
+               (w.charge * source.charge + w.current * source.current + w.slope * source.slope);
       };
       field.vertical_v_m += part(each.vertical);
       field.horizontal_v_m += part(each.horizontal);

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cmath>
+#include <limits>
+
 #include "core/transient/current.h"
 
 namespace surgeline::transient {
@@ -13,12 +16,15 @@ struct Terms {
   bool horizontal = true;
 };
 
-/// A transmission-line return stroke: the current climbs a vertical channel unchanged.
+/// A transmission-line return stroke: the current climbs a vertical channel, unchanged or decaying with height.
 struct Channel {
   Current current;
   double speed_m_us = 100;
   double height_m = 4000;
   Terms terms;
+  double decay_m = std::numeric_limits<double>::infinity();  ///< The current falls as exp(−z / this).
+
+  [[nodiscard]] double strength_at(double z_m) const { return std::exp(-z_m / decay_m); }
 };
 
 /// What multiplies the charge, the current and its slope in one dipole's field.

@@ -102,7 +102,8 @@ class Mesher {
                              .aerial = aerial,
                              .shielded = shielded,
                              .resistivity_ohm_m = mean_over(model_.network, {&own.edge, 1}, model_.plant.resistivity),
-                             .withstand_kv = kind.withstand_kv});
+                             .withstand_kv = kind.withstand_kv,
+                             .shield_ohm_km = shielded ? *kind.shield_ohm_km : 0});
     }
     Facts& facts = facts_[run.back()];
     facts.node = parent;

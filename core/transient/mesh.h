@@ -6,6 +6,13 @@
 
 namespace surgeline::transient {
 
+/// An earthed wire that runs beside all aerial cable, at its height and of its diameter, such as a messenger.
+struct Neighbour {
+  double spacing_m = 0.5;
+  double earth_ohm = 30;
+  double span_m = 300;  ///< Between its earths. It has one at each of its ends too.
+};
+
 /// How the mapped plant is taken as one conductor over the ground.
 struct Wiring {
   double height_m = 5;
@@ -14,6 +21,13 @@ struct Wiring {
   double clamp_v = 500;
   double spd_earth_ohm = 20;       ///< For an SPD at a site that has no earth.
   std::optional<double> load_ohm;  ///< To earth at each start and end of a line. Empty: they are open.
+  double wire_ohm_km = 0;
+  bool ground_loss = false;  ///< In the return path under aerial wire. Each aerial cell must have a resistivity.
+  std::optional<Neighbour> neighbour;
+  bool pair_voltage = false;  ///< On shielded cable, the voltage is that between pairs and shield.
+
+  /// Whether it is one lossless conductor, which is much the quickest to simulate.
+  [[nodiscard]] bool is_ideal() const { return wire_ohm_km == 0 && !ground_loss && !neighbour && !pair_voltage; }
 
   /// Of aerial wire.
   [[nodiscard]] double impedance_ohm() const;
@@ -33,6 +47,7 @@ struct MeshNode {
   double withstand_kv = 0;
   double load_s = 0;                    ///< Conductance to earth.
   std::optional<double> spd_earth_ohm;  ///< Where there is an SPD.
+  double shield_ohm_km = 0;
 };
 
 /// The end of a line, or the start of a cable that leaves an exchange or a remote.

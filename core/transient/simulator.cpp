@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/transient/kernels.h"
+#include "core/transient/real_lines.h"
 
 namespace surgeline::transient {
 namespace {
@@ -31,8 +32,14 @@ double Experiment::steps_for(const Mesh& mesh) const {
   return block * std::ceil((span_us / step_us() + quiet_steps) / block);
 }
 
+double Experiment::work_for(const Mesh& mesh) const {
+  constexpr double real_over_ideal = 10;
+  return static_cast<double>(mesh.nodes.size()) * steps_for(mesh) * (wiring.is_ideal() ? 1 : real_over_ideal);
+}
+
 Simulator::Simulator(const Mesh& mesh, const Experiment& experiment)
     : mesh_(mesh),
+      wiring_(experiment.wiring),
       step_us_(experiment.step_us()),
       steps_(static_cast<std::size_t>(experiment.steps_for(mesh))),
       clamp_v_(static_cast<float>(experiment.wiring.clamp_v)),
@@ -94,6 +101,27 @@ void Simulator::fill_block(const std::vector<Drive>& drives, bool incident, std:
   }
 }
 
+void Simulator::run_real(const std::vector<Drive>& horizontals, const std::vector<Drive>& verticals,
+                         std::span<const Index> probes, const Feedback& feedback, Surge& surge) const {
+  const std::size_t count = mesh_.nodes.size();
+  RealLines lines(mesh_, wiring_, step_us_);
+  std::vector<float> emf_block(count * block);
+  std::vector<float> incident_block(count * block);
+  surge.peak_v.resize(count);
+  for (std::size_t step = 0; step < steps_; ++step) {
+    if (step % block == 0) {
+      feedback.throw_if_cancelled();
+      fill_block(horizontals, false, step, emf_block);
+      fill_block(verticals, true, step, incident_block);
+    }
+    for (std::size_t i = 0; i < probes.size(); ++i)
+      surge.waveforms_v[i].push_back(static_cast<float>(lines.voltage(probes[i])));
+    lines.advance(&emf_block[step % block], &incident_block[step % block], block);
+    for (Index i = 0; i < count; ++i)
+      surge.peak_v[i] = std::max(surge.peak_v[i], static_cast<float>(std::abs(lines.voltage(i))));
+  }
+}
+
 Surge Simulator::run(const Stroke& stroke, std::span<const Index> probes, const Feedback& feedback) const {
   const std::size_t count = mesh_.nodes.size();
   std::vector<double> r_m(count);
@@ -116,6 +144,11 @@ Surge Simulator::run(const Stroke& stroke, std::span<const Index> probes, const 
     const MeshNode& node = mesh_.nodes[i];
     if (aerial_share_[i] > 0) verticals.push_back(drive(i, r_m[i], 1, 1));
     if (node.aerial) horizontals.push_back(drive(i, (r_m[i] + r_m[node.parent]) / 2, r_m[i] - r_m[node.parent], 0));
+  }
+
+  if (!wiring_.is_ideal()) {
+    run_real(horizontals, verticals, probes, feedback, surge);
+    return surge;
   }
 
   const std::size_t padded = parent_.size();

@@ -24,6 +24,8 @@ struct Experiment {
   /// Just within the Courant limit of the shortest cell.
   [[nodiscard]] double step_us() const { return 0.98 * wiring.step_m / light_m_us; }
   [[nodiscard]] double steps_for(const Mesh& mesh) const;
+  /// For one stroke, in steps of an ideal cell.
+  [[nodiscard]] double work_for(const Mesh& mesh) const;
 };
 
 /// Voltages are to remote earth, but across the SPD where there is one.
@@ -35,8 +37,9 @@ struct Surge {
 
 /// Agrawal's coupling equations (eqs. 3 to 10) on a mesh, by finite differences. Eq. 8 is read with +I r.
 ///
-/// The unknown is the total voltage, V^s + V^i, which stays continuous where an aerial cable goes underground. The
-/// wires are lossless. The time is linear in cells times steps. It may be used from many threads at once.
+/// The unknown is the total voltage, V^s + V^i, which stays continuous where an aerial cable goes underground. Wires
+/// that are not ideal are left to `RealLines`. The time is linear in cells times steps. It may be used from many
+/// threads at once.
 class Simulator {
  public:
   /// The mesh must outlive it. Over lossy ground, each of its aerial cells must have a resistivity.
@@ -66,7 +69,11 @@ class Simulator {
   void fill_block(const std::vector<Drive>& drives, bool incident, std::size_t first_step,
                   std::vector<float>& out) const;
 
+  void run_real(const std::vector<Drive>& horizontals, const std::vector<Drive>& verticals,
+                std::span<const Index> probes, const Feedback& feedback, Surge& surge) const;
+
   const Mesh& mesh_;
+  Wiring wiring_;
   double step_us_;
   std::size_t steps_;
   float clamp_v_;

@@ -196,7 +196,7 @@ void GeoPackage::store_styles() {
     bool is_default = true;
     for (const Style& style : table.styles.empty() ? std::vector<Style>{{layer.renderer}} : table.styles) {
       styles.add_row("", "", layer.name, layer.geometry == Geometry::none ? "" : "geom", style.name,
-                     vector_style(style, shapes.at(static_cast<std::size_t>(layer.geometry)), layer.fields), "",
+                     vector_style(style, shapes.at(static_cast<std::size_t>(layer.geometry)), layer.fields, note_), "",
                      std::exchange(is_default, false), "", "", std::nullopt, std::nullopt);
     }
   }

@@ -48,6 +48,9 @@ class GeoPackage {
   /// Stores these in place of the layer's renderer. The first is its default. A copy keeps the earlier file's.
   void set_styles(std::size_t layer, std::vector<Style> styles) { tables_.at(layer).styles = std::move(styles); }
 
+  /// A sentence to head the legend of every layer.
+  void set_note(std::string note) { note_ = std::move(note); }
+
   /// Indexes the layers and stores their styles. The output is then ready to be committed.
   void finish();
 
@@ -76,6 +79,7 @@ class GeoPackage {
   std::optional<Database> database_;
   std::vector<Table> tables_;
   std::vector<std::string> triggers_;
+  std::string note_;
   std::int32_t srs_id_ = 0;
   bool is_copy_ = false;
 };

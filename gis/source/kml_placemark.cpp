@@ -149,8 +149,15 @@ DraftLayer::Row read_placemark(const CPLXMLNode& placemark) {
   for (auto& value : row.values) {
     if (fold(value.first) == "name") value.first = "Name";
   }
-  row.values.insert(row.values.begin(),
-                    {{"Name", text_in(CPLGetXMLNode(&placemark, "name"))}, {"description", description}});
+  const std::string name = text_in(CPLGetXMLNode(&placemark, "name"));
+  // Later releases of GDAL store a field "id" as the placemark's own, and otherwise make one up, such as "cables.12".
+  const std::string id = CPLGetXMLValue(&placemark, "id", "");
+  const std::size_t before_number = id.find_last_not_of("0123456789");
+  const bool is_made_up = before_number != std::string::npos && id[before_number] == '.';
+  if (name.empty() && !id.empty() && !is_made_up &&
+      std::none_of(row.values.begin(), row.values.end(), [](const auto& value) { return fold(value.first) == "id"; }))
+    row.values.emplace_back("id", id);
+  row.values.insert(row.values.begin(), {{"Name", name}, {"description", description}});
   auto shapes = std::make_unique<OGRGeometryCollection>();
   add_shapes(placemark, *shapes, row.unreadable);
   row.geometry = std::move(shapes);

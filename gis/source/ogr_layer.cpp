@@ -64,10 +64,11 @@ class OgrSource : public FeatureSource {
     about_.shape = shape_of(layer.GetGeomType());
     about_.zero_is_null = driver_ == "MapInfo File";
     const bool in_result = is_result(*dataset_);
-    about_.is_result = in_result && lists_word(
-                                        "lines nodes sections problems run ledger causes areas measures stretches "
-                                        "uncured bill spending plan bounds reliance",
-                                        about_.layer);
+    about_.is_result =
+        in_result && lists_word(
+                         "lines nodes sections problems run ledger causes areas direct_lines measures stretches "
+                         "uncured bill spending plan bounds reliance",
+                         about_.layer);
     describe_fields(!in_result && lists_word("GPKG SQLite PostgreSQL OpenFileGDB", driver_));
     if (encoding_.empty() && layer.TestCapability(OLCStringsAsUTF8) == 0) guess_encoding();
     for (Field& field : about_.fields) recode(field.name);

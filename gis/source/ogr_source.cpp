@@ -171,6 +171,31 @@ std::pair<std::string, std::string> split_layer(const std::string& source) {
   return {std::move(address.path), std::move(address.layer)};
 }
 
+bool has_places(FeatureSource& source) {
+  return std::ranges::any_of(shapes_of(source), [](Shape shape) { return shape != Shape::none; });
+}
+
+SourcePtr open_only_table(const std::string& source, const std::string& encoding) {
+  const SourceAddress address = address_in(source);
+  const std::string& path = address.path;
+  const bool is_table = is_table_file(path);
+  std::vector<SourcePtr> layers = open_layers(path, {encoding, address.subset, true}, is_table ? "" : address.layer);
+  std::erase_if(layers, [](const SourcePtr& each) {
+    return each->about().layer == "layer_styles" ||
+           (each->about().fields.empty() && each->about().shape == Shape::none);
+  });
+  std::vector<std::string> choices;
+  choices.reserve(layers.size());
+  for (const SourcePtr& each : layers) choices.push_back(shell_quoted(redact(path) + '|' + each->about().layer));
+  if (choices.empty()) throw InputError("{}: it has no table. Give one with a header row.", display_name(path));
+  if (is_table && !address.layer.empty())
+    std::erase_if(layers,
+                  [&](const SourcePtr& each) { return fold_word(each->about().layer) != fold_word(address.layer); });
+  if (layers.size() != 1)
+    throw InputError("{}: it is not plain which table is meant. Name one: {}.", display_name(path), list_of(choices));
+  return is_table || has_places(*layers.front()) ? layers.front() : placed_by_fields(layers.front(), true);
+}
+
 SourcePtr open_only_layer(const std::string& source, Shape shape, const SourceOptions& options) {
   const SourceAddress address = address_in(source);
   const std::string& path = address.path;

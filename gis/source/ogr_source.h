@@ -14,9 +14,14 @@ namespace surgeline {
 /// The shapes that a layer holds. If it declares none, its features are read to find out.
 [[nodiscard]] std::vector<Shape> shapes_of(FeatureSource& source);
 
+[[nodiscard]] bool has_places(FeatureSource& source);
+
 /// The layer with features of that shape: the only one, or the one named after a bar, as in "map.gpkg|zones".
 /// Throws InputError if there is none, or there are several.
 [[nodiscard]] SourcePtr open_only_layer(const std::string& source, Shape shape, const SourceOptions& options = {});
+
+/// Likewise the only layer or table of any kind. A table gets its places from its fields, if it has any.
+[[nodiscard]] SourcePtr open_only_table(const std::string& source, const std::string& encoding);
 
 /// What follows the first bar of a source, in QGIS's form "file|layername=zones|subset=…". A subset comes last.
 struct SourceAddress {

@@ -79,6 +79,26 @@ std::optional<GeometryColumns> geometry_columns(const Cells& header) {
 
 bool is_blank(const std::string& cell) { return trim(cell).empty(); }
 
+std::size_t filled(const Cells& row) {
+  return row.size() - static_cast<std::size_t>(std::count_if(row.begin(), row.end(), is_blank));
+}
+
+std::vector<Cells> top_rows(Sheet& sheet) {
+  std::vector<Cells> rows;
+  sheet.rewind();
+  for (Cells row; rows.size() < max_title_rows && sheet.next(row);) rows.push_back(row);
+  return rows;
+}
+
+/// Of the readings of a text with no geometry, the one whose delimiter divides most rows.
+std::size_t likeliest_reading(const std::vector<std::unique_ptr<Sheet>>& readings) {
+  std::vector<std::ptrdiff_t> divided;
+  divided.reserve(readings.size());
+  for (const auto& reading : readings)
+    divided.push_back(std::ranges::count_if(top_rows(*reading), [](const Cells& row) { return row.size() > 1; }));
+  return static_cast<std::size_t>(std::max_element(divided.begin(), divided.end()) - divided.begin());
+}
+
 class TableSource : public FeatureSource {
  public:
   /// Empty if no row near the top names geometry columns.
@@ -108,12 +128,15 @@ class TableSource : public FeatureSource {
     return nullptr;
   }
 
-  /// Its first row is the header.
+  /// Its header is the first row that is over half as full as any near the top, so titles are passed over.
   static SourcePtr open_plain(std::unique_ptr<Sheet> sheet, const std::string& path, const std::string& name) {
-    Cells header;
-    sheet->rewind();
-    sheet->next(header);
-    return SourcePtr(new TableSource(std::move(sheet), header, 1, {}, {.name = name, .files = {path}}));
+    const std::vector<Cells> rows = top_rows(*sheet);
+    std::size_t fullest = 0;
+    for (const Cells& row : rows) fullest = std::max(fullest, filled(row));
+    std::size_t header = 0;
+    while (fullest > 0 && 2 * filled(rows[header]) <= fullest) ++header;
+    return SourcePtr(new TableSource(std::move(sheet), rows.empty() ? Cells() : rows[header], header + 1, {},
+                                     {.name = name, .files = {path}}));
   }
 
   void rewind() override {
@@ -292,6 +315,7 @@ std::vector<SourcePtr> open_tables(const std::string& path, const std::string& e
       if (tables[i] && !workbook) return {tables[i]};
     }
   }
+  if (plain_too && !workbook) std::swap(sheets.front(), sheets[likeliest_reading(sheets)]);
   for (std::size_t i = 0; plain_too && i < (workbook ? sheets.size() : 1); ++i) {
     const std::string name = tables[i] ? "" : name_at(i);
     if (!tables[i]) tables[i] = TableSource::open_plain(std::move(sheets[i]), path, name);
@@ -301,13 +325,14 @@ std::vector<SourcePtr> open_tables(const std::string& path, const std::string& e
   return tables;
 }
 
-SourcePtr placed_by_fields(const SourcePtr& table) {
+SourcePtr placed_by_fields(const SourcePtr& table, bool may_be_plain) {
   const auto& about = table->about();
   std::unique_ptr<Sheet> sheet = std::make_unique<LayerSheet>(table);
   for (const auto open : {&TableSource::open, &TableSource::open_by_content}) {
     if (SourcePtr placed = open(sheet, about.files.empty() ? "" : about.files.front(), about.name)) return placed;
   }
-  refuse_unplaced(about.name);
+  if (!may_be_plain) refuse_unplaced(about.name);
+  return table;
 }
 
 }  // namespace surgeline

@@ -12,7 +12,8 @@ namespace surgeline {
 /// Throws InputError if there is no such sheet. With `plain_too`, the other sheets are layers with no shapes.
 [[nodiscard]] std::vector<SourcePtr> open_tables(const std::string& path, const std::string& encoding, bool plain_too);
 
-/// A layer with no shapes, which gets them from its WKT or coordinate fields. Throws InputError if it has none.
-[[nodiscard]] SourcePtr placed_by_fields(const SourcePtr& table);
+/// A layer with no shapes, which gets them from its WKT or coordinate fields. If it has none, it stays as it is where
+/// it `may_be_plain`, and otherwise that throws InputError.
+[[nodiscard]] SourcePtr placed_by_fields(const SourcePtr& table, bool may_be_plain = false);
 
 }  // namespace surgeline

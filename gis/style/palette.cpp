@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "text/numbers.h"
+#include "text/words.h"
 
 namespace surgeline {
 namespace {
@@ -129,13 +130,30 @@ std::string verdict_renderer() {
                                    end_symbol(marker_symbol("diamond", one_reading_colour, 2, 0), 5)});
   rules.push_back(
       {"Not assessed", R"("status" = 'no_data')", end_symbol(marker_symbol("circle", "#ffffff", 2, 0, "#222222"), 6)});
+  rules.push_back({"Direct strikes alone exceed", R"("tolerable_risk" <= 0)",
+                   end_symbol(marker_symbol("circle", "#00ffffff", 3.6, 0, "#222222"), 10)});
   rules.push_back({"With an assumed drop", R"("flags" LIKE '%assumed_drop%')", line_symbol("#8a8a8a", 0.12, 0)});
+  return rule_renderer(rules);
+}
+
+std::string direct_renderer() {
+  const std::vector<ColourClass> classes = ratio_classes("R_T by direct strikes");
+  std::vector<Rule> rules = class_rules(
+      "direct_risk", classes,
+      [](const ColourClass& each, int level) {
+        return end_symbol(marker_symbol("circle", each.colour, 1 + each.width_mm, 0), level);
+      },
+      R"("status" <> 'no_data')");
+  for (Rule& rule : rules)
+    rule.filter = replace_all(rule.filter, R"("direct_risk")", R"("direct_risk" / "total_tolerable_risk")");
+  rules.push_back(
+      {"Not assessed", R"("status" = 'no_data')", end_symbol(marker_symbol("circle", "#ffffff", 2, 0, "#222222"), 7)});
   return rule_renderer(rules);
 }
 
 std::string share_renderer(const std::string& unassessed, bool dotted) {
   const auto fill = [dotted](const std::string& colour, bool hatched = false) {
-    const Symbol plain = fill_symbol(colour, hatched);
+    Symbol plain = fill_symbol(colour, hatched);
     if (!dotted) return plain;
     return with_centre(plain, hatched ? marker_symbol("circle", "#00ffffff", 3.2, 0, colour)
                                       : marker_symbol("circle", colour, 2.4, 0, colour));

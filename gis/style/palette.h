@@ -51,6 +51,8 @@ struct RiskFields {
 [[nodiscard]] std::string cause_renderer(bool left_out);
 /// Each line's verdict, as a marker at its end.
 [[nodiscard]] std::string verdict_renderer();
+/// The same by how much of R_T the direct risk takes.
+[[nodiscard]] std::string direct_renderer();
 /// Polygons by `share_exceeding`. Those that meet the filter `unassessed` are hatched too. With `dotted`, a
 /// polygon too small to see is a dot.
 [[nodiscard]] std::string share_renderer(const std::string& unassessed, bool dotted);

@@ -132,7 +132,7 @@ std::string tip_number(std::string_view field) {
                      field, is_infinite(field));
 }
 
-std::string vector_style(const Style& style, Shape shape, const std::vector<Field>& fields) {
+std::string vector_style(const Style& style, Shape shape, const std::vector<Field>& fields, const std::string& note) {
   std::string aliases;
   for (const Field& field : fields) {
     aliases += fmt::format(R"(<alias field="{}" name="{}"/>)", escape_markup(field.name), escape_markup(field.alias));
@@ -140,9 +140,15 @@ std::string vector_style(const Style& style, Shape shape, const std::vector<Fiel
   aliases = "<aliases>" + aliases + "</aliases>";
   if (style.renderer.empty()) return document("Fields", aliases);
   const auto [nearest, farthest] = style.scales;
+  const std::string root = R"(<rules key="root">)";
+  const std::string renderer =
+      note.empty()
+          ? style.renderer
+          : replace_all(style.renderer, root,
+                        fmt::format(R"({}<rule key="note" label="{}" filter="FALSE"/>)", root, escape_markup(note)));
   return document(
       "Symbology|Labeling|Fields|MapTips|Rendering",
-      fmt::format("{}\n{}\n{}\n<mapTip>{}</mapTip>", style.renderer, labelling(style.labels, shape), aliases,
+      fmt::format("{}\n{}\n{}\n<mapTip>{}</mapTip>", renderer, labelling(style.labels, shape), aliases,
                   escape_markup(style.map_tip)),
       fmt::format(R"(labelsEnabled="{:d}" hasScaleBasedVisibilityFlag="{:d}" minScale="{:.0f}" maxScale="{:.0f}")",
                   !style.labels.empty(), nearest > 0 || farthest > 0, farthest, nearest));
@@ -159,15 +165,17 @@ std::vector<Rule> class_rules(const std::string& field, const std::vector<Colour
     if (i > 0) require(">", classes[i - 1].limit);
     if (std::isfinite(classes[i].limit)) require("<=", classes[i].limit);
     // QGIS cannot compare an infinite number, and would draw nothing.
-    if (i > 0 && !std::isfinite(classes[i].limit)) filter = is_infinite(field) + " OR " + filter;
+    if (i > 0 && !std::isfinite(classes[i].limit)) filter.insert(0, is_infinite(field) + " OR ");
     rules.push_back({classes[i].label, filter, symbol(classes[i], static_cast<int>(i) + 1)});
   }
   return rules;
 }
 
 std::string raster_style(const RasterLook& look) {
-  const auto& [classes, band, opacity_band, blended] = look;
-  std::string items;
+  const auto& [classes, band, opacity_band, blended, note] = look;
+  std::string items =
+      note.empty() ? ""
+                   : fmt::format(R"(<item value="-1e30" color="#ffffff" alpha="0" label="{}"/>)", escape_markup(note));
   for (const ColourClass& each : classes) {
     items += fmt::format(R"(<item value="{}" color="{}" alpha="255" label="{}"/>)", each.limit, each.colour,
                          escape_markup(each.label));

@@ -65,8 +65,9 @@ struct Style {
 /// Likewise a number, to three significant digits.
 [[nodiscard]] std::string tip_number(std::string_view field);
 
-/// A whole style, with the fields' aliases. `shape` is that of the layer.
-[[nodiscard]] std::string vector_style(const Style& style, Shape shape, const std::vector<Field>& fields);
+/// A whole style, with the fields' aliases. `shape` is that of the layer. A `note` heads the legend.
+[[nodiscard]] std::string vector_style(const Style& style, Shape shape, const std::vector<Field>& fields,
+                                       const std::string& note);
 
 /// The values above the class before it, up to and including `limit`.
 struct ColourClass {
@@ -86,6 +87,7 @@ struct RasterLook {
   int band = 1;
   int opacity_band = -1;  ///< From 0 to 255.
   bool blended = false;   ///< Cells run into each other when zoomed in.
+  std::string note;       ///< It heads the legend.
 };
 
 [[nodiscard]] std::string raster_style(const RasterLook& look);

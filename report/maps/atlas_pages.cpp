@@ -50,7 +50,8 @@ void write_atlas_pages(const ResultFile& result, OutputFile& output, const Wordi
     rows.add_row("Lightning risk: exchange " + area.name,
                  fmt::format("Rank: {} of {}\nLines: {}\nExceeding: {}\nNot assessed: {}\nDamages a year: {}{}", rank,
                              areas.size(), grouped(area.lines), grouped(area.exceeding), grouped(area.no_data),
-                             figure(area.damages_per_year), worst[area.name]));
+                             figure(area.damages_per_year),
+                             (footprint.note.empty() ? "" : "\n" + footprint.note) + worst[area.name]));
   }
   file.insert(0, rows);
   file.finish();

@@ -25,6 +25,8 @@ void measure_extent(Footprint& footprint) {
 }
 
 void add_omissions(const ResultFile& result, Footprint& footprint) {
+  footprint.note = result.calibration_note();
+  if (!footprint.note.empty()) footprint.warnings.push_back(footprint.note);
   if (const std::string part = result.setting("part"); !part.empty())
     footprint.warnings.push_back("This is only part " + part + " of the network. Merge the parts to map it all.");
   if (result.database().count("problems WHERE severity = 'error'") > 0)

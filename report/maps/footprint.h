@@ -39,6 +39,7 @@ struct Footprint {
   Polyline stray_sites;
   /// What a map of it cannot show: that it is one part of a run, or that errors leave plant out.
   std::vector<std::string> warnings;
+  std::string note;  ///< For the legend: that it is calibrated.
   /// Cables that are no copper, and those that are not in service. They count for nothing, not even the extent.
   std::array<std::vector<Polyline>, 2> left_out;
 

@@ -255,7 +255,9 @@ void write_heatmap(const Footprint& footprint, const Frame& frame, const Heatmap
                   writer.write(tile.entry->first, tile.values);
                   feedback.report("Drawing", 0.7 * ++done / static_cast<double>(tiles.size()));
                 });
-  writer.commit(look_of(spec.look, most_caused));
+  RasterLook look = look_of(spec.look, most_caused);
+  look.note = footprint.note;
+  writer.commit(look);
 }
 
 }  // namespace surgeline

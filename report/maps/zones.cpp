@@ -234,6 +234,7 @@ void write_zones(const std::vector<Zone>& zones, const Footprint& footprint, boo
       fmt::format(R"(<b>{}</b><br>[% "lines_exceeding" %] of [% "lines" %] lines exceed)", tip_text("zone"));
   double most_caused = 0;
   for (const Zone& zone : zones) most_caused = std::max(most_caused, zone.km2 > 0 ? zone.caused / zone.km2 : 0);
+  file.set_note(footprint.note);
   file.set_styles(
       0, {{.renderer = share_renderer(unassessed, dotted), .map_tip = tip},
           {.renderer = rule_renderer(rules), .map_tip = tip, .name = "Worst line"},

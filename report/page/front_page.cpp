@@ -65,7 +65,7 @@ std::string kinds_of_cause(const ResultFile& result, double total) {
     kinds.push_back(fmt::format("{} from {} {}", share_text(row.real(2) / total), row.text(0),
                                 row.integer(1) != 0 ? "unshielded" : "shielded"));
   }
-  std::string text = fmt::format("K.46 predicts {} damages a year: {} cable.",
+  std::string text = fmt::format("Induced surges do {} damages a year: {} cable.",
                                  total < 1000 ? figure(total) : grouped(static_cast<std::size_t>(std::llround(total))),
                                  list_of(kinds, "and"));
   if (Statement row =

@@ -116,6 +116,24 @@ void add_tables(const ResultFile& plan, const PlanTotals& totals, std::size_t at
   }
 }
 
+void add_direct_lines(const Database& database, std::size_t at_most, PlanSummary& summary) {
+  TextTable table{.header = {"Line", "R_d before", "R_d after", "Under the plan"}};
+  Json& listed = summary.json["direct_lines"] = Json::array();
+  for (Statement row = database.prepare(
+           "SELECT line_id, direct_risk_before, direct_risk, cured FROM direct_lines ORDER BY 2 DESC, 1");
+       row.next();) {
+    listed.push_back({{"line_id", row.text(0)}, {"cured", row.integer(3) != 0}});
+    if (table.rows.size() < at_most)
+      table.rows.push_back(
+          {row.text(0), figure(row.real(1)), figure(row.real(2)), row.integer(3) != 0 ? "cured" : "not cured"});
+  }
+  if (listed.empty()) return;
+  summary.document
+      .heading(fmt::format("Lines that only burying or shielding can cure: {} of the {} in the table direct_lines",
+                           table.rows.size(), grouped(listed.size())))
+      .table(table);
+}
+
 }  // namespace
 
 bool is_plan(const ResultFile& result) { return result.database().has_table("plan"); }
@@ -180,12 +198,14 @@ PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most, bool wit
   }
   if (measures > 0) text += quality_text(totals, !plan.setting("accept").empty()) + return_text(totals);
   if (after.incomplete()) text += " Some plant could not be assessed, and the plan does not cover it.";
+  if (const std::string note = plan.calibration_note(); !note.empty()) text += ' ' + note;
   if (totals.illustrative) text += " The prices are illustrative: give your own before you spend.";
   summary.document.paragraph(after.lines() == 0 ? after.headline() : text);
   if (with_scope && !after.scope().empty())
     summary.document.paragraph(fmt::format("{}", fmt::join(after.scope(), " ")));
   summary.json["scope"] = after.scope();
   add_tables(plan, totals, at_most, summary);
+  if (database.has_table("direct_lines")) add_direct_lines(database, at_most, summary);
   if (totals.lower_bound) add_bounds(database, at_most, summary);
   add_curve(database, totals, summary);
   return summary;

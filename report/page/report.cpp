@@ -128,9 +128,11 @@ std::string page(const ResultFile& result, const std::string& title, const std::
   Document closing;
   closing.heading("Inputs and settings").table(settings).heading("Limits of the method");
   closing.paragraph(
-      "ITU-T K.46 (05/2012) covers surges that nearby lightning induces on copper pairs, and nothing else. The risk "
-      "from "
-      "direct strikes, R_d, is an input: it is not calculated here.");
+      "ITU-T K.46 (05/2012) covers surges that nearby lightning induces on copper pairs, and nothing else. " +
+      std::string(result.criteria().direct == direct::Method::none
+                      ? "The risk from direct strikes, R_d, is an input: it is not calculated here."
+                      : "The risk from direct strikes, R_d, is estimated after IEC 62305-2, adapted to a cable's own "
+                        "insulation. It does not follow ITU-T K.47."));
   closing.paragraph(
       "Each line is assessed alone, from its exchange or remote to its end, and side branches are ignored. The method "
       "is "
@@ -203,7 +205,8 @@ std::string line_report(const ResultFile& result, const std::string& line_id) {
           : fmt::format("The line {} the tolerable risk: its risk is {} times R_Ti.",
                         stored.row.status == Status::ok ? "is within" : "exceeds", ratio_text(stored.row.risk_ratio));
   return page(result, "Lightning risk of line " + line_id,
-              verdict(hidden ? text + " It exceeds on the cautious reading." : text,
+              verdict(std::string(trim(text + (hidden ? " It exceeds on the cautious reading. " : " ") +
+                                       result.calibration_note())),
                       stored.row.status == Status::ok && !hidden) +
                   line_sheet(stored, true));
 }

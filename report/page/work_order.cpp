@@ -122,11 +122,13 @@ std::string pages_of(const ResultFile& plan, const std::vector<Job>& jobs, const
   }
   const PlanTotals totals = plan_totals(plan);
   const Crs crs = plan.crs();
+  const std::string note = plan.calibration_note();
   std::string body =
       Document()
           .paragraph(fmt::format("From {}: {} at a cost of {}. Map coordinates are in {}.{}", plan.name(),
                                  count_of(jobs.size(), "measure"), totals.priced(totals.cost), crs.name(),
-                                 totals.illustrative ? " The prices are illustrative." : ""))
+                                 totals.illustrative ? " The prices are illustrative." : "") +
+                     (note.empty() ? "" : ' ' + note))
           .html();
   const LocalPlane plane(crs, jobs.empty() ? Point() : jobs.front().at);
   for (const Job& job : jobs) {
@@ -165,6 +167,8 @@ std::size_t write_work_order(const ResultFile& plan, OutputFile& output, const F
                      {"done", text}},
                     jobs.size()};
   const PlanTotals totals = plan_totals(plan);
+  const std::string note = plan.calibration_note();
+  if (!note.empty()) sheet.columns.push_back({"note", text});
   const auto rounded = [](double number) { return std::round(number * 1e7) / 1e7; };
   sheet.next = [&, job = jobs.begin()](std::vector<Value>& row) mutable {
     if (job == jobs.end()) return false;
@@ -182,6 +186,7 @@ std::size_t write_work_order(const ResultFile& plan, OutputFile& output, const F
            rounded(job->degrees.y),
            static_cast<std::int64_t>(job->line_count),
            some_of(job->lines, lines_in_a_cell)};
+    if (!note.empty()) row.insert(row.end(), {Value(), note});
     ++job;
     return true;
   };

@@ -17,10 +17,13 @@ std::size_t write_rows(Spreadsheet sheet, const ResultFile& result, const std::s
   std::string names;
   for (const Field& column : sheet.columns) names += (names.empty() ? "" : ", ") + column.name;
   Statement stored = result.database().prepare(fmt::format("SELECT {} FROM {} ORDER BY {}", names, from, order));
+  const std::string note = result.calibration_note();
+  if (!note.empty()) sheet.columns.push_back({"note", FieldType::text});
   sheet.next = [&](std::vector<Value>& row) {
     feedback.throw_if_cancelled();
     const bool more = stored.next();
     for (int i = 0; more && i < stored.columns(); ++i) row.push_back(stored.value(i));
+    if (more && !note.empty()) row.emplace_back(note);
     return more;
   };
   write_spreadsheet(sheet, output);
@@ -47,6 +50,8 @@ std::size_t write_flagged_lines(const ResultFile& result, OutputFile& output, co
                      {"flags", text}}};
   if (result.has_two_readings())
     sheet.columns.insert(sheet.columns.end(), {{"cautious_risk_ratio", real}, {"cautious_reason", text}});
+  if (result.criteria().direct != direct::Method::none)
+    sheet.columns.insert(sheet.columns.end(), {{"risk", real}, {"direct_risk", real}, {"total_tolerable_risk", real}});
   return write_rows(sheet, result, flagged, "risk_ratio DESC, fid", output, feedback);
 }
 

@@ -12,8 +12,8 @@ namespace surgeline {
 
 namespace {
 
-constexpr std::array scope_flags{Flag::no_equipment, Flag::no_start_equipment, Flag::assumed_drop,
-                                 Flag::ambiguous_route, Flag::one_reading_only};
+constexpr std::array scope_flags{Flag::no_equipment,    Flag::no_start_equipment, Flag::assumed_drop,
+                                 Flag::ambiguous_route, Flag::one_reading_only,   Flag::direct_risk};
 
 std::size_t total_of(const std::map<LeftOut, std::size_t>& counts) {
   std::size_t total = 0;
@@ -134,6 +134,11 @@ Summary summarise(const ResultFile& result) {
                   .is_part = !result.setting("part").empty()};
   summary.worst = result.worst_lines(10);
   summary.ledger = result.ledger();
+  summary.criteria = result.criteria();
+  if (summary.criteria.direct != direct::Method::none) {
+    Statement row = database.prepare("SELECT total(direct_damages_per_year) FROM lines");
+    summary.direct_damages_per_year = row.next() ? row.real(0) : 0;
+  }
   summary.causes = result.causes(10);
   summary.follows_cautious = result.setting("sectioning") == name_of(Sectioning::cautious);
   summary.worst_hidden = result.one_reading_lines(5);
@@ -191,6 +196,7 @@ std::string Summary::headline() const {
                         follows_cautious ? "only " : "");
   }
   if (ok + exceeding == 0) text = "No line was assessed" + why_nothing(*this);
+  if (criteria.calibration != 1) text += ' ' + calibration_note(criteria.calibration);
   std::vector<std::string> left;
   if (no_data > 0) left.push_back(count_of(no_data, "line"));
   if (cables_no_data > 0) left.push_back(count_of(cables_no_data, "cable"));
@@ -205,6 +211,15 @@ std::vector<std::string> Summary::scope() const {
   const auto on_lines = [&](Flag flag) {
     return with(flag) == lines() && lines() > 1 ? "every line" : count_of(with(flag), "line");
   };
+  if (criteria.direct != direct::Method::none) {
+    sentences.push_back(fmt::format(
+        "Direct strikes, by {} (IEC 62305-2, not K.47), do {} damages a year and induced surges {}, against R_T = "
+        "{:g}.{}",
+        name_of(criteria.direct), figure(direct_damages_per_year), figure(damages_per_year), criteria.tolerable_risk,
+        with(Flag::direct_risk) > 0
+            ? " On " + on_lines(Flag::direct_risk) + " they alone use it up, which no SPD can cure."
+            : ""));
+  }
   if (one_reading_only > 0 && !follows_cautious) {
     sentences.push_back(
         fmt::format("The cautious reading counts the stretches under 200 m that the standard merges away; {} cautious "
@@ -298,7 +313,9 @@ Json Summary::json() const {
           {"scope", scope()},
           {"ledger", to_json(ledger)},
           {"one_reading_only", one_reading_only},
-          {"causes", stretches}};
+          {"causes", stretches},
+          {"direct_damages_per_year", criteria.direct != direct::Method::none ? Json(direct_damages_per_year) : Json()},
+          {"calibration", criteria.calibration}};
 }
 
 }  // namespace surgeline

@@ -41,6 +41,8 @@ struct Summary {
   bool follows_cautious = false;      ///< They count as exceeding, and otherwise as ok.
   std::vector<LineRow> worst_hidden;  ///< Of those that count as ok.
   std::vector<CauseRow> causes;       ///< The ten worst.
+  Criteria criteria;
+  double direct_damages_per_year = 0;  ///< Where they are calculated.
 
   [[nodiscard]] std::size_t lines() const { return ok + exceeding + no_data; }
   /// The lines that exceed on either reading.

@@ -48,7 +48,18 @@ TextTable inputs_table(const StoredLine& stored, const Verdict& verdict, Roundin
   TextTable table{.rows = {{"Flash density N_G", shown(line.flash_density) + " per km² a year", "mean along the line"},
                            {"Resistivity ρ", shown(line.resistivity_ohm_m) + " Ω·m", "mean along the line"},
                            {"Tolerable risk R_Ti", shown(line.tolerable_risk()),
-                            fmt::format("R_T − R_d = {:g} − {:g} (eq. 3)", line.total_risk, line.direct_risk)}}};
+                            fmt::format("R_T − R_d = {:g} − {:.{}g} (eq. 3)", line.total_risk, line.direct_risk,
+                                        shown.digits + 1)}}};
+  if (line.direct_is_calculated) {
+    table.rows.insert(
+        table.rows.end() - 1,
+        {"Direct risk R_d", shown(line.direct_risk),
+         fmt::format("{} damages a year × a loss of {:g}, by {} (IEC 62305-2, not K.47)", shown(line.direct_damages()),
+                     stored.criteria.direct_loss, name_of(stored.criteria.direct))});
+  }
+  if (const std::string note = calibration_note(stored.criteria.calibration); !note.empty())
+    table.rows.push_back(
+        {"Calibration", shown(stored.criteria.calibration), "on every N_Z and direct damage. " + note});
   if (const auto beta = k46::conversion_factor(verdict.line)) {
     table.rows.push_back({"Conversion factor β", shown(beta),
                           fmt::format("2·50 / (Z(q) + 50 + Z(q−1) ∥ R_t) at node q = {} (eqs. C-2, C-3)",
@@ -57,10 +68,13 @@ TextTable inputs_table(const StoredLine& stored, const Verdict& verdict, Roundin
   if (const k46::Uncertainty& doubt = stored.criteria.uncertainty;
       stored.row.exceed_probability && verdict.risk_ratio) {
     table.rows.push_back(
-        {"Probability of exceeding", figure(100 * k46::exceed_probability(*verdict.risk_ratio, doubt)) + " %",
+        {"Probability of exceeding",
+         figure(100 *
+                exceed_probability(line, verdict.risks.empty() ? 0 : verdict.risks[verdict.worst_node].risk, doubt)) +
+             " %",
          fmt::format("log-normal factors {:g} on N_G and {:g} on ρ", doubt.flash_factor, doubt.resistivity_factor)});
   }
-  if (!verdict.risks.empty() && verdict.risk_ratio > 0 && line.tolerable_risk() > 0) {
+  if (!verdict.risks.empty() && verdict.risk_ratio > 0 && line.tolerable_risk() > 0 && !line.direct_is_calculated) {
     table.rows.push_back({"Verdict flips at ρ",
                           shown(k46::critical_resistivity_ohm_m(*line.resistivity_ohm_m, *verdict.risk_ratio)) + " Ω·m",
                           "ρ / (risk / R_Ti)²"});
@@ -73,6 +87,7 @@ TextTable sections_table(const StoredLine& stored, const Verdict& verdict, Round
   const auto shares = k46::section_shares(verdict.line, verdict.exposures, verdict.worst_node);
   TextTable table{.header = {"Section", "Cable", "L km", "K_i", "C_e", "Z Ω", "R_S Ω/km", "η", "L·K_i·C_e", "Share"}};
   if (weighted) table.header.insert(table.header.end() - 2, {"N_G", "ρ", "Weight"});
+  if (stored.line.direct_is_calculated) table.header.emplace_back("Direct /year");
   for (std::size_t j = 0; j < shares.size(); ++j) {
     const k46::Section& section = verdict.line.sections[j];
     const LineSection& mapped = stored.line.sections[j];
@@ -86,6 +101,7 @@ TextTable sections_table(const StoredLine& stored, const Verdict& verdict, Round
       row.insert(row.end() - 2, {shown(mapped.flash_density), shown(mapped.resistivity_ohm_m),
                                  shown(section.hazard_weight / mapped.source_weight)});
     }
+    if (stored.line.direct_is_calculated) row.push_back(shown(mapped.direct_damages));
   }
   return table;
 }
@@ -137,6 +153,12 @@ Document worksheet(const StoredLine& stored, int digits) {
                            stored.row.start_id, stored.line.length_m(), digits > 3 ? 1 : 0,
                            count_of(stored.line.sections.size(), "section")))
       .paragraph(verdict_text(stored, verdict, {digits}));
+  if (const SectionedLine& line = stored.line; line.direct_risk > 0 && !verdict.risks.empty()) {
+    const double induced = verdict.risks[verdict.worst_node].risk;
+    sheet.paragraph(fmt::format("Of R_T = {:g}, direct strikes take {} % and induced surges {} %.", line.total_risk,
+                                figure(100 * line.direct_risk / line.total_risk),
+                                figure(100 * induced / line.total_risk)));
+  }
   if (stored.row.cautious_risk_ratio) sheet.paragraph(readings_text(stored));
   sheet.table(inputs_table(stored, verdict, {digits}))
       .heading("Sections")
@@ -178,20 +200,22 @@ Json worksheet_json(const StoredLine& stored) {
   Json sections = Json::array();
   for (std::size_t j = 0; j < line.sections.size(); ++j) {
     const k46::Section& section = verdict.line.sections[j];
-    sections.push_back({{"length_m", line.sections[j].length_m},
-                        {"installation", name_of(section.installation)},
-                        {"environment", name_of(section.environment)},
-                        {"shield_ohm_km", or_null(section.shield_ohm_km)},
-                        {"withstand_kv", line.sections[j].cable.withstand_kv},
-                        {"installation_factor", k46::installation_factor(section.installation)},
-                        {"environment_factor", k46::environment_factor(section.environment)},
-                        {"surge_impedance_ohm", k46::surge_impedance_ohm(section.installation)},
-                        {"shielding_factor", or_null(eta_of(section))},
-                        {"flash_density", or_null(line.sections[j].flash_density)},
-                        {"resistivity_ohm_m", or_null(line.sections[j].resistivity_ohm_m)},
-                        {"hazard_weight", section.hazard_weight / line.sections[j].source_weight},
-                        {"source_weight", line.sections[j].source_weight},
-                        {"share", shares[j]}});
+    sections.push_back(
+        {{"length_m", line.sections[j].length_m},
+         {"installation", name_of(section.installation)},
+         {"environment", name_of(section.environment)},
+         {"shield_ohm_km", or_null(section.shield_ohm_km)},
+         {"withstand_kv", line.sections[j].cable.withstand_kv},
+         {"installation_factor", k46::installation_factor(section.installation)},
+         {"environment_factor", k46::environment_factor(section.environment)},
+         {"surge_impedance_ohm", k46::surge_impedance_ohm(section.installation)},
+         {"shielding_factor", or_null(eta_of(section))},
+         {"flash_density", or_null(line.sections[j].flash_density)},
+         {"resistivity_ohm_m", or_null(line.sections[j].resistivity_ohm_m)},
+         {"hazard_weight", section.hazard_weight / line.sections[j].source_weight},
+         {"source_weight", line.sections[j].source_weight},
+         {"share", shares[j]},
+         {"direct_damages_per_year", line.direct_is_calculated ? Json(line.sections[j].direct_damages) : Json()}});
   }
   const auto& stretch = stored.row.difference;
   Json nodes = Json::array();
@@ -220,6 +244,9 @@ Json worksheet_json(const StoredLine& stored) {
           {"damages_per_year", figure_of(verdict.worst_node, &NodeRisk::damages_per_year)},
           {"risk", figure_of(verdict.worst_node, &NodeRisk::risk)},
           {"tolerable_risk", line.tolerable_risk()},
+          {"total_tolerable_risk", line.total_risk},
+          {"direct_risk", line.direct_risk},
+          {"calibration", stored.criteria.calibration},
           {"risk_ratio", or_null(verdict.risk_ratio)},
           {"standard_risk_ratio", or_null(stored.row.standard_risk_ratio)},
           {"cautious_risk_ratio", or_null(stored.row.cautious_risk_ratio)},

@@ -72,6 +72,7 @@ class Merger {
     if (layers_.size() == result_layer_count) {
       merge(causes_layer);
       merge(areas_layer);
+      file_.set_note(parts_.front().calibration_note());
       style_result(file_, size());
     } else {
       style_earlier_result(file_);

@@ -26,6 +26,10 @@ Fittings fittings_at(const Statement& row, int first) {
 
 }  // namespace
 
+std::string calibration_note(double factor) {
+  return factor == 1 ? "" : fmt::format("Calibrated by a factor of {:g}: this departs from ITU-T K.46.", factor);
+}
+
 ResultFile::ResultFile(const std::string& path)
     : path_(path), database_(path, Database::Access::read, display_name(path)) {
   Statement run = database_.prepare("SELECT * FROM run");
@@ -37,6 +41,7 @@ ResultFile::ResultFile(const std::string& path)
                      name(), setting("format_version"), setting("program_version"), format_version);
   }
   has_two_readings_ = has_field("lines", "cautious_risk_ratio");
+  has_direct_damages_ = has_field("lines", "direct_damages_per_year");
 }
 
 Crs ResultFile::crs() const { return crs_of(*open_layers(path_, {}, "problems").front(), ""); }
@@ -87,7 +92,10 @@ Criteria ResultFile::criteria() const {
           .spd_earth_ohm = number("spd_earth_ohm"),
           .hazard = from_name<HazardMode>(setting("hazard")).value_or(HazardMode::line),
           .uncertainty = {number("flash_uncertainty"), number("resistivity_uncertainty")},
-          .sectioning = from_name<Sectioning>(setting("sectioning")).value_or(Sectioning::standard)};
+          .sectioning = from_name<Sectioning>(setting("sectioning")).value_or(Sectioning::standard),
+          .direct = from_name<direct::Method>(setting("direct")).value_or(direct::Method::none),
+          .direct_loss = setting("direct_loss").empty() ? Criteria().direct_loss : number("direct_loss"),
+          .calibration = setting("calibration").empty() ? 1 : number("calibration")};
 }
 
 std::vector<LineRow> ResultFile::lines(const std::string& clause) const {
@@ -130,10 +138,10 @@ StoredLine ResultFile::line(const std::string& line_id) const {
 }
 
 StoredLine ResultFile::line_by_fid(std::int64_t fid) const {
-  Statement row = database_.prepare(
+  Statement row = database_.prepare(fmt::format(
       "SELECT last_section, flash_density, resistivity_ohm_m, total_tolerable_risk, direct_risk, end_earth_ohm, "
-      "end_spd, "
-      "end_withstand_kv, end_loss FROM lines WHERE fid = ?");
+      "end_spd, end_withstand_kv, end_loss, {} FROM lines WHERE fid = ?",
+      has_direct_damages_ ? "direct_damages_per_year IS NOT NULL" : "0"));
   if (!row.bind(fid).next()) throw InputError("{}: line {} is gone. Run the assessment again.", name(), fid);
   StoredLine stored{.row = lines(fmt::format("WHERE fid = {}", fid)).front(), .criteria = criteria()};
   stored.line = {.nodes = {{.chainage_m = stored.row.length_m, .fittings = fittings_at(row, 5)}},
@@ -141,7 +149,8 @@ StoredLine ResultFile::line_by_fid(std::int64_t fid) const {
                  .resistivity_ohm_m = row.maybe_real(2),
                  .total_risk = row.real(3),
                  .direct_risk = row.real(4),
-                 .flags = stored.row.flags};
+                 .flags = stored.row.flags,
+                 .direct_is_calculated = row.integer(9) != 0};
   add_sections(stored, row.integer(0));
   return stored;
 }
@@ -149,9 +158,9 @@ StoredLine ResultFile::line_by_fid(std::int64_t fid) const {
 void ResultFile::add_sections(StoredLine& stored, std::int64_t last_section) const {
   Statement row = database_.prepare(fmt::format(
       "SELECT previous_section, geom, length_m, installation, environment, shield_ohm_km, withstand_kv, flash_density, "
-      "resistivity_ohm_m, start_m, start_earth_ohm, start_spd, start_withstand_kv, start_loss, {} FROM sections "
+      "resistivity_ohm_m, start_m, start_earth_ohm, start_spd, start_withstand_kv, start_loss, {}, {} FROM sections "
       "WHERE fid = ? AND coalesce(previous_section, 0) < fid AND geom IS NOT NULL",
-      has_two_readings_ ? "source_weight" : "1"));
+      has_two_readings_ ? "source_weight" : "1", has_direct_damages_ ? "direct_damages_per_year" : "0"));
   std::int64_t fid = last_section;
   do {
     if (!row.bind(fid).next()) {
@@ -165,7 +174,8 @@ void ResultFile::add_sections(StoredLine& stored, std::int64_t last_section) con
                    row.maybe_real(5), row.real(6)},
          .flash_density = row.maybe_real(7),
          .resistivity_ohm_m = row.maybe_real(8),
-         .source_weight = row.real(14)});
+         .source_weight = row.real(14),
+         .direct_damages = row.real(15)});
     stored.line.nodes.push_back({.chainage_m = row.real(9), .fittings = fittings_at(row, 10)});
     fid = row.integer(0);
     row.reset();

@@ -33,6 +33,9 @@ struct StoredLine {
   std::vector<Polyline> routes;  ///< For each section.
 };
 
+/// Empty for a factor of 1.
+[[nodiscard]] std::string calibration_note(double factor);
+
 /// A stretch of like cable, with the damages that it causes.
 struct CauseRow {
   std::string exchange_id;
@@ -71,6 +74,11 @@ class ResultFile {
   /// One of them as text; empty if it is null or absent.
   [[nodiscard]] std::string setting(std::string_view name) const;
 
+  /// Those that a stored line needs.
+  [[nodiscard]] Criteria criteria() const;
+  /// The sentence that all that is made from a calibrated result must carry; empty for any other.
+  [[nodiscard]] std::string calibration_note() const { return surgeline::calibration_note(criteria().calibration); }
+
   /// The day on which it was written, in UTC, such as "2026-03-01".
   [[nodiscard]] std::string date() const;
 
@@ -92,7 +100,6 @@ class ResultFile {
   [[nodiscard]] Ledger ledger() const;
 
  private:
-  [[nodiscard]] Criteria criteria() const;
   [[nodiscard]] double number(std::string_view name) const;
   void add_sections(StoredLine& stored, std::int64_t last_section) const;
 
@@ -100,6 +107,7 @@ class ResultFile {
   Database database_;
   std::vector<std::pair<std::string, Value>> run_;
   bool has_two_readings_ = false;
+  bool has_direct_damages_ = false;
 };
 
 }  // namespace surgeline

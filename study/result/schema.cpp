@@ -19,6 +19,7 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
   const Field withstand{"withstand_kv", real, "Withstand voltage (kV)"};
   const Field caused{"caused_damages_per_year", real, "Damages caused (/year)"};
   const Field caused_per_km{"caused_damages_per_km", real, "Damages caused (/km/year)"};
+  const Field direct{"direct_damages_per_year", real, "Damages by direct strikes (/year)"};
   const Field area_rank{"area_rank", integer, "Rank in its exchange area"};
 
   std::vector<Field> cables{{"id", text, "Cable"},
@@ -66,7 +67,8 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         {"cautious_reason", text, "Why the cautious risk is higher"},
         {"cautious_from_m", real, "That stretch starts at (m)"},
         {"cautious_to_m", real, "That stretch ends at (m)"},
-        area_rank}},
+        area_rank,
+        direct}},
       {"nodes",
        Geometry::point,
        {line_id,
@@ -104,7 +106,8 @@ std::vector<Layer> result_layers(const std::vector<Field>& own_cable_fields, boo
         cautious,
         {"source_weight", real, "Sum of L K_i C_e over its main cable's"},
         caused,
-        caused_per_km}},
+        caused_per_km,
+        direct}},
       {"cables", multi_part ? Geometry::multi_line : Geometry::line, cables},
       {"problems",
        Geometry::point,

@@ -24,9 +24,11 @@ std::string line_tip() {
       R"(<b>Line {}</b> [% CASE WHEN "status" = 'ok' THEN 'is within the tolerable risk' )"
       R"(WHEN "status" = 'exceeds' THEN )"
       R"('exceeds the tolerable risk' ELSE 'was not assessed' END %]<br>Risk / R_Ti: {}; cautious: {}<br>{})"
-      R"([% if("cautious_reason" IS NULL, '', '<br>The cautious reading counts ') %]{})",
+      R"([% if("cautious_reason" IS NULL, '', '<br>The cautious reading counts ') %]{})"
+      R"(<br>Risk a year: {} induced and {} direct, against {})"
+      R"([% if("flags" LIKE '%calibrated%', '<br>Calibrated: this departs from ITU-T K.46', '') %])",
       tip_text("line_id"), tip_number("risk_ratio"), tip_number("cautious_risk_ratio"), tip_text("reason"),
-      tip_text("cautious_reason"));
+      tip_text("cautious_reason"), tip_number("risk"), tip_number("direct_risk"), tip_number("total_tolerable_risk"));
 }
 
 std::string cause_tip(const std::string& title) {
@@ -46,17 +48,18 @@ std::string area_tip() {
 void style_result(GeoPackage& file, PlantSize size) {
   const double scale = cable_scale(size);
   const Scales close{.farthest = scale};
-  const auto both = [&](ResultLayer layer, Style style, std::string worst_line) {
+  const auto both = [&](ResultLayer layer, Style style, std::string worst_line, const std::string& direct = "") {
     style.scales = close;
-    file.set_styles(layer,
-                    {style, {.renderer = std::move(worst_line), .map_tip = style.map_tip, .name = "Worst line"}});
+    std::vector<Style> all{style, {.renderer = std::move(worst_line), .map_tip = style.map_tip, .name = "Worst line"}};
+    if (!direct.empty()) all.push_back({.renderer = direct, .map_tip = style.map_tip, .name = "Direct strikes"});
+    file.set_styles(layer, std::move(all));
   };
   const std::string worst = R"("status" = 'exceeds' AND "area_rank" <= 5)";
   both(lines_layer,
        {verdict_renderer(),
         {{"line_id", worst}, {"line_id", "NOT (" + worst + ")", {.farthest = ids_scale}}},
         line_tip()},
-       risk_line_renderer(1));
+       risk_line_renderer(1), direct_renderer());
   both(nodes_layer,
        {node_renderer(fittings_scale),
         {{"site_id", R"("chainage_m" = 0)", {}, true},

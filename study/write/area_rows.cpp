@@ -12,27 +12,25 @@ void add_fittings(Rows& rows, const Fittings& fittings) {
   rows.add_all(fittings.earth_ohm, fittings.spd, fittings.withstand_kv, fittings.loss);
 }
 
-void add_line(Rows& rows, const Area& area, const Ending& ending, const LineResult& line, const k46::Uncertainty& doubt,
-              Index rank) {
+void add_line(Rows& rows, const Area& area, const Ending& ending, const LineResult& line, Index rank) {
   const auto when = [](bool known, auto value) { return known ? std::optional(value()) : std::nullopt; };
   const bool assessed = line.risk.has_value();
-  const bool doubted = doubt.flash_factor > 1 || doubt.resistivity_factor > 1;
   const double ratio = line.risk_ratio.value_or(0);
-  rows.add_all(
-      line.route, ending.line_id, ending.start_id, area.exchange_id, name_of(line.status), line.risk_ratio, line.reason,
-      line.length_m, line.sections, line.flash_density, line.resistivity_ohm_m,
-      when(assessed, [&] { return line.exposure_km; }), when(assessed, [&] { return line.risk->damages_per_year; }),
-      when(assessed, [&] { return line.risk->risk; }), line.total_risk - line.direct_risk,
-      when(assessed, [&] { return line.worst_node_m; }), line.flags.text(),
-      when(doubted && line.risk_ratio, [&] { return k46::exceed_probability(ratio, doubt); }),
-      when(assessed && ratio > 0, [&] { return k46::critical_resistivity_ohm_m(*line.resistivity_ohm_m, ratio); }),
-      line.total_risk, line.direct_risk, RowLink{line.last_section});
+  rows.add_all(line.route, ending.line_id, ending.start_id, area.exchange_id, name_of(line.status), line.risk_ratio,
+               line.reason, line.length_m, line.sections, line.flash_density, line.resistivity_ohm_m,
+               when(assessed, [&] { return line.exposure_km; }),
+               when(assessed, [&] { return line.risk->damages_per_year; }),
+               when(assessed, [&] { return line.risk->risk; }), line.total_risk - line.direct_risk,
+               when(assessed, [&] { return line.worst_node_m; }), line.flags.text(), line.exceed_probability,
+               when(assessed && ratio > 0 && !line.direct_damages,
+                    [&] { return k46::critical_resistivity_ohm_m(*line.resistivity_ohm_m, ratio); }),
+               line.total_risk, line.direct_risk, RowLink{line.last_section});
   add_fittings(rows, line.end);
   rows.add_all(line.cautious_risk_ratio, line.standard_risk_ratio);
   const auto& difference = line.difference;
   difference ? rows.add_all(difference->text, difference->from_m, difference->to_m)
              : rows.add_all(std::nullopt, std::nullopt, std::nullopt);
-  rows.add_row(when(line.risk_ratio.has_value(), [&] { return rank; }));
+  rows.add_row(when(line.risk_ratio.has_value(), [&] { return rank; }), line.direct_damages);
 }
 
 /// From 1, for the highest risk.
@@ -65,7 +63,7 @@ void add_node(Rows& rows, const Model& model, const Area& area, const NodeResult
                node.risk ? std::optional(node.risk->damages_per_year) : std::nullopt, site_id_of(model, area, node));
 }
 
-void add_section(Rows& rows, const Area& area, const SectionResult& result) {
+void add_section(Rows& rows, const Area& area, const SectionResult& result, bool with_direct) {
   const LineSection& section = result.section;
   rows.add_all(result.route, area.exchange_id, name_of(result.tally.status), result.tally.risk_ratio,
                result.tally.lines, section.length_m, name_of(section.cable.installation),
@@ -74,8 +72,9 @@ void add_section(Rows& rows, const Area& area, const SectionResult& result) {
   add_fittings(rows, result.start);
   rows.add_all(result.tally.cautious_risk_ratio, section.source_weight);
   result.tally.risk_ratio
-      ? rows.add_row(result.caused_damages_per_year, per_km(result.caused_damages_per_year, section.length_m))
-      : rows.add_row(std::nullopt, std::nullopt);
+      ? rows.add_all(result.caused_damages_per_year, per_km(result.caused_damages_per_year, section.length_m))
+      : rows.add_all(std::nullopt, std::nullopt);
+  rows.add_row(with_direct && result.tally.risk_ratio ? std::optional(section.direct_damages) : std::nullopt);
 }
 
 }  // namespace
@@ -98,9 +97,10 @@ AreaRows rows_of(const Study& study, Index area, const AreaAssessment& assessed,
   AreaRows rows{empty, empty, empty, empty, empty, empty};
   const std::vector<Index> ranks = ranks_of(assessed.lines);
   for (std::size_t i = 0; i < assessed.lines.size(); ++i)
-    add_line(rows.lines, own, own.endings[i], assessed.lines[i], study.model.criteria.uncertainty, ranks[i]);
+    add_line(rows.lines, own, own.endings[i], assessed.lines[i], ranks[i]);
   for (const NodeResult& node : assessed.nodes) add_node(rows.nodes, study.model, own, node);
-  for (const SectionResult& section : assessed.sections) add_section(rows.sections, own, section);
+  for (const SectionResult& section : assessed.sections)
+    add_section(rows.sections, own, section, study.model.criteria.direct != direct::Method::none);
   add_problems(rows.problems, assessed.problems, own.exchange_id, study.wording);
   add_causes(rows.causes, study.model, own, assessed);
   add_area(rows.outline, study.model, own, assessed, full_turn);

@@ -23,6 +23,7 @@ struct Standing {
   bool direct_risk = false;
   std::string reason;
   Point end;
+  std::optional<double> calculated_direct_risk;
 };
 using Standings = std::map<std::string, Standing>;
 
@@ -55,10 +56,11 @@ Standings assess_all(const Model& model, const Feedback& feedback) {
           line.exceeds_on_either(),
           line.risk_ratio,
           line.cautious_risk_ratio,
-          line.cautious_damages_per_year,
+          line.cautious_damages_per_year + line.direct_damages.value_or(0),
           line.flags.has(Flag::direct_risk),
           by_stretch ? "on the cautious reading, " + line.difference->text : line.reason,
-          line.route.back()};
+          line.route.back(),
+          line.direct_damages ? std::optional(line.direct_risk) : std::nullopt};
     }
   });
   Standings all;
@@ -128,7 +130,11 @@ void add_bill(const Plan& plan, const Prices& prices, Rows& rows) {
 }
 
 std::string why_uncured(const Standing& line, bool beyond_budget, const Plan& plan, const Planning& planning) {
-  if (line.direct_risk) return "no measure here lowers the direct risk, which alone uses up the tolerable risk";
+  if (line.direct_risk && line.calculated_direct_risk && !beyond_budget)
+    return "direct strikes alone use up the tolerable risk: no SPD lowers them, and no allowed burying or shielding "
+           "was found that does enough";
+  if (line.direct_risk && !line.calculated_direct_risk)
+    return "no measure here lowers the direct risk, which alone uses up the tolerable risk";
   if (beyond_budget) return "the budget does not reach it";
   const std::string_view cause = planning.strategy == Strategy::standard
                                      ? line.status == Status::ok
@@ -137,6 +143,13 @@ std::string why_uncured(const Standing& line, bool beyond_budget, const Plan& pl
                                  : plan.proved_cheapest ? "no allowed measure cures it without failing another line"
                                                         : "no allowed measure was found to cure it";
   return fmt::format("{}: {}", cause, line.reason);
+}
+
+void add_direct_lines(const Standings& before, const Standings& after, Rows& rows) {
+  for (const auto& [id, line] : before) {
+    if (line.direct_risk && line.calculated_direct_risk && after.contains(id))
+      rows.add_row(id, line.calculated_direct_risk, after.at(id).calculated_direct_risk, !after.at(id).fails);
+  }
 }
 
 void check_no_harm(const Standings& before, const Standings& after) {
@@ -195,7 +208,13 @@ std::vector<Layer> plan_layers(const Study& study) {
                     gap,
                     {"currency", text, "Currency"}})},
       {"bounds", Geometry::none, {{"exchange_id", text, "Exchange"}, cost, bound, gap}},
-      {"reliance", Geometry::none, {{"priority", integer, "Measure"}, {"line_id", text, "Line that relies on it"}}}};
+      {"reliance", Geometry::none, {{"priority", integer, "Measure"}, {"line_id", text, "Line that relies on it"}}},
+      {"direct_lines",
+       Geometry::none,
+       {{"line_id", text, "Line that direct strikes alone fail"},
+        {"direct_risk_before", real, "R_d before (/year)"},
+        {"direct_risk", real, "R_d under the plan (/year)"},
+        {"cured", boolean, "Cured"}}}};
 }
 
 }  // namespace
@@ -237,6 +256,7 @@ void write_plan(const Plan& plan, const Planning& planning, const Pricing& prici
                             for (const auto& [area, cost, bound] : plan.bounds)
                               rows[7].add_row(model.feed.areas[area].exchange_id, cost, bound, gap_of(cost, bound));
                             rows[8] = reliance;
+                            add_direct_lines(before, after, rows[9]);
                           }};
   write_result(study, output, feedback.part(0.3, 1), extra);
 }

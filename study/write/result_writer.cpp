@@ -2,6 +2,7 @@
 
 #include "core/network/causes.h"
 #include "gis/io/overlap.h"
+#include "study/result/result_file.h"
 #include "study/result/styles.h"
 #include "study/write/area_rows.h"
 
@@ -50,6 +51,7 @@ class ResultWriter {
     std::vector<Rows> more(extra.layers.size(), file_.rows());
     if (extra.fill) extra.fill(more);
     for (std::size_t i = 0; i < more.size(); ++i) file_.insert(result_layer_count + i, more[i]);
+    file_.set_note(calibration_note(model_.criteria.calibration));
     style_result(file_, {study_.cables.size(), longest_line_m_});
     feedback_.report("Indexing", 0.85);
     file_.finish();

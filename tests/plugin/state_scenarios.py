@@ -6,7 +6,7 @@ import shutil
 import qgis.utils
 from osgeo import ogr
 from pytest import approx
-from qgis.core import QgsFeature, QgsGeometry, QgsLayoutExporter, QgsRasterLayer
+from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsLayoutExporter, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit
 
@@ -75,7 +75,9 @@ def saved(suffix=".qgz"):
 def printed():
     (layout,) = project.layoutManager().printLayouts()
     path = planner.path(".pdf")
-    QgsLayoutExporter.exportToPdf(layout.atlas(), str(path), QgsLayoutExporter.PdfExportSettings())
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+    QgsLayoutExporter.exportToPdf(layout.atlas(), str(path), settings)
     return pdf_pages(path)[0].text
 
 
@@ -253,7 +255,7 @@ def content(made):
             ),
             key=str,
         )
-        for name in ("lines", "nodes", "sections", "cables", "problems")
+        for name in ("lines", "nodes", "sections", "cables", "problems", "causes", "areas")
     }
 
 

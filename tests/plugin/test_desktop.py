@@ -21,6 +21,7 @@ FROM_ZIP = [
     "the_map_shows_areas_then_causes_and_verdicts_then_ids",
     "an_infinite_risk_and_a_tiny_area_are_drawn",
     "the_dock_lists_causes_and_prints_over_the_base_map",
+    "direct_strikes_and_fault_records_in_the_dock",
     "accept_and_reject_measures",
     "every_calculator_runs_and_draws",
     "companions_on_the_map",

@@ -9,11 +9,12 @@ from plant import CABLES, SITES
 from plugin.harness import comma_locale, make_profile, process
 from support import (
     LOCAL,
+    PER_KM,
     RURAL,
     RURAL_RUN,
+    Result,
     SAMPLE_RUN,
     SHARED,
-    Result,
     box,
     cable,
     needs_reference_data,
@@ -168,6 +169,17 @@ def test_ids_stay_text_in_the_atlas(planner, algorithm):
     )
     algorithm("layout", RESULT=result.path, OUTPUT=(path := planner.path(".pdf")))
     assert [f"exchange {name}" in page.text for name, page in zip(names, pdf_pages(path)[1:])] == [True] * 3
+
+
+def test_fault_records_in_a_table_with_no_places(planner, algorithm):
+    network = planner.network([cable("A", (0, 0), (1000, 0))])
+    result = algorithm(
+        "assess", **layers(network), FLASH_DENSITY=4, RESISTIVITY=400, DIRECT="iec-2010", OUTPUT=planner.path(".gpkg")
+    )["OUTPUT"]
+    assert run_json("explain", result, "A")["tolerable_risk"] == pytest.approx(0.84e-3)
+    tickets = write_map(planner.path(".gpkg"), {"tickets": [{"line_id": "A", "wkt": None}] * 3}, None)
+    found = algorithm("calibrate", RESULT=result, FAULTS=f"{tickets}|layername=tickets", YEARS=2)
+    assert found["FACTOR"] == pytest.approx(3 / 2 / (0.16 + 0.2 * PER_KM))
 
 
 def test_the_later_tools_give_what_the_command_gives(planner, algorithm):

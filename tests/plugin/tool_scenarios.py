@@ -13,6 +13,7 @@ from plugin.desk import (
     iface,
     layer,
     load,
+    page,
     plan,
     planner,
     press,
@@ -61,6 +62,37 @@ def maps_reports_and_the_layout():
     assert designer.masterLayout().atlas().count() == 2
     screenshot("layout", designer.window())
     designer.close()
+
+
+def direct_strikes_and_fault_records_in_the_dock():
+    press("openSample")
+    widget("options", "direct").setCurrentIndex(1)
+    press("assess")
+    expected = planner.assess(*SAMPLE_RUN, "--direct", "iec-2010")
+    assert values(layer("lines"), "line_id", "direct_risk") == expected.column("direct_risk")
+    assert "by direct strikes" in widget("scope").text()
+    widget("lines").selectRow(0)
+    page("Line")
+    assert "direct strikes take" in widget("verdict").text()
+    screenshot("direct")
+
+    rows = [
+        {"line_id": name, "date": f"2024-{month + 1:02}-{number % 28 + 1:02}", "wkt": None}
+        for number, (name, damages) in enumerate(expected.column("damages_per_year").items())
+        for month in range(8 if name == "S1" else round(0.25 * damages))
+    ]
+    path = write_map(planner.path(".gpkg"), {"tickets": rows}, None)
+    (tickets,) = load(path, "tickets")
+    panel = choose_tool("Check against fault records")
+    widget(*panel, "faults", "layer").setLayer(tickets)
+    assert "a factor of" in run_tool("Check against fault records", years=1)
+    by_command = run_json("calibrate", expected.path, "--faults", path, "--years", 1)
+    assert values(layer("factors"), "by", "factor")["all"] == approx(by_command["factor"])
+    assert list(values(layer("suspects"), "line_id", "observed")) == ["S1"]
+    screenshot("calibration")
+    widget("options", "calibration").setText("0.2")
+    press("assess")
+    assert "departs from" in widget("headline").text()
 
 
 def accept_and_reject_measures():

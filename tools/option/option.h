@@ -43,6 +43,7 @@ struct Option {
   bool advanced = false;
   bool repeats = false;           ///< It may be given several times. The values are kept one to a line.
   bool source_may_state = false;  ///< What the source says comes before `fallback`, so to give that is a choice.
+  bool may_be_plain = false;      ///< For a layer: a table with no places will do.
 
   /// The name in the settings file and in the result.
   [[nodiscard]] std::string key() const;

@@ -1,5 +1,6 @@
 #include "tools/option/shared_options.h"
 
+#include "core/direct/direct.h"
 #include "tools/option/profiles.h"
 
 namespace surgeline {
@@ -141,7 +142,9 @@ Options resistivity_options() {
 }
 
 Options risk_options() {
-  return {number_option("tolerable-risk", "Tolerable risk R_T", "0.0002", 1e-12, 1),
+  return {number_option("tolerable-risk",
+                        "Tolerable risk R_T: 0.0002, or 0.001 where direct strikes are calculated, if not given", "",
+                        1e-12, 1),
           advanced(number_option("direct-risk", "Risk from direct strikes R_d: it is taken off R_T", "0", 0, 1)),
           advanced(number_option("loss", "Loss L_i for each damage", "0.001", 1e-12, 1))};
 }
@@ -163,6 +166,13 @@ Options study_options() {
                       "counts each short stretch as the cable that it is",
               .fallback = "standard",
               .choices = {"standard", "cautious"}},
+             choice_option<direct::Method>(
+                 "direct", "Direct strikes: the edition of IEC 62305-2 by which each line's own R_d is calculated"),
+             advanced(number_option("direct-loss", "Loss for each damage by a direct strike", "0.001", 1e-12, 1)),
+             advanced(number_option(
+                 "calibration",
+                 "Calibration factor: on all damages, from your fault records; any but 1 departs from the standard",
+                 "1", 1e-4, 1e4)),
              advanced({.name = "environment",
                        .type = map,
                        .help = "Environment: polygons or a classified grid, for cables that state none"}),

@@ -52,6 +52,8 @@ OptionName option_for(Setting setting) {
     case Setting::one_line: return "line";
     case Setting::problem_list: return "problems";
     case Setting::overwrite: return "overwrite";
+    case Setting::date_order: return "date-order";
+    case Setting::fault_time_field: return "fault-time-field";
   }
   return "help";
 }

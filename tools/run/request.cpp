@@ -11,7 +11,9 @@ SourcePtr Request::layer(OptionName option, Shape shape) const {
   if (!held && arguments.text(option).empty())
     throw InputError("{} is missing. Give it; {} says what it is.", option, OptionName("help"));
   opened.push_back(held ? layers.at(option.str())
-                        : open_only_layer(arguments.text(option), shape, {.encoding = arguments.text("encoding")}));
+                   : may_be_plain(option.str())
+                       ? open_only_table(arguments.text(option), arguments.text("encoding"))
+                       : open_only_layer(arguments.text(option), shape, {.encoding = arguments.text("encoding")}));
   opened.back()->prepare();
   return opened.back();
 }

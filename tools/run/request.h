@@ -22,7 +22,13 @@ struct Request {
   /// Whether an option is given, as text or as a layer.
   [[nodiscard]] bool has(OptionName option) const { return arguments.given(option) || layers.contains(option.str()); }
 
-  /// The layer of that shape which an option names.
+  /// Whether the tool takes a table with no places for an option.
+  [[nodiscard]] bool may_be_plain(const std::string& option) const {
+    const Option* declared = arguments.find(option);
+    return declared != nullptr && declared->may_be_plain;
+  }
+
+  /// The layer of that shape which an option names; of any, if it `may_be_plain`.
   [[nodiscard]] SourcePtr layer(OptionName option, Shape shape) const;
 
   /// The file that an option names for writing, which may be none of the sources that the other options name.

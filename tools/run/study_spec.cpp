@@ -52,7 +52,10 @@ Criteria criteria_of(const Arguments& arguments) {
           .uncertainty = {arguments.number("flash-uncertainty"), arguments.number("resistivity-uncertainty")},
           .subscriber_withstand_kv = arguments.maybe_number("subscriber-withstand-kv"),
           .exchange_withstand_kv = arguments.maybe_number("exchange-withstand-kv"),
-          .sectioning = *from_name<Sectioning>(arguments.text("sectioning"))};
+          .sectioning = *from_name<Sectioning>(arguments.text("sectioning")),
+          .direct = *from_name<direct::Method>(arguments.text("direct")),
+          .direct_loss = arguments.number("direct-loss"),
+          .calibration = arguments.number("calibration")};
 }
 
 std::vector<InputLayer> with_settings(std::vector<InputLayer> layers, const std::vector<LayerSettings>& listed) {

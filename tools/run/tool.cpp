@@ -31,6 +31,20 @@ Settings settings_of_plan(const std::string& network) {
   return settings;
 }
 
+/// The default depends on another option, and a result records the value that held.
+void settle_tolerable_risk(Arguments& arguments) {
+  if (arguments.find("tolerable-risk") == nullptr) return;
+  const bool calculated =
+      from_name<direct::Method>(arguments.text("direct")).value_or(direct::Method::none) != direct::Method::none;
+  if (calculated && arguments.number("direct-risk") > 0) {
+    throw InputError(
+        "{} calculates what {} gives. Remove one or the other; a site's own direct_risk counts with either.",
+        OptionName("direct"), OptionName("direct-risk"));
+  }
+  if (!arguments.given("tolerable-risk"))
+    arguments.set("tolerable-risk", fmt::format("{}", calculated ? direct::tolerable_risk : Criteria().tolerable_risk));
+}
+
 }  // namespace
 
 void Outcome::reword(const Wording& wording) {
@@ -75,6 +89,7 @@ void complete(Request& request) {
   }
   request.settings.inherit(settings_of_plan(arguments.text("network")));
   fill();
+  settle_tolerable_risk(arguments);
   for (const Option& option : arguments.options()) {
     if (!option.required || !arguments.text(option.name).empty() || request.layers.contains(option.name)) continue;
     throw InputError("{} is missing. Give it: {}.",

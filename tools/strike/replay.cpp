@@ -39,7 +39,7 @@ Outcome replay_storm(const Request& request, const Study& study, const transient
   for (std::size_t i = 0; i < scenes.size(); ++i) {
     if (counts[i] == 0) continue;
     const transient::Mesh mesh = mesh_of(study.model, scenes[i], experiment);
-    work += counts[i] * static_cast<double>(mesh.nodes.size()) * experiment.steps_for(mesh);
+    work += counts[i] * experiment.work_for(mesh);
     runs += counts[i];
     check_work(work, static_cast<double>(nearby));
   }

@@ -25,6 +25,46 @@ Terms terms_of(const Arguments& arguments) {
   return {terms[0], terms[1], terms[2], fields[0], fields[1]};
 }
 
+/// From "I,τ1,τ2;I,τ1,τ2".
+Current two_term_current(const Arguments& arguments) {
+  const std::vector<std::string> numbers = split(replace_all(arguments.text("heidler"), ";", ","), ',');
+  std::array<double, 6> values{};
+  if (numbers.size() != values.size())
+    throw InputError("{} {}: it is not two terms. Give I,τ1,τ2;I,τ1,τ2, with decimal points.", OptionName("heidler"),
+                     arguments.text("heidler"));
+  for (std::size_t i = 0; i < values.size(); ++i)
+    values.at(i) = checked_number(numbers[i], {}, fmt::format("{}", OptionName("heidler")));
+  return Current({HeidlerTerm{values[0], values[1], values[2]}, {values[3], values[4], values[5]}});
+}
+
+Current current_of(const Arguments& arguments) {
+  const Waveform waveform = *from_name<Waveform>(arguments.text("waveform"));
+  // Processing gives every default outright.
+  const auto changed = [&](OptionName name) {
+    return arguments.given(name) && arguments.text(name) != arguments.find(name)->fallback;
+  };
+  if (waveform == Waveform::two_heidler) {
+    if (changed("front-us") || changed("end-us") || changed("half-us"))
+      throw InputError("A two-heidler current's times are given by {}. Give that instead.", OptionName("heidler"));
+    return two_term_current(arguments);
+  }
+  if (changed("heidler"))
+    throw InputError("{} is for {} two-heidler. Give that too.", OptionName("heidler"), OptionName("waveform"));
+  const bool triangular = waveform == Waveform::triangular;
+  const OptionName tail = triangular ? OptionName("end-us") : OptionName("half-us");
+  if (changed(triangular ? OptionName("half-us") : OptionName("end-us")))
+    throw InputError("A {} current's tail is given by {}. Give that instead.", name_of(waveform), tail);
+  return {waveform, arguments.number("front-us"), arguments.number(tail)};
+}
+
+std::optional<Neighbour> neighbour_of(const Arguments& arguments) {
+  const auto spacing_m = arguments.maybe_number("neighbour-m");
+  if (!spacing_m) return std::nullopt;
+  if (*spacing_m * 1000 < 2 * arguments.number("diameter-mm"))
+    throw InputError("{} is under twice {}. Check both.", OptionName("neighbour-m"), OptionName("diameter-mm"));
+  return Neighbour{*spacing_m, arguments.number("neighbour-earth-ohm"), arguments.number("neighbour-span-m")};
+}
+
 Scene scene_of(const Model& model, const Area& area, Index only, const LocalPlane& any_plane) {
   std::vector<Index> steps(only == no_index ? area.steps.size() : 0);
   std::iota(steps.begin(), steps.end(), 0);
@@ -46,19 +86,16 @@ Scene scene_of(const Model& model, const Area& area, Index only, const LocalPlan
 
 Experiment experiment_of(const Request& request) {
   const Arguments& arguments = request.arguments;
-  const Waveform waveform = *from_name<Waveform>(arguments.text("waveform"));
-  const bool triangular = waveform == Waveform::triangular;
-  const OptionName tail = triangular ? OptionName("end-us") : OptionName("half-us");
-  if (arguments.given(triangular ? OptionName("half-us") : OptionName("end-us"))) {
-    throw InputError("A {} current's tail is given by {}. Give that instead.", name_of(waveform), tail);
-  }
   const bool perfect = arguments.flag("perfect-ground");
   if (!perfect && !request.has("resistivity") && !arguments.given("resistivity-field")) {
     throw InputError("The ground is not known. Give {}, or {}.", OptionName("resistivity"),
                      OptionName("perfect-ground"));
   }
-  const double front_us = arguments.number("front-us");
-  const Current current(waveform, front_us, arguments.number(tail));
+  if (perfect && arguments.flag("ground-loss"))
+    throw InputError("Perfect ground has no loss. Give {} or {}, and not both.", OptionName("perfect-ground"),
+                     OptionName("ground-loss"));
+  const Current current = current_of(arguments);
+  const double front_us = current.front_us();
   const Terms terms = terms_of(arguments);
   const transient::Wiring wiring{
       .height_m = arguments.number("height-m"),
@@ -66,10 +103,15 @@ Experiment experiment_of(const Request& request) {
       .step_m = arguments.maybe_number("step-m").value_or(std::min(10.0, front_us * light_m_us / 100)),
       .clamp_v = arguments.number("clamp-v"),
       .spd_earth_ohm = arguments.number("spd-earth-ohm"),
-      .load_ohm = arguments.maybe_number("load-ohm")};
+      .load_ohm = arguments.maybe_number("load-ohm"),
+      .wire_ohm_km = arguments.number("wire-ohm-km"),
+      .ground_loss = arguments.flag("ground-loss"),
+      .neighbour = neighbour_of(arguments),
+      .pair_voltage = arguments.flag("pair-voltage")};
   if (wiring.diameter_mm / 1000 >= wiring.height_m)
     throw InputError("{} is not small beside {}. Check both.", OptionName("diameter-mm"), OptionName("height-m"));
-  return {{current, arguments.number("speed-m-us"), 1000 * arguments.number("channel-km"), terms},
+  return {{current, arguments.number("speed-m-us"), 1000 * arguments.number("channel-km"), terms,
+           1000 * arguments.maybe_number("decay-km").value_or(INFINITY)},
           wiring,
           perfect ? std::nullopt : arguments.maybe_number("permittivity"),
           arguments.maybe_number("duration-us")};

@@ -191,8 +191,12 @@ Outcome SurgeRecord::finish(const std::string& lead) {
     outcome.document.paragraph(text);
   };
   if (any_buried_) note("Buried stretches carry the surge at their own impedance, but the field does not excite them.");
-  if (any_shielded_)
-    note("On shielded cable the voltage is that from the shield to earth, which overstates the stress on its pairs.");
+  if (any_shielded_) {
+    note(request_.arguments.flag("pair-voltage")
+             ? "On shielded cable the voltage is that between the pairs and the shield."
+             : "On shielded cable the voltage is that from the shield to earth, which overstates the stress on its "
+               "pairs.");
+  }
   if (direct_count_ > 0) {
     outcome.warnings.push_back(
         count_of(direct_count_, "direct strike") +

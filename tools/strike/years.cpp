@@ -96,8 +96,7 @@ Outcome simulate_years(const Request& request, const Study& study, const transie
                                    arguments.number("median-ka"),
                                    arguments.number("sigma"),
                                    static_cast<std::uint64_t>(arguments.number("seed"))};
-  check_work(climate.expected_strokes() * static_cast<double>(mesh.nodes.size()) * experiment.steps_for(mesh),
-             climate.expected_strokes());
+  check_work(climate.expected_strokes() * experiment.work_for(mesh), climate.expected_strokes());
 
   Counts counts;
   const Index end = mesh.terminals.back().node;
@@ -124,7 +123,8 @@ Outcome simulate_years(const Request& request, const Study& study, const transie
   Criteria criteria;
   criteria.spd_earth_ohm = experiment.wiring.spd_earth_ohm;
   const k46::Arrival arriving = assess_line(line, criteria).exposures.back().downstream;
-  const double exposure_km = arriving.to_earth_km * arriving.protection;
+  const double exposure_km =
+      experiment.wiring.pair_voltage ? arriving.km() : arriving.to_earth_km * arriving.protection;
   outcome.json.update(
       {{"line_id", line_id}, {"years", climate.years}, {"strokes", strokes}, {"k46_exposure_km", exposure_km}});
   outcome.document.heading("Surges a year at the line's end");

@@ -24,8 +24,9 @@ namespace {
 
 enum PagePosition : int { setup_position, results_position, line_position, protect_position };
 
-/// In average letters. It fits a screen of 1366 pixels beside the layer tree and a map.
-constexpr int least_width = 58;
+/// In digits, since Qt's average letter differs between releases. It fits a screen of 1366 pixels beside the layer tree
+/// and a map.
+constexpr int least_width = 53;
 
 }  // namespace
 
@@ -56,7 +57,7 @@ Dock::Dock(QgisInterface& qgis)
   connect(this, &QDockWidget::visibilityChanged, &bench_.highlights(), &Highlights::set_enabled);
 
   auto* body = new QWidget;
-  body->setMinimumWidth(least_width * fontMetrics().averageCharWidth());
+  body->setMinimumWidth(fontMetrics().horizontalAdvance(QString(least_width, '0')));
   QVBoxLayout* layout = page_layout(body, 2);
   layout->addLayout(make_run_bar());
   layout->addWidget(make_notice());

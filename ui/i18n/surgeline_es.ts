@@ -203,6 +203,14 @@
         <source>With the changes being tried: %1</source>
         <translation>Con los cambios en prueba: %1</translation>
     </message>
+    <message>
+        <source>Of the whole limit, direct strikes take %1 % and induced surges %2 %.</source>
+        <translation>Del límite total, los impactos directos ocupan el %1 % y las sobretensiones inducidas el %2 %.</translation>
+    </message>
+    <message>
+        <source>This is calibrated, and departs from the standard.</source>
+        <translation>Este resultado está calibrado y se aparta de la norma.</translation>
+    </message>
 </context>
 <context>
     <name>LineTable</name>
@@ -698,6 +706,22 @@
     <message>
         <source>Go on without it</source>
         <translation>Continuar sin ella</translation>
+    </message>
+    <message>
+        <source>Calibrated by a factor of %L1: this departs from ITU-T K.46.</source>
+        <translation>Calibrado con un factor de %L1: esto se aparta de la UIT-T K.46.</translation>
+    </message>
+    <message>
+        <source>Damages a year: %1 by direct strikes, and %2 by induced surges.</source>
+        <translation>Daños al año: %1 por impactos directos y %2 por sobretensiones inducidas.</translation>
+    </message>
+    <message>
+        <source>Lines that direct strikes alone fail, which no SPD cures: %1.</source>
+        <translation>Líneas que exceden solo por impactos directos, y que ningún DPS corrige: %1.</translation>
+    </message>
+    <message>
+        <source>Further options</source>
+        <translation>Más opciones</translation>
     </message>
 </context>
 <context>
@@ -2290,10 +2314,6 @@
         <translation>Tiempo hasta cero, de un triángulo (µs)</translation>
     </message>
     <message>
-        <source>Tolerable risk R_T</source>
-        <translation>Riesgo tolerable R_T</translation>
-    </message>
-    <message>
         <source>Tube radius (mm)</source>
         <translation>Radio del tubo (mm)</translation>
     </message>
@@ -2461,6 +2481,142 @@
         <source>Joins the parts of a divided assessment into one result that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
         <translation>Une las partes de una evaluación dividida en un resultado igual al de una sola ejecución. Rechaza una parte ausente, repetida o hecha con otros datos o ajustes.</translation>
     </message>
+    <message>
+        <source>by IEC 62305-2 of 2010</source>
+        <translation>según IEC 62305-2 de 2010</translation>
+    </message>
+    <message>
+        <source>by IEC 62305-2 of 2024</source>
+        <translation>según IEC 62305-2 de 2024</translation>
+    </message>
+    <message>
+        <source>day, month, year</source>
+        <translation>día, mes, año</translation>
+    </message>
+    <message>
+        <source>month, day, year</source>
+        <translation>mes, día, año</translation>
+    </message>
+    <message>
+        <source>A calibrated verdict: do not quote it as the standard&apos;s</source>
+        <translation>Un veredicto calibrado: no lo cite como el de la norma</translation>
+    </message>
+    <message>
+        <source>Check against fault records</source>
+        <translation>Contrastar con las averías registradas</translation>
+    </message>
+    <message>
+        <source>A cable&apos;s fault counts for each of its lines: where a row is a repair, and not one subscriber&apos;s ticket</source>
+        <translation>Una avería de cable cuenta por cada línea: si una fila es una reparación y no el aviso de un abonado</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Calibración</translation>
+    </message>
+    <message>
+        <source>Calibration factor: on all damages, from your fault records; any but 1 departs from the standard</source>
+        <translation>Factor de calibración: sobre todos los daños, según sus averías; todo valor distinto de 1 se aparta de la norma</translation>
+    </message>
+    <message>
+        <source>Code page of the records: found out if not given</source>
+        <translation>Codificación de los registros: se detecta por defecto</translation>
+    </message>
+    <message>
+        <source>Count repeats once: those of one line and day</source>
+        <translation>Contar una vez las repeticiones: las de una misma línea y día</translation>
+    </message>
+    <message>
+        <source>Direct strikes: the edition of IEC 62305-2 by which each line&apos;s own R_d is calculated</source>
+        <translation>Impactos directos: la edición de IEC 62305-2 con la que se calcula el R_d de cada línea</translation>
+    </message>
+    <message>
+        <source>Distance between its earths (m)</source>
+        <translation>Distancia entre sus tomas de tierra (m)</translation>
+    </message>
+    <message>
+        <source>Distance to an earthed neighbour (m): such as a messenger or a neutral; none if not given</source>
+        <translation>Distancia a un conductor vecino puesto a tierra (m): como un fiador o un neutro; ninguno por defecto</translation>
+    </message>
+    <message>
+        <source>Each earth of that neighbour (Ω)</source>
+        <translation>Cada toma de tierra de ese vecino (Ω)</translation>
+    </message>
+    <message>
+        <source>Farthest position from a line (m)</source>
+        <translation>Distancia máxima a una línea (m)</translation>
+    </message>
+    <message>
+        <source>Farthest stroke from a fault (km)</source>
+        <translation>Distancia máxima del rayo a la avería (km)</translation>
+    </message>
+    <message>
+        <source>Fault records: each with a line&apos;s id, a cable&apos;s id or a position, and best with a date</source>
+        <translation>Averías: cada una con un nombre de línea, un nombre de cable o una posición, y mejor con fecha</translation>
+    </message>
+    <message>
+        <source>Field of the cable&apos;s id: found by its name if not given</source>
+        <translation>Campo del nombre del cable: por defecto, se halla por su nombre</translation>
+    </message>
+    <message>
+        <source>Field of the date: found by its name if not given</source>
+        <translation>Campo de la fecha: por defecto, se halla por su nombre</translation>
+    </message>
+    <message>
+        <source>Field of the line&apos;s id: found by its name if not given</source>
+        <translation>Campo del nombre de la línea: por defecto, se halla por su nombre</translation>
+    </message>
+    <message>
+        <source>Height over which the current falls by a factor of e (km): it does not fall if not given</source>
+        <translation>Altura en la que la corriente cae en un factor e (km): por defecto no cae</translation>
+    </message>
+    <message>
+        <source>Hours by which the faults&apos; clock is ahead of UTC</source>
+        <translation>Horas que el reloj de las averías adelanta a UTC</translation>
+    </message>
+    <message>
+        <source>Longest time from a stroke to its fault (hours)</source>
+        <translation>Tiempo máximo del rayo a la avería (horas)</translation>
+    </message>
+    <message>
+        <source>Loss for each damage by a direct strike</source>
+        <translation>Pérdida por cada daño de un impacto directo</translation>
+    </message>
+    <message>
+        <source>Loss in the ground return</source>
+        <translation>Pérdidas del retorno por tierra</translation>
+    </message>
+    <message>
+        <source>Order of dates: where they do not tell it themselves</source>
+        <translation>Orden de las fechas: si no lo indican por sí mismas</translation>
+    </message>
+    <message>
+        <source>Resistance of the wire (Ω/km)</source>
+        <translation>Resistencia del hilo (Ω/km)</translation>
+    </message>
+    <message>
+        <source>Sets your fault records beside the damages that a result predicts. It gives the factor between them with its limits, says whether K.46 ranks the lines better than their length does, and lists the lines that fail far more than predicted.</source>
+        <translation>Compara sus averías con los daños que predice un resultado. Da el factor entre ambos con sus límites, dice si K.46 ordena las líneas mejor que su longitud y lista las que fallan mucho más de lo previsto.</translation>
+    </message>
+    <message>
+        <source>Strokes: only the faults that follow one nearby then count</source>
+        <translation>Rayos: solo cuentan entonces las averías que siguen a uno cercano</translation>
+    </message>
+    <message>
+        <source>Tolerable risk R_T: 0.0002, or 0.001 where direct strikes are calculated, if not given</source>
+        <translation>Riesgo tolerable R_T: por defecto 0,0002, o 0,001 si se calculan los impactos directos</translation>
+    </message>
+    <message>
+        <source>Two Heidler terms: for each, its current, τ1 and τ2 in µs; their sum is scaled to the peak current</source>
+        <translation>Dos términos de Heidler: para cada uno, su corriente, τ1 y τ2 en µs; su suma se escala a la corriente de pico</translation>
+    </message>
+    <message>
+        <source>Voltage between pairs and shield: on shielded cable, in place of the shield&apos;s to earth</source>
+        <translation>Tensión entre pares y pantalla: en cable apantallado, en lugar de la de la pantalla a tierra</translation>
+    </message>
+    <message>
+        <source>Years that the records cover</source>
+        <translation>Años que cubren los registros</translation>
+    </message>
 </context>
 <context>
     <name>surgeline::ui::Dock</name>
@@ -2624,10 +2780,6 @@
 </context>
 <context>
     <name>surgeline::ui::OptionForm</name>
-    <message>
-        <source>Further options</source>
-        <translation>Más opciones</translation>
-    </message>
     <message>
         <source>(none)</source>
         <translation>(ninguno)</translation>

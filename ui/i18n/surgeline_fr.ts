@@ -203,6 +203,14 @@
         <source>With the changes being tried: %1</source>
         <translation>Avec les changements à l&apos;essai&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>Of the whole limit, direct strikes take %1 % and induced surges %2 %.</source>
+        <translation>De la limite totale, les coups directs prennent %1 % et les surtensions induites %2 %.</translation>
+    </message>
+    <message>
+        <source>This is calibrated, and departs from the standard.</source>
+        <translation>Ce résultat est étalonné, et s&apos;écarte de la norme.</translation>
+    </message>
 </context>
 <context>
     <name>LineTable</name>
@@ -698,6 +706,22 @@
     <message>
         <source>Go on without it</source>
         <translation>Continuer sans elle</translation>
+    </message>
+    <message>
+        <source>Calibrated by a factor of %L1: this departs from ITU-T K.46.</source>
+        <translation>Étalonné par un facteur de %L1 : ceci s&apos;écarte de l&apos;UIT-T K.46.</translation>
+    </message>
+    <message>
+        <source>Damages a year: %1 by direct strikes, and %2 by induced surges.</source>
+        <translation>Dommages par an : %1 par coups directs, et %2 par surtensions induites.</translation>
+    </message>
+    <message>
+        <source>Lines that direct strikes alone fail, which no SPD cures: %1.</source>
+        <translation>Lignes que les coups directs font dépasser à eux seuls, et qu&apos;aucun parafoudre ne corrige : %1.</translation>
+    </message>
+    <message>
+        <source>Further options</source>
+        <translation>Autres options</translation>
     </message>
 </context>
 <context>
@@ -2290,10 +2314,6 @@
         <translation>Temps de retour à zéro, pour un triangle (µs)</translation>
     </message>
     <message>
-        <source>Tolerable risk R_T</source>
-        <translation>Risque tolérable R_T</translation>
-    </message>
-    <message>
         <source>Tube radius (mm)</source>
         <translation>Rayon du tube (mm)</translation>
     </message>
@@ -2461,6 +2481,142 @@
         <source>Joins the parts of a divided assessment into one result that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
         <translation>Réunit les parties d&apos;une évaluation divisée en un résultat égal à celui d&apos;un calcul unique. Une partie manquante, répétée, ou issue d&apos;autres données ou réglages est refusée.</translation>
     </message>
+    <message>
+        <source>by IEC 62305-2 of 2010</source>
+        <translation>selon l&apos;IEC 62305-2 de 2010</translation>
+    </message>
+    <message>
+        <source>by IEC 62305-2 of 2024</source>
+        <translation>selon l&apos;IEC 62305-2 de 2024</translation>
+    </message>
+    <message>
+        <source>day, month, year</source>
+        <translation>jour, mois, année</translation>
+    </message>
+    <message>
+        <source>month, day, year</source>
+        <translation>mois, jour, année</translation>
+    </message>
+    <message>
+        <source>A calibrated verdict: do not quote it as the standard&apos;s</source>
+        <translation>Un verdict étalonné : ne le citez pas comme celui de la norme</translation>
+    </message>
+    <message>
+        <source>Check against fault records</source>
+        <translation>Comparer aux dérangements relevés</translation>
+    </message>
+    <message>
+        <source>A cable&apos;s fault counts for each of its lines: where a row is a repair, and not one subscriber&apos;s ticket</source>
+        <translation>Un défaut de câble compte pour chaque ligne : si un enregistrement est une réparation, et non le signalement d&apos;un abonné</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Étalonnage</translation>
+    </message>
+    <message>
+        <source>Calibration factor: on all damages, from your fault records; any but 1 departs from the standard</source>
+        <translation>Facteur d&apos;étalonnage : sur tous les dommages, d&apos;après vos dérangements ; toute valeur autre que 1 s&apos;écarte de la norme</translation>
+    </message>
+    <message>
+        <source>Code page of the records: found out if not given</source>
+        <translation>Encodage des relevés : détecté par défaut</translation>
+    </message>
+    <message>
+        <source>Count repeats once: those of one line and day</source>
+        <translation>Compter les répétitions une fois : celles d&apos;une même ligne le même jour</translation>
+    </message>
+    <message>
+        <source>Direct strikes: the edition of IEC 62305-2 by which each line&apos;s own R_d is calculated</source>
+        <translation>Coups directs : l&apos;édition de l&apos;IEC 62305-2 selon laquelle le R_d de chaque ligne est calculé</translation>
+    </message>
+    <message>
+        <source>Distance between its earths (m)</source>
+        <translation>Distance entre ses terres (m)</translation>
+    </message>
+    <message>
+        <source>Distance to an earthed neighbour (m): such as a messenger or a neutral; none if not given</source>
+        <translation>Distance à un voisin mis à la terre (m) : tel un porteur ou un neutre ; aucun par défaut</translation>
+    </message>
+    <message>
+        <source>Each earth of that neighbour (Ω)</source>
+        <translation>Chaque terre de ce voisin (Ω)</translation>
+    </message>
+    <message>
+        <source>Farthest position from a line (m)</source>
+        <translation>Distance maximale à une ligne (m)</translation>
+    </message>
+    <message>
+        <source>Farthest stroke from a fault (km)</source>
+        <translation>Distance maximale du coup au défaut (km)</translation>
+    </message>
+    <message>
+        <source>Fault records: each with a line&apos;s id, a cable&apos;s id or a position, and best with a date</source>
+        <translation>Dérangements : chacun avec un nom de ligne, un nom de câble ou une position, et si possible une date</translation>
+    </message>
+    <message>
+        <source>Field of the cable&apos;s id: found by its name if not given</source>
+        <translation>Champ du nom du câble : par défaut, trouvé par son nom</translation>
+    </message>
+    <message>
+        <source>Field of the date: found by its name if not given</source>
+        <translation>Champ de la date : par défaut, trouvé par son nom</translation>
+    </message>
+    <message>
+        <source>Field of the line&apos;s id: found by its name if not given</source>
+        <translation>Champ du nom de la ligne : par défaut, trouvé par son nom</translation>
+    </message>
+    <message>
+        <source>Height over which the current falls by a factor of e (km): it does not fall if not given</source>
+        <translation>Hauteur sur laquelle le courant baisse d&apos;un facteur e (km) : par défaut, il ne baisse pas</translation>
+    </message>
+    <message>
+        <source>Hours by which the faults&apos; clock is ahead of UTC</source>
+        <translation>Avance de l&apos;heure des défauts sur UTC (heures)</translation>
+    </message>
+    <message>
+        <source>Longest time from a stroke to its fault (hours)</source>
+        <translation>Délai maximal du coup au défaut (heures)</translation>
+    </message>
+    <message>
+        <source>Loss for each damage by a direct strike</source>
+        <translation>Perte par dommage dû à un coup direct</translation>
+    </message>
+    <message>
+        <source>Loss in the ground return</source>
+        <translation>Pertes du retour par le sol</translation>
+    </message>
+    <message>
+        <source>Order of dates: where they do not tell it themselves</source>
+        <translation>Ordre des dates : si elles ne l&apos;indiquent pas d&apos;elles-mêmes</translation>
+    </message>
+    <message>
+        <source>Resistance of the wire (Ω/km)</source>
+        <translation>Résistance du fil (Ω/km)</translation>
+    </message>
+    <message>
+        <source>Sets your fault records beside the damages that a result predicts. It gives the factor between them with its limits, says whether K.46 ranks the lines better than their length does, and lists the lines that fail far more than predicted.</source>
+        <translation>Compare vos dérangements aux dommages que prévoit un résultat. Donne le facteur entre les deux avec ses limites, dit si K.46 classe les lignes mieux que leur longueur, et liste celles qui tombent en panne bien plus que prévu.</translation>
+    </message>
+    <message>
+        <source>Strokes: only the faults that follow one nearby then count</source>
+        <translation>Coups de foudre : seuls comptent alors les défauts qui suivent un coup proche</translation>
+    </message>
+    <message>
+        <source>Tolerable risk R_T: 0.0002, or 0.001 where direct strikes are calculated, if not given</source>
+        <translation>Risque tolérable R_T : par défaut 0,0002, ou 0,001 si les coups directs sont calculés</translation>
+    </message>
+    <message>
+        <source>Two Heidler terms: for each, its current, τ1 and τ2 in µs; their sum is scaled to the peak current</source>
+        <translation>Deux termes de Heidler : pour chacun, son courant, τ1 et τ2 en µs ; leur somme est ramenée au courant de crête</translation>
+    </message>
+    <message>
+        <source>Voltage between pairs and shield: on shielded cable, in place of the shield&apos;s to earth</source>
+        <translation>Tension entre paires et écran : sur câble écranté, au lieu de celle de l&apos;écran à la terre</translation>
+    </message>
+    <message>
+        <source>Years that the records cover</source>
+        <translation>Années couvertes par les relevés</translation>
+    </message>
 </context>
 <context>
     <name>surgeline::ui::Dock</name>
@@ -2624,10 +2780,6 @@
 </context>
 <context>
     <name>surgeline::ui::OptionForm</name>
-    <message>
-        <source>Further options</source>
-        <translation>Autres options</translation>
-    </message>
     <message>
         <source>(none)</source>
         <translation>(aucun)</translation>

@@ -203,6 +203,14 @@
         <source>With the changes being tried: %1</source>
         <translation>Com as alterações em teste: %1</translation>
     </message>
+    <message>
+        <source>Of the whole limit, direct strikes take %1 % and induced surges %2 %.</source>
+        <translation>Do limite total, as descargas diretas ocupam %1 % e os surtos induzidos %2 %.</translation>
+    </message>
+    <message>
+        <source>This is calibrated, and departs from the standard.</source>
+        <translation>Este resultado está calibrado e se afasta da norma.</translation>
+    </message>
 </context>
 <context>
     <name>LineTable</name>
@@ -698,6 +706,22 @@
     <message>
         <source>Go on without it</source>
         <translation>Continuar sem ela</translation>
+    </message>
+    <message>
+        <source>Calibrated by a factor of %L1: this departs from ITU-T K.46.</source>
+        <translation>Calibrado por um fator de %L1: isto se afasta da UIT-T K.46.</translation>
+    </message>
+    <message>
+        <source>Damages a year: %1 by direct strikes, and %2 by induced surges.</source>
+        <translation>Danos por ano: %1 por descargas diretas e %2 por surtos induzidos.</translation>
+    </message>
+    <message>
+        <source>Lines that direct strikes alone fail, which no SPD cures: %1.</source>
+        <translation>Linhas que excedem só pelas descargas diretas, e que nenhum DPS corrige: %1.</translation>
+    </message>
+    <message>
+        <source>Further options</source>
+        <translation>Mais opções</translation>
     </message>
 </context>
 <context>
@@ -2290,10 +2314,6 @@
         <translation>Tempo até zero, de um triângulo (µs)</translation>
     </message>
     <message>
-        <source>Tolerable risk R_T</source>
-        <translation>Risco tolerável R_T</translation>
-    </message>
-    <message>
         <source>Tube radius (mm)</source>
         <translation>Raio do tubo (mm)</translation>
     </message>
@@ -2461,6 +2481,142 @@
         <source>Joins the parts of a divided assessment into one result that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
         <translation>Junta as partes de uma avaliação dividida em um resultado igual ao de uma única execução. Recusa uma parte ausente, repetida ou feita com outros dados ou configurações.</translation>
     </message>
+    <message>
+        <source>by IEC 62305-2 of 2010</source>
+        <translation>pela IEC 62305-2 de 2010</translation>
+    </message>
+    <message>
+        <source>by IEC 62305-2 of 2024</source>
+        <translation>pela IEC 62305-2 de 2024</translation>
+    </message>
+    <message>
+        <source>day, month, year</source>
+        <translation>dia, mês, ano</translation>
+    </message>
+    <message>
+        <source>month, day, year</source>
+        <translation>mês, dia, ano</translation>
+    </message>
+    <message>
+        <source>A calibrated verdict: do not quote it as the standard&apos;s</source>
+        <translation>Um veredito calibrado: não o cite como o da norma</translation>
+    </message>
+    <message>
+        <source>Check against fault records</source>
+        <translation>Comparar com os defeitos registrados</translation>
+    </message>
+    <message>
+        <source>A cable&apos;s fault counts for each of its lines: where a row is a repair, and not one subscriber&apos;s ticket</source>
+        <translation>Um defeito de cabo conta para cada linha: se um registro é um reparo, e não a reclamação de um assinante</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Calibração</translation>
+    </message>
+    <message>
+        <source>Calibration factor: on all damages, from your fault records; any but 1 departs from the standard</source>
+        <translation>Fator de calibração: sobre todos os danos, segundo os seus defeitos; qualquer valor diferente de 1 se afasta da norma</translation>
+    </message>
+    <message>
+        <source>Code page of the records: found out if not given</source>
+        <translation>Codificação dos registros: detectada por padrão</translation>
+    </message>
+    <message>
+        <source>Count repeats once: those of one line and day</source>
+        <translation>Contar as repetições uma vez: as de uma mesma linha e dia</translation>
+    </message>
+    <message>
+        <source>Direct strikes: the edition of IEC 62305-2 by which each line&apos;s own R_d is calculated</source>
+        <translation>Descargas diretas: a edição da IEC 62305-2 pela qual se calcula o R_d de cada linha</translation>
+    </message>
+    <message>
+        <source>Distance between its earths (m)</source>
+        <translation>Distância entre os seus aterramentos (m)</translation>
+    </message>
+    <message>
+        <source>Distance to an earthed neighbour (m): such as a messenger or a neutral; none if not given</source>
+        <translation>Distância a um condutor vizinho aterrado (m): como um mensageiro ou um neutro; nenhum por padrão</translation>
+    </message>
+    <message>
+        <source>Each earth of that neighbour (Ω)</source>
+        <translation>Cada aterramento desse vizinho (Ω)</translation>
+    </message>
+    <message>
+        <source>Farthest position from a line (m)</source>
+        <translation>Distância máxima a uma linha (m)</translation>
+    </message>
+    <message>
+        <source>Farthest stroke from a fault (km)</source>
+        <translation>Distância máxima do raio ao defeito (km)</translation>
+    </message>
+    <message>
+        <source>Fault records: each with a line&apos;s id, a cable&apos;s id or a position, and best with a date</source>
+        <translation>Defeitos: cada um com um nome de linha, um nome de cabo ou uma posição, e de preferência uma data</translation>
+    </message>
+    <message>
+        <source>Field of the cable&apos;s id: found by its name if not given</source>
+        <translation>Campo do nome do cabo: por padrão, achado pelo nome</translation>
+    </message>
+    <message>
+        <source>Field of the date: found by its name if not given</source>
+        <translation>Campo da data: por padrão, achado pelo nome</translation>
+    </message>
+    <message>
+        <source>Field of the line&apos;s id: found by its name if not given</source>
+        <translation>Campo do nome da linha: por padrão, achado pelo nome</translation>
+    </message>
+    <message>
+        <source>Height over which the current falls by a factor of e (km): it does not fall if not given</source>
+        <translation>Altura em que a corrente cai por um fator e (km): por padrão não cai</translation>
+    </message>
+    <message>
+        <source>Hours by which the faults&apos; clock is ahead of UTC</source>
+        <translation>Horas em que o relógio dos defeitos está à frente de UTC</translation>
+    </message>
+    <message>
+        <source>Longest time from a stroke to its fault (hours)</source>
+        <translation>Tempo máximo do raio ao defeito (horas)</translation>
+    </message>
+    <message>
+        <source>Loss for each damage by a direct strike</source>
+        <translation>Perda por dano de uma descarga direta</translation>
+    </message>
+    <message>
+        <source>Loss in the ground return</source>
+        <translation>Perdas no retorno pela terra</translation>
+    </message>
+    <message>
+        <source>Order of dates: where they do not tell it themselves</source>
+        <translation>Ordem das datas: se não a indicam por si mesmas</translation>
+    </message>
+    <message>
+        <source>Resistance of the wire (Ω/km)</source>
+        <translation>Resistência do fio (Ω/km)</translation>
+    </message>
+    <message>
+        <source>Sets your fault records beside the damages that a result predicts. It gives the factor between them with its limits, says whether K.46 ranks the lines better than their length does, and lists the lines that fail far more than predicted.</source>
+        <translation>Compara os seus defeitos com os danos que um resultado prevê. Dá o fator entre eles com os seus limites, diz se a K.46 ordena as linhas melhor que o comprimento e lista as que falham muito mais que o previsto.</translation>
+    </message>
+    <message>
+        <source>Strokes: only the faults that follow one nearby then count</source>
+        <translation>Raios: só contam então os defeitos que seguem um raio próximo</translation>
+    </message>
+    <message>
+        <source>Tolerable risk R_T: 0.0002, or 0.001 where direct strikes are calculated, if not given</source>
+        <translation>Risco tolerável R_T: por padrão 0,0002, ou 0,001 se as descargas diretas são calculadas</translation>
+    </message>
+    <message>
+        <source>Two Heidler terms: for each, its current, τ1 and τ2 in µs; their sum is scaled to the peak current</source>
+        <translation>Dois termos de Heidler: para cada um, a corrente, τ1 e τ2 em µs; a soma é ajustada à corrente de pico</translation>
+    </message>
+    <message>
+        <source>Voltage between pairs and shield: on shielded cable, in place of the shield&apos;s to earth</source>
+        <translation>Tensão entre pares e blindagem: em cabo blindado, em vez da tensão da blindagem à terra</translation>
+    </message>
+    <message>
+        <source>Years that the records cover</source>
+        <translation>Anos que os registros cobrem</translation>
+    </message>
 </context>
 <context>
     <name>surgeline::ui::Dock</name>
@@ -2624,10 +2780,6 @@
 </context>
 <context>
     <name>surgeline::ui::OptionForm</name>
-    <message>
-        <source>Further options</source>
-        <translation>Mais opções</translation>
-    </message>
     <message>
         <source>(none)</source>
         <translation>(nenhum)</translation>

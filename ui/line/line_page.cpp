@@ -7,6 +7,7 @@
 
 #include "core/network/readings.h"
 #include "report/summary/worksheet.h"
+#include "text/words.h"
 #include "ui/line/profile_view.h"
 #include "ui/line/what_if_panel.h"
 #include "ui/map/versions.h"
@@ -86,6 +87,14 @@ void LinePage::show_line(bool newly) {
   text +=
       ' ' +
       (verdict.risks.empty() ? tr("Cause: %1.") : tr("Worst point: %1.")).arg(reason_text(reason_for(line, verdict)));
+  if (line.direct_risk > 0 && !verdict.risks.empty()) {
+    const auto percent = [total = shown.line.total_risk](double risk) {
+      return local_number(qt(figure(100 * risk / total)));
+    };
+    text += ' ' + tr("Of the whole limit, direct strikes take %1 % and induced surges %2 %.")
+                      .arg(percent(line.direct_risk), percent(verdict.risks[verdict.worst_node].risk));
+  }
+  if (criteria.calibration != 1) text += ' ' + tr("This is calibrated, and departs from the standard.");
   if (row.difference) {
     text += ' ' + tr("The standard's reading gives %1, and the cautious one %2: it counts %3.")
                       .arg(ratio_figure(row.standard_risk_ratio), ratio_figure(row.cautious_risk_ratio),

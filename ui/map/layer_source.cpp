@@ -200,15 +200,15 @@ class LayerSource : public FeatureSource {
 
 }  // namespace
 
-SourcePtr layer_source(QgsVectorLayer& layer, const FeatureChoice& choice) {
+SourcePtr layer_source(QgsVectorLayer& layer, const FeatureChoice& choice, bool may_be_plain) {
   if (!layer.isValid())
     throw InputError("layer {}: its source cannot be opened. Repair its data source.", layer.name().toStdString());
   const SourcePtr source = std::make_shared<LayerSource>(layer, choice);
-  return layer.isSpatial() ? source : placed_by_fields(source);
+  return layer.isSpatial() ? source : placed_by_fields(source, may_be_plain);
 }
 
 void offer_layer(Request& request, const std::string& option, QgsVectorLayer& layer, const FeatureChoice& choice) {
-  request.layers[option] = layer_source(layer, choice);
+  request.layers[option] = layer_source(layer, choice, request.may_be_plain(option));
 }
 
 std::string grid_source(const QgsRasterLayer& layer) {

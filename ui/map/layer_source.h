@@ -23,7 +23,8 @@ struct FeatureChoice {
 
 /// A snapshot of a QGIS layer as it is now, with its filter and unsaved edits. Make it on the layer's thread; it may
 /// then be read on another, and stays valid if the layer is removed.
-[[nodiscard]] SourcePtr layer_source(QgsVectorLayer& layer, const FeatureChoice& choice = {});
+[[nodiscard]] SourcePtr layer_source(QgsVectorLayer& layer, const FeatureChoice& choice = {},
+                                     bool may_be_plain = false);
 
 /// Gives a layer to an option. A table with no geometry gets it from its coordinate fields.
 void offer_layer(Request& request, const std::string& option, QgsVectorLayer& layer, const FeatureChoice& choice = {});

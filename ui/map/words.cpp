@@ -134,6 +134,10 @@ QString choice_label(std::string_view code) {
                              {"share", QT_TRANSLATE_NOOP("Surgeline", "the share of lines that exceed")},
                              {"damages", QT_TRANSLATE_NOOP("Surgeline", "the damages caused")},
                              {"worst", QT_TRANSLATE_NOOP("Surgeline", "the worst line")},
+                             {"iec-2010", QT_TRANSLATE_NOOP("Surgeline", "by IEC 62305-2 of 2010")},
+                             {"iec-2024", QT_TRANSLATE_NOOP("Surgeline", "by IEC 62305-2 of 2024")},
+                             {"day-first", QT_TRANSLATE_NOOP("Surgeline", "day, month, year")},
+                             {"month-first", QT_TRANSLATE_NOOP("Surgeline", "month, day, year")},
                              {"inside", QT_TRANSLATE_NOOP("Surgeline", "inside")},
                              {"outside", QT_TRANSLATE_NOOP("Surgeline", "outside")}};
   return label_in(labels, code);
@@ -194,6 +198,7 @@ QString problem_title(const std::string& code) {
       {"no_equipment", QT_TRANSLATE_NOOP("Surgeline", "No equipment at the line's end: give its withstand voltage")},
       {"no_start_equipment",
        QT_TRANSLATE_NOOP("Surgeline", "No equipment at the exchange: give its withstand voltage")},
+      {"calibrated", QT_TRANSLATE_NOOP("Surgeline", "A calibrated verdict: do not quote it as the standard's")},
       {"one_reading_only", QT_TRANSLATE_NOOP("Surgeline", "Passes on one reading only: treat it as exceeding")}};
   return label_in(labels, code);
 }

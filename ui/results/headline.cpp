@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include "text/words.h"
 #include "ui/map/numbers.h"
 #include "ui/map/text.h"
 #include "ui/map/words.h"
@@ -18,6 +19,9 @@ QString headline_of(const Summary& summary) {
                                       : QObject::tr("Of those within, %1 exceed on the cautious reading."))
                 .arg(count_text(summary.one_reading_only));
   }
+  if (summary.criteria.calibration != 1)
+    text << QObject::tr("Calibrated by a factor of %L1: this departs from ITU-T K.46.")
+                .arg(summary.criteria.calibration);
   if (summary.cables_no_data > 0) {
     text << QObject::tr("Cables with no verdict: %1. See Problems.").arg(count_text(summary.cables_no_data));
   } else if (summary.incomplete()) {
@@ -32,6 +36,12 @@ QString scope_of(const Summary& summary) {
     if (const auto found = summary.flagged.find(flag); found != summary.flagged.end() && found->second > 0)
       text << sentence.arg(count_text(found->second));
   };
+  if (summary.criteria.direct != direct::Method::none) {
+    text << QObject::tr("Damages a year: %1 by direct strikes, and %2 by induced surges.")
+                .arg(local_number(qt(figure(summary.direct_damages_per_year))),
+                     local_number(qt(figure(summary.damages_per_year))));
+  }
+  add(Flag::direct_risk, QObject::tr("Lines that direct strikes alone fail, which no SPD cures: %1."));
   add(Flag::no_equipment, QObject::tr("Lines whose verdict covers the cable alone, since no equipment is given at "
                                       "their end: %1. Equipment could have 63 times the risk."));
   add(Flag::no_start_equipment, QObject::tr("Lines with no equipment at their exchange: %1."));

@@ -24,7 +24,7 @@ namespace {
 constexpr std::string_view layer_prefix = "layer:";
 
 std::vector<OptionGroup> by_level(const Options& options) {
-  std::vector<OptionGroup> groups{{}, {OptionForm::tr("Further options"), {}, true}};
+  std::vector<OptionGroup> groups{{}, {QObject::tr("Further options"), {}, true}};
   for (const Option& option : options) groups[option.advanced ? 1 : 0].options.push_back(option);
   return groups;
 }

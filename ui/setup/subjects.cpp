@@ -18,7 +18,7 @@ std::vector<OptionGroup> set_up_subjects() {
   std::vector<OptionGroup> groups{
       {{}, take("profile flash-density flash-unit resistivity resistivity-unit")},
       {QObject::tr("Limit and equipment"),
-       take("tolerable-risk subscriber-withstand-kv exchange-withstand-kv sectioning")},
+       take("tolerable-risk direct subscriber-withstand-kv exchange-withstand-kv sectioning")},
       {QObject::tr("Lightning data"),
        take("flash-scale flash-fallback flash-zero-is-real flash-field flash-variable flash-band flash-uncertainty"),
        true},

@@ -18,6 +18,12 @@ std::vector<ToolView> map_views() {
        "before",
        {},
        "changes.gpkg"},
+      {QT_TRANSLATE_NOOP("Surgeline", "Check against fault records"),
+       "calibrate",
+       "faults years once-a-day each-line match-m fault-line-field fault-cable-field fault-time-field date-order "
+       "strokes stroke-hours stroke-km utc-offset-h crs",
+       {},
+       "calibration.gpkg"},
       {QT_TRANSLATE_NOOP("Surgeline", "Report"), "report", "line worst", {}, "report.html"},
       {QT_TRANSLATE_NOOP("Surgeline", "Flagged lines as a spreadsheet"), "report", "", {}, "flagged.xlsx"},
       {QT_TRANSLATE_NOOP("Surgeline", "Causes as a spreadsheet"), "report", "", {{"causes", "true"}}, "causes.xlsx"},
@@ -41,7 +47,8 @@ std::vector<ToolView> method_views() {
       "wire-radius-mm resistance-ohm";
   const std::string stroke =
       " line perfect-ground waveform front-us end-us half-us speed-m-us channel-km height-m diameter-mm load-ohm "
-      "clamp-v permittivity terms fields step-m duration-us radius-km";
+      "clamp-v permittivity terms fields step-m duration-us radius-km heidler decay-km wire-ohm-km ground-loss "
+      "neighbour-m neighbour-earth-ohm neighbour-span-m pair-voltage";
   return {
       {QT_TRANSLATE_NOOP("Surgeline", "Stroke: drop one on the map"),
        "strike",

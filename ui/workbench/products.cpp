@@ -66,7 +66,7 @@ void Workbench::mark_layers() {
 
 QString Workbench::output_path(const QString& named, const QString& name) {
   if (named.isEmpty()) return new_project_file(*QgsProject::instance(), name);
-  const QString path = QFileInfo(named).absoluteFilePath();
+  QString path = QFileInfo(named).absoluteFilePath();
   if (QFileInfo::exists(path) && !replaceable_.contains(path) &&
       !ask(&window_, tr("%1 exists. Do you want to replace it?").arg(path), tr("Replace")))
     return {};

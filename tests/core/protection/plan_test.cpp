@@ -198,6 +198,33 @@ TEST(BestCase, IsNeverAboveARealChoice) {
   EXPECT_GT(refuted, 1000);
 }
 
+TEST(Plan, EqualsExhaustiveSearchWithDirectStrikesAndACalibration) {
+  std::mt19937 random(47);
+  int cured_by_cable_work = 0;
+  for (int tried = 0; tried < 80;) {
+    Puzzle puzzle = random_puzzle(random);
+    puzzle.sketch.model.criteria = {
+        .tolerable_risk = 4e-4, .direct = direct::Method::iec_2010, .calibration = tried % 2 == 0 ? 1 : 0.6};
+    const Model& model = puzzle.sketch.traced();
+    const std::vector<Slot> slots = find_slots(model, 0, puzzle.planning.rules, replaceable_cables(model));
+    double combinations = 1;
+    for (const Slot& slot : slots) combinations *= static_cast<double>(slot.measures.size() + 1);
+    const std::vector<LineResult> before = lines_with(model, {});
+    if (combinations < 20 || combinations > 3000 || exceeding_with(model, {}, before) == 0U) continue;
+    SCOPED_TRACE(++tried);
+
+    const Tariff best = std::ranges::min(every_plan(model, slots));
+    const Plan plan = plan_protection(model, puzzle.planning);
+    EXPECT_EQ(exceeding_with(model, plan.changes(model), before), best.first);
+    EXPECT_NEAR(plan.cost, best.second, 0.011);
+    EXPECT_LE(bound_from_needs(model, slots, plan.changes(model)), best.second + 0.011);
+    const std::vector<LineResult> after = lines_with(model, plan.changes(model));
+    for (std::size_t i = 0; i < after.size(); ++i)
+      cured_by_cable_work += before[i].flags.has(Flag::direct_risk) && !after[i].exceeds_on_either() ? 1 : 0;
+  }
+  EXPECT_GT(cured_by_cable_work, 10);
+}
+
 TEST(Plan, AShortShieldIsNoCure) {
   // To shield the first 16 m of the bare end would leave 185 m, which the standard merges away.
   Sketch sketch;
