@@ -12,13 +12,13 @@ namespace {
 /// The records may not reach over more years than are stated, or the factor would be too high; nor far fewer.
 void check_years(const std::vector<Fault>& faults, double years, const std::string& name,
                  std::vector<std::string>& warnings) {
-  std::vector<std::int64_t> days;
+  std::set<std::int64_t> days;
   for (const Fault& fault : faults) {
-    if (fault.time) days.push_back(*fault.day());
+    if (fault.time) days.insert(*fault.day());
   }
   if (days.empty()) return;
-  const auto [first, last] = std::ranges::minmax(days);
-  const double span = static_cast<double>(last - first) / 365.25;
+  if (days.size() >= 10) warn_of_gap(days, name, warnings);
+  const double span = static_cast<double>(*days.rbegin() - *days.begin()) / 365.25;
   if (span > years + 0.1) {
     throw InputError(
         "{}: its dates span {:.1f} years, and {} is {:g}. Give the years that the records cover, or correct a wrong "
@@ -60,13 +60,13 @@ std::string caveats_of(const ResultFile& result, const std::optional<StrokeFindi
   std::string text =
       strokes ? fmt::format("{} followed a stroke nearby. By chance {} of any faults would, and that is taken off.",
                             count_of(strokes->following, "fault"), share_text(strokes->chance))
-              : fmt::format("Every fault counts as lightning's; {} tells them from the rest.", OptionName("strokes"));
+              : "Every fault counts as lightning's, since no strokes are given to tell them from the rest.";
   const Criteria criteria = result.criteria();
   if (criteria.direct == direct::Method::none) text += " The prediction leaves out direct strikes.";
   if (criteria.calibration != 1)
     text += fmt::format(" The result's own factor of {:g} is set aside.", criteria.calibration);
   if (!is_too_few(found.factor))
-    text += fmt::format(" To apply it and stay on the safe side, assess with {} {}, the upper limit.",
+    text += fmt::format(" To apply the factor and stay on the safe side, assess with {} {}, the upper limit.",
                         OptionName("calibration"), figure(found.factor.high));
   return text;
 }
@@ -87,7 +87,8 @@ Outcome calibrate(const Request& request) {
                        date_order,
                        arguments.text("crs"),
                        arguments.number("match-m"),
-                       arguments.flag("once-a-day")};
+                       arguments.flag("once-a-day"),
+                       arguments.flag("each-line")};
   std::vector<Fault> faults = read_faults(*records, spec, result, finder, request.feedback);
   std::vector<std::string> warnings;
   check_years(faults, years, records->about().name, warnings);
@@ -95,8 +96,10 @@ Outcome calibrate(const Request& request) {
   std::optional<StrokeFindings> strokes;
   if (request.has("strokes")) {
     if (!faults.empty() && std::ranges::none_of(faults, [](const Fault& fault) { return fault.time.has_value(); }))
-      throw InputError("{}: no fault has a date that can be read, to set beside the strokes. Name its field with {}.",
-                       records->about().name, OptionName("fault-time-field"));
+      throw InputError(
+          "{}: no fault has a date that can be read, to set beside the strokes. Write them as 2025-03-04 15:30, or "
+          "name their field with {}.",
+          records->about().name, OptionName("fault-time-field"));
     const SourcePtr source = request.layer("strokes", Shape::point);
     if (output) output->protect(source->about().files);
     request.feedback.report("Reading", 0.5);
@@ -106,7 +109,7 @@ Outcome calibrate(const Request& request) {
                             arguments.number("utc-offset-h"),
                             date_order,
                             arguments.text("crs")};
-    strokes = filter_by_strokes(*source, within, result.crs(), faults, request.feedback);
+    strokes = filter_by_strokes(*source, within, result.crs(), finder, faults, request.feedback);
     warnings.insert(warnings.end(), strokes->warnings.begin(), strokes->warnings.end());
   }
   const Comparison found = compare_faults(finder.lines(), faults, years, arguments.flag("each-line"));
@@ -166,7 +169,7 @@ Tool calibrate_tool() {
           .example = "calibrate result.gpkg --faults tickets.xlsx --years 3 -o calibration.gpkg",
           .options = Options{result_option()} + calibration_options() + Options{figure_option()} +
                      output_options("Calibration", {"gpkg"}, false),
-          .layers = {{"suspects"}, {"faults"}, {"factors", false}, {"line_faults", false}},
+          .layers = {{"suspects"}, {"faults"}, {"line_faults"}, {"factors", false}},
           .figures = {"factor", "factor_low", "factor_high", "suspect_lines"},
           .run = calibrate};
 }

@@ -7,8 +7,9 @@ Reliances find_reliances(Trial& trial) {
   if (trial.chosen().empty() && trial.accepted().empty()) return all;
   const auto standing = [&trial](Index line) {
     const Trial::Look look = trial.look(line);
-    return std::pair(look.fails,
-                     look.verdict.risks.empty() ? 0 : look.verdict.risks[look.verdict.worst_node].damages_per_year);
+    const double induced =
+        look.verdict.risks.empty() ? 0 : look.verdict.risks[look.verdict.worst_node].damages_per_year;
+    return std::pair(look.fails, induced + (look.line.direct_is_calculated ? look.line.direct_damages() : 0));
   };
   std::vector<std::pair<bool, double>> with;
   for (Index line = 0; line < trial.lines(); ++line) with.push_back(standing(line));

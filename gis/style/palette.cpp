@@ -131,7 +131,7 @@ std::string verdict_renderer() {
   rules.push_back(
       {"Not assessed", R"("status" = 'no_data')", end_symbol(marker_symbol("circle", "#ffffff", 2, 0, "#222222"), 6)});
   rules.push_back({"Direct strikes alone exceed", R"("tolerable_risk" <= 0)",
-                   end_symbol(marker_symbol("circle", "#00ffffff", 3.6, 0, "#222222"), 10)});
+                   end_symbol(marker_symbol("square", "#00ffffff", 3.4, 0, "#222222"), 10)});
   rules.push_back({"With an assumed drop", R"("flags" LIKE '%assumed_drop%')", line_symbol("#8a8a8a", 0.12, 0)});
   return rule_renderer(rules);
 }

@@ -34,7 +34,10 @@ std::vector<Layer> calibration_layers() {
                            marker_symbol("cross2", "#b5179e", 2.6, 2, "#b5179e")},
                           {"Fault that is left out", R"("outcome" NOT IN ('counted', 'unmatched'))",
                            marker_symbol("square", "#ffffff", 1.6, 0, "#6b6b6b")}})},
-          {"line_faults", Geometry::none, {line_id, observed, predicted}},
+          {"line_faults",
+           Geometry::point,
+           {line_id, observed, predicted},
+           rule_renderer({{"End of an assessed line", "", marker_symbol("circle", "#b0b0b0", 1.2, 0)}})},
           {"factors",
            Geometry::none,
            {{"by", text, "By"},
@@ -64,7 +67,7 @@ void write_calibration(const std::vector<RecordedLine>& lines, const std::vector
   }
   for (Index line = 0; line < lines.size(); ++line) {
     if (lines[line].predicted)
-      rows[2].add_row(lines[line].row.line_id, found.observed[line], years * *lines[line].predicted);
+      rows[2].add_row(lines[line].end, lines[line].row.line_id, found.observed[line], years * *lines[line].predicted);
   }
   const auto add_factor = [&](const GroupFactor& group) {
     const calibration::Factor& factor = group.factor;

@@ -1,10 +1,11 @@
 #include "study/calibration/faults.h"
 
 #include <cmath>
-#include <set>
+#include <map>
 
 #include "core/setting.h"
 #include "gis/source/ogr_source.h"
+#include "text/numbers.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -73,17 +74,17 @@ class FaultMatcher {
   std::optional<Transform> to_result_;
 };
 
-/// The earliest of a day stays, since it is the nearest to its stroke.
-void mark_repeats(std::vector<Fault>& faults) {
+/// The earliest of a day stays, since it is the nearest to its stroke. A shared cable may have a ticket for each line.
+void mark_repeats(std::vector<Fault>& faults, bool each_line) {
   std::vector<Fault*> dated;
   for (Fault& fault : faults) {
     if (fault.fate == FaultFate::counted && fault.time) dated.push_back(&fault);
   }
   std::stable_sort(dated.begin(), dated.end(),
                    [](const Fault* a, const Fault* b) { return a->time->hours < b->time->hours; });
-  std::set<std::pair<std::int64_t, std::vector<Index>>> seen;
+  std::map<std::pair<std::int64_t, std::vector<Index>>, std::size_t> seen;
   for (Fault* fault : dated) {
-    if (!seen.emplace(*fault->day(), fault->lines).second) fault->fate = FaultFate::repeat;
+    if (++seen[{*fault->day(), fault->lines}] > (each_line ? 1 : fault->lines.size())) fault->fate = FaultFate::repeat;
   }
 }
 
@@ -100,6 +101,8 @@ std::vector<Fault> read_faults(FeatureSource& source, const FaultSpec& spec, con
   if (spec.once_a_day && !times.exists())
     throw InputError("{}: repeats cannot be told without dates, and no field is plainly the date. Name it with {}.",
                      source.about().name, Setting::fault_time_field);
+  const auto count_field = field_called(source.about().fields,
+                                        "faults count faultcount numberoffaults nfaults nb anzahl cantidad quantidade");
   std::vector<Fault> faults;
   source.rewind();
   for (Feature feature; source.next(feature);) {
@@ -107,8 +110,15 @@ std::vector<Fault> read_faults(FeatureSource& source, const FaultSpec& spec, con
     Fault& fault = faults.emplace_back(matcher.match(feature));
     fault.time_text = times.text(feature);
     fault.time = times.read(feature);
+    // Databases store a plain date as its midnight.
+    if (fault.time && std::fmod(fault.time->hours, 24) == 0) fault.time->has_clock = false;
+    if (count_field) {
+      fault.weight = checked_number(
+          text_of(feature.values[*count_field]), {0, 1e6, true},
+          fmt::format("{}, row {}, {}", source.about().name, feature.fid, source.about().fields[*count_field].name));
+    }
   }
-  if (spec.once_a_day) mark_repeats(faults);
+  if (spec.once_a_day) mark_repeats(faults, spec.each_line);
   return faults;
 }
 

@@ -21,7 +21,7 @@ struct Fault {
   std::optional<Point> place;
   std::string time_text;
   std::optional<Moment> time;
-  double weight = 1;  ///< After chance has been taken off.
+  double weight = 1;  ///< How many faults it stands for, after chance has been taken off.
 
   /// On the clock that it was written by.
   [[nodiscard]] std::optional<std::int64_t> day() const;
@@ -35,6 +35,7 @@ struct FaultSpec {
   std::string fallback_crs;
   double reach_m = 100;
   bool once_a_day = false;
+  bool each_line = false;  ///< A row on a shared cable is a repair, and not one subscriber's ticket.
 };
 
 /// One for each row. A row is matched by its line, else by its cable, else by its position. Throws InputError if the

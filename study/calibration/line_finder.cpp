@@ -131,6 +131,13 @@ std::vector<Index> LineFinder::lines_through(const std::vector<std::int64_t>& se
   return {lines.begin(), lines.end()};
 }
 
+Polyline LineFinder::route_of(Index line) const {
+  Polyline route;
+  for (const Polyline& part : result_.line_by_fid(lines_[line].row.fid).routes)
+    route.insert(route.end(), part.begin(), part.end());
+  return route;
+}
+
 LineFinder::Found LineFinder::by_line(const std::string& id) const {
   const std::vector<std::int64_t> found = line_names_.find(id);
   if (found.empty()) return {};

@@ -28,6 +28,9 @@ class LineFinder {
 
   [[nodiscard]] const std::vector<RecordedLine>& lines() const { return lines_; }
 
+  /// From its start to its end.
+  [[nodiscard]] Polyline route_of(Index line) const;
+
   /// An id also matches whatever its case, accents and leading zeros, if only one does.
   [[nodiscard]] Found by_line(const std::string& id) const;
   /// All the lines that run on the middle of each cable with that id.

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include <set>
 #include "gis/source/stroke_kind.h"
 #include "text/words.h"
 
@@ -23,18 +24,42 @@ Kilometres in_space(Point degrees) {
           radius_km * std::sin(degrees.y * to_radians)};
 }
 
+double apart_km(const Kilometres& a, const Kilometres& b) { return std::hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]); }
+
 /// The times of the strokes near each place where there was a fault.
 class NearbyStrokes {
  public:
+  /// A line, or else a place.
+  using Key = std::pair<Index, Point>;
+
   explicit NearbyStrokes(double km) : km_(km) {}
 
-  void watch(Point degrees) {
-    const auto [entry, added] = times_.try_emplace(degrees);
-    if (!added) return;
-    const Kilometres at = in_space(degrees);
-    const Cube own = cube_of(at);
-    for (int i = 0; i < 27; ++i)
-      cubes_[{own[0] + i % 3 - 1, own[1] + i / 3 % 3 - 1, own[2] + i / 9 - 1}].emplace_back(at, &entry->second);
+  /// `route` gives the points, in degrees, near which strokes count for that key. It is asked once for each.
+  template <class Route>
+  void watch(const Key& key, Route route) {
+    const auto entry = times_.try_emplace(key);
+    if (!entry.second) return;
+    std::optional<Kilometres> last;
+    const auto mark = [&](const Kilometres& at) {
+      const Cube own = cube_of(at);
+      for (int i = 0; i < 27; ++i)
+        cubes_[{own[0] + i % 3 - 1, own[1] + i / 3 % 3 - 1, own[2] + i / 9 - 1}].emplace_back(at, &entry.first->second);
+      last = at;
+    };
+    // Marks a quarter of the distance apart leave it short by under 1 % between them.
+    const double spacing_km = km_ / 4;
+    const Polyline points = route();
+    mark(in_space(points.front()));
+    for (const Point point : points) {
+      const Kilometres to = in_space(point);
+      while (apart_km(*last, to) > spacing_km) {
+        Kilometres next = *last;
+        for (std::size_t i = 0; i < next.size(); ++i)
+          next.at(i) += (to.at(i) - last->at(i)) * spacing_km / apart_km(*last, to);
+        mark(next);
+      }
+    }
+    if (points.size() > 1) mark(in_space(points.back()));
   }
 
   /// `hours` is asked only if it is near one.
@@ -45,14 +70,14 @@ class NearbyStrokes {
     if (found == cubes_.end()) return;
     const double time = hours();
     for (const auto& [place, times] : found->second) {
-      if (std::hypot(place[0] - at[0], place[1] - at[1], place[2] - at[2]) <= km_) times->push_back(time);
+      if (apart_km(place, at) <= km_ && (times->empty() || times->back() != time)) times->push_back(time);
     }
   }
 
   void sort() {
     for (auto& entry : times_) std::sort(entry.second.begin(), entry.second.end());
   }
-  [[nodiscard]] const std::vector<double>& at(Point degrees) const { return times_.at(degrees); }
+  [[nodiscard]] const std::vector<double>& at(const Key& key) const { return times_.at(key); }
 
  private:
   using Cube = std::array<int, 3>;
@@ -62,9 +87,13 @@ class NearbyStrokes {
   }
 
   double km_;
-  std::map<Point, std::vector<double>> times_;
+  std::map<Key, std::vector<double>> times_;
   std::map<Cube, std::vector<std::pair<Kilometres, std::vector<double>*>>> cubes_;
 };
+
+NearbyStrokes::Key key_of(const Fault& fault) {
+  return fault.lines.size() == 1 ? std::pair(fault.lines.front(), Point()) : std::pair(no_index, *fault.place);
+}
 
 /// The share of a period in which a fault would be taken to follow one of the strokes. A fault that has only a date
 /// follows a stroke of that day too, so only whole days count for it.
@@ -91,6 +120,7 @@ std::pair<double, double> read_strokes(FeatureSource& source, const StrokeSpec& 
   const Transform to_degrees(crs_of(source, spec.fallback_crs), Crs::wgs84());
   CloudMarks clouds(source.about().fields);
   std::pair<double, double> span{INFINITY, -INFINITY};
+  std::set<std::int64_t> days;
   source.rewind();
   for (Feature feature; source.next(feature);) {
     feedback.throw_if_cancelled();
@@ -106,18 +136,20 @@ std::pair<double, double> read_strokes(FeatureSource& source, const StrokeSpec& 
                          feature.fid, times.text(feature));
       const double hours = time->hours - time->offset_h;
       span = {std::min(span.first, hours), std::max(span.second, hours)};
+      days.insert(static_cast<std::int64_t>(hours / 24));
       return hours;
     });
   }
   around.sort();
   findings.warnings = clouds.doubts(name);
+  warn_of_gap(days, name, findings.warnings);
   return span;
 }
 
 }  // namespace
 
 StrokeFindings filter_by_strokes(FeatureSource& strokes, const StrokeSpec& spec, const Crs& crs,
-                                 std::vector<Fault>& faults, const Feedback& feedback) {
+                                 const LineFinder& finder, std::vector<Fault>& faults, const Feedback& feedback) {
   const Transform to_degrees(crs, Crs::wgs84());
   const auto offset_of = [&](const Fault& fault) {
     return fault.time->offset_h != 0 ? fault.time->offset_h : spec.utc_offset_h;
@@ -128,7 +160,11 @@ StrokeFindings filter_by_strokes(FeatureSource& strokes, const StrokeSpec& spec,
   for (Fault& fault : faults) {
     if (fault.fate == FaultFate::counted && !fault.time) fault.fate = FaultFate::no_time;
     if (fault.fate != FaultFate::counted) continue;
-    around.watch(to_degrees(*fault.place));
+    around.watch(key_of(fault), [&] {
+      Polyline route = fault.lines.size() == 1 ? finder.route_of(fault.lines.front()) : Polyline{*fault.place};
+      to_degrees.apply(route);
+      return route;
+    });
     tested.push_back(&fault);
     span = {std::min(span.first, fault.time->hours), std::max(span.second, fault.time->hours)};
   }
@@ -150,7 +186,7 @@ StrokeFindings filter_by_strokes(FeatureSource& strokes, const StrokeSpec& spec,
 
   const double from = (span.first + span.second - spec.years * hours_a_year) / 2;
   for (Fault* fault : tested) {
-    const std::vector<double>& times = around.at(to_degrees(*fault->place));
+    const std::vector<double>& times = around.at(key_of(*fault));
     const double offset_h = offset_of(*fault);
     const double at = fault->time->hours - offset_h;
     const bool by_day = !fault->time->has_clock;
@@ -168,7 +204,7 @@ StrokeFindings filter_by_strokes(FeatureSource& strokes, const StrokeSpec& spec,
     findings.following += follows ? 1 : 0;
     if (follows) continue;
     fault->fate = FaultFate::no_stroke;
-    fault->weight = -chance / (1 - chance);
+    fault->weight *= -chance / (1 - chance);
   }
   return findings;
 }

@@ -21,13 +21,15 @@ struct StrokeFindings {
   std::vector<std::string> warnings;
 };
 
-/// Keeps the counted faults that follow a stroke nearby, and takes off what chance explains.
+/// Keeps the counted faults that follow a stroke nearby, and takes off what chance explains. That is near any part
+/// of the line, or near the fault's place if it is on several.
 ///
 /// If a share p of the time at a fault's place lies just after a stroke, one that follows a stroke weighs 1, and one
 /// that does not weighs −p / (1 − p). So faults of other causes weigh nothing on average. The strokes are streamed, and
 /// only the times of those near a fault are held. Throws InputError for a stroke with no place or time, and where
 /// chance would explain most.
 [[nodiscard]] StrokeFindings filter_by_strokes(FeatureSource& strokes, const StrokeSpec& spec, const Crs& crs,
-                                               std::vector<Fault>& faults, const Feedback& feedback);
+                                               const LineFinder& finder, std::vector<Fault>& faults,
+                                               const Feedback& feedback);
 
 }  // namespace surgeline

@@ -15,6 +15,14 @@ std::optional<std::size_t> field_called(const std::vector<Field>& fields, std::s
   return std::nullopt;
 }
 
+void warn_of_gap(const std::set<std::int64_t>& days, const std::string& source, std::vector<std::string>& warnings) {
+  const auto gap =
+      std::adjacent_find(days.begin(), days.end(), [](std::int64_t a, std::int64_t b) { return b - a >= 365; });
+  if (gap == days.end()) return;
+  warnings.push_back(fmt::format("{}: for {} days on end it has nothing. If it lacks that time, the factor is too low.",
+                                 source, *std::next(gap) - *gap));
+}
+
 TimeColumn::TimeColumn(FeatureSource& source, const std::string& named, std::optional<DateOrder> order) {
   const std::vector<Field>& fields = source.about().fields;
   clock_ = field_called(fields, "time timeutc utc heure hora zeit uhrzeit ora");

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "gis/source/feature_source.h"
 #include "text/moment.h"
 
@@ -7,6 +9,9 @@ namespace surgeline {
 
 /// The first field that has one of the names, which are folded words separated by spaces.
 [[nodiscard]] std::optional<std::size_t> field_called(const std::vector<Field>& fields, std::string_view names);
+
+/// Adds a warning if a year or more between the days has none, which no season explains.
+void warn_of_gap(const std::set<std::int64_t>& days, const std::string& source, std::vector<std::string>& warnings);
 
 /// Where a table has its dates, and any times of day beside them.
 class TimeColumn {

@@ -130,6 +130,9 @@ void add_bill(const Plan& plan, const Prices& prices, Rows& rows) {
 }
 
 std::string why_uncured(const Standing& line, bool beyond_budget, const Plan& plan, const Planning& planning) {
+  if (line.direct_risk && line.calculated_direct_risk && planning.strategy == Strategy::standard)
+    return "direct strikes alone use up the tolerable risk, and the standard's loop only fits SPDs, which do not lower "
+           "them";
   if (line.direct_risk && line.calculated_direct_risk && !beyond_budget)
     return "direct strikes alone use up the tolerable risk: no SPD lowers them, and no allowed burying or shielding "
            "was found that does enough";

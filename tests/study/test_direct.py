@@ -38,6 +38,18 @@ def test_a_plan_names_the_lines_that_no_spd_cures(planner):
     assert "no SPD lowers them" in plan.rows("uncured")[0]["reason"]
 
 
+def test_a_measure_avoids_direct_damages_too(planner):
+    network = planner.network([cable("long", (0, 0), (0, 7000))])
+    command = planner.command(
+        "protect", network, "--direct", "iec-2010", "--forbid", "shield,spd,earth", "--tolerable-risk", 1.1e-3
+    )
+    summary = run_json(*command)
+    (buried,) = Result(command[-1]).rows("measures")
+    assert [buried["damages_avoided_per_year"], summary["damages_avoided_per_year"]] == approx(
+        [3.5 * (0.16 + DAMAGES_PER_KM)] * 2
+    )
+
+
 def test_a_plan_for_the_sample_cures_lines_that_direct_strikes_alone_fail(planner):
     command = planner.command("protect", *SAMPLE_RUN, "--direct", "iec-2024", "--time-limit-s", 3)
     summary = run_json(*command)

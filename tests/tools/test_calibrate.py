@@ -138,6 +138,25 @@ def test_strokes_take_off_the_faults_that_follow_one_by_chance(planner, fork):
     )
 
 
+def test_nothing_lowers_the_factor_unsaid(planner, fork):
+    days = [hours(24 * day)[:10] for day in range(5, 1090, 18)]
+    beside_the_start = table(planner, "lon lat time", [(2.999, 46, f"{day} 12:30") for day in days])
+    midnight = table(planner, "line_id time", [("Zoë", f"{day} 00:00:00") for day in days])
+    found = calibrate(fork, midnight, "--strokes", beside_the_start, "--stroke-km", 0.5)
+    assert found["observed"] == len(days) and "warnings" not in found
+
+    kept = [day for day in days if not day.startswith("2023")]
+    for faults, options in (
+        (table(planner, "line_id date", [("007", day) for day in kept]), ()),
+        (midnight, ("--strokes", table(planner, "lon lat time", [(3, 46, f"{day} 12:30") for day in kept]))),
+    ):
+        assert "days on end" in calibrate(fork, faults, *options)["warnings"][0]
+
+    assert calibrate(fork, table(planner, "line_id year faults", [("007", 2022, 5), ("Zoë", 2022, 0)]))["observed"] == 5
+    thrice = table(planner, "cable date", [("T", days[0])] * 3)
+    assert [calibrate(fork, thrice, "--once-a-day", *more)["observed"] for more in ((), ("--each-line",))] == [2, 2]
+
+
 def test_no_fault_at_all_gives_an_upper_limit_and_no_advice(planner, fork):
     found = calibrate(fork, table(planner, "line_id date", []))
     assert (found["factor"], found["too_few"], found["ranking"]) == (0, True, None)

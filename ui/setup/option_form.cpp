@@ -57,7 +57,8 @@ OptionForm::OptionForm(const std::vector<OptionGroup>& groups) {
       for (QWidget* widget : std::initializer_list<QWidget*>{editor.widget, label})
         widget->setToolTip("<p>" + help.toHtmlEscaped() + "</p>");
       label->setBuddy(editor.widget);
-      label->setFixedWidth(fontMetrics().averageCharWidth() * 22);
+      label->setFixedWidth(fontMetrics().horizontalAdvance(QString(20, '0')));
+      label->setMinimumHeight(label->heightForWidth(label->maximumWidth()));
       rows->addRow(label, editor.widget);
       editors_[option.name] = std::move(editor);
     }
