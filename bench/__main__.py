@@ -3,6 +3,7 @@
 import argparse
 import sqlite3
 import sys
+from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 
@@ -156,7 +157,7 @@ def main() -> None:
     parser.add_argument("--cables", type=int, nargs="+", default=[100_000, 1_000_000])
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
-    suites = {
+    suites: dict[str, Callable[[], None]] = {
         "country": lambda: country(arguments.cables, arguments.repeats),
         "shapes": lambda: shapes(arguments.repeats),
         "dock": lambda: dock.renewal(plant(arguments.cables[0]), arguments.repeats),

@@ -12,7 +12,7 @@ WIRE = ["--wire-ohm-km", "26"]  # both wires of one 0.65 mm pair
 GROUND = ["--ground-loss"]
 NEIGHBOUR = ["--neighbour-m", "0.5"]
 DECAY = ["--decay-km", "1.7"]
-CASES = {
+CASES: dict[str, list[str]] = {
     "lossless": [],
     "the wire's resistance": WIRE,
     "the ground return's loss": GROUND,

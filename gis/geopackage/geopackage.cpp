@@ -194,7 +194,9 @@ void GeoPackage::store_styles() {
     if (&table == &tables_.back()) break;
     constexpr std::array shapes{Shape::none, Shape::point, Shape::line, Shape::line, Shape::polygon};
     bool is_default = true;
-    for (const Style& style : table.styles.empty() ? std::vector<Style>{{layer.renderer}} : table.styles) {
+    std::vector<Style> own = table.styles;
+    if (own.empty()) own.emplace_back().renderer = layer.renderer;
+    for (const Style& style : own) {
       styles.add_row("", "", layer.name, layer.geometry == Geometry::none ? "" : "geom", style.name,
                      vector_style(style, shapes.at(static_cast<std::size_t>(layer.geometry)), layer.fields, note_), "",
                      std::exchange(is_default, false), "", "", std::nullopt, std::nullopt);

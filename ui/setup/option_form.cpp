@@ -10,7 +10,7 @@
 #include <qgsvectorlayer.h>
 
 #include <QCheckBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 
 #include "ui/map/layer_source.h"
@@ -45,7 +45,8 @@ OptionForm::OptionForm(const std::vector<OptionGroup>& groups) {
   QVBoxLayout* layout = page_layout(this, 0);
   for (const auto& [title, options, collapsed] : groups) {
     if (options.empty()) continue;
-    auto* rows = new QFormLayout;
+    auto* rows = new QGridLayout;
+    rows->setColumnStretch(1, 1);
     rows->setSpacing(4);
     for (const Option& option : options) {
       Editor editor = make_editor(option);
@@ -59,7 +60,9 @@ OptionForm::OptionForm(const std::vector<OptionGroup>& groups) {
       label->setBuddy(editor.widget);
       label->setFixedWidth(fontMetrics().horizontalAdvance(QString(20, '0')));
       label->setMinimumHeight(label->heightForWidth(label->maximumWidth()));
-      rows->addRow(label, editor.widget);
+      const int row = rows->count() / 2;
+      rows->addWidget(label, row, 0);
+      rows->addWidget(editor.widget, row, 1);
       editors_[option.name] = std::move(editor);
     }
     if (title.isEmpty()) {
