@@ -72,8 +72,8 @@ class OverviewMap {
       if (!footprint_.left_out.at(kind).empty())
         key_line(stroke, kind == 0 ? "Left out: not copper" : "Left out: not in service");
     }
-    const std::vector<ColourClass> classes =
-        footprint_.has_causes ? cause_classes() : std::vector<ColourClass>{{0, "#a0a0a0", "Cable", 0.4}};
+    std::vector<ColourClass> classes = cause_classes();
+    if (!footprint_.has_causes) classes.assign(1, {0, "#a0a0a0", "Cable", 0.4});
     std::vector<std::vector<Polyline>> shapes(classes.size() + 1);
     for (const Footprint::Route& route : footprint_.routes)
       shapes[route.unassessed ? classes.size() : class_of(classes, route.caused_per_km)].push_back(

@@ -211,6 +211,7 @@ def drop_a_stroke_and_pick_a_waveform():
     click_map(worst)
     assert len(list(layer("waveforms").getFeatures("id = 'probe'"))) > 200
     assert widget(*panel, "figure").height() > 100
+    assert widget(*panel, "form").height() >= widget(*panel, "form").minimumSizeHint().height()
     screenshot("strike")
     assert "K.46 eq. 1" in run_tool("Stroke: years of them, against K.46", years=2, step_m=30)
     screenshot("years", widget("tools"))

@@ -72,7 +72,6 @@ ToolPanel::ToolPanel(Workbench& bench, ToolView view)
   actions_ = row_of({start, open_});
   actions_->addStretch();
   document_->setMinimumHeight(10 * fontMetrics().height());
-  document_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
   document_->setAccessibleName(tr("Outcome"));
   QVBoxLayout* layout = page_layout(this, 0);
   layout->addWidget(form_);
