@@ -4,6 +4,7 @@
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
 
+#include <functional>
 #include <vector>
 
 namespace surgeline {
