@@ -54,6 +54,36 @@ FolderLock::~FolderLock() {
   if (is_held()) close(static_cast<int>(handle_));
 }
 
+SharedFile::SharedFile(const std::filesystem::path& path, std::error_code& error)
+    : handle_(open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666)) {
+  error = handle_ < 0 ? last_error() : std::error_code();
+}
+
+SharedFile::~SharedFile() {
+  if (handle_ >= 0) close(static_cast<int>(handle_));
+}
+
+std::error_code SharedFile::write(std::uint64_t offset, std::string_view bytes) const {
+  for (std::size_t done = 0; done < bytes.size();) {
+    const ssize_t count =
+        pwrite(static_cast<int>(handle_), bytes.data() + done, bytes.size() - done, static_cast<off_t>(offset + done));
+    if (count < 0 && errno != EINTR) return last_error();
+    done += count > 0 ? static_cast<std::size_t>(count) : 0;
+  }
+  return {};
+}
+
+std::error_code SharedFile::read(std::uint64_t offset, std::span<char> bytes) const {
+  for (std::size_t done = 0; done < bytes.size();) {
+    const ssize_t count =
+        pread(static_cast<int>(handle_), bytes.data() + done, bytes.size() - done, static_cast<off_t>(offset + done));
+    if (count == 0) return std::make_error_code(std::errc::io_error);
+    if (count < 0 && errno != EINTR) return last_error();
+    done += count > 0 ? static_cast<std::size_t>(count) : 0;
+  }
+  return {};
+}
+
 std::filesystem::path make_unique_folder(const std::filesystem::path& start, std::error_code& error) {
   std::string pattern = start.string() + "XXXXXX";
   if (mkdtemp(pattern.data()) != nullptr) return pattern;

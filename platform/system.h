@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,23 @@ class FolderLock {
 
   /// False if somebody else holds it, or it is no folder.
   [[nodiscard]] bool is_held() const { return handle_ >= 0; }
+
+ private:
+  std::intptr_t handle_ = -1;
+};
+
+/// A file that many threads may read and write at once, each at its own offset.
+class SharedFile {
+ public:
+  /// Opens it for both, and makes it if it is not there.
+  SharedFile(const std::filesystem::path& path, std::error_code& error);
+  ~SharedFile();
+  SharedFile(const SharedFile&) = delete;
+  SharedFile& operator=(const SharedFile&) = delete;
+
+  [[nodiscard]] std::error_code write(std::uint64_t offset, std::string_view bytes) const;
+  /// To reach the file's end first is an error.
+  [[nodiscard]] std::error_code read(std::uint64_t offset, std::span<char> bytes) const;
 
  private:
   std::intptr_t handle_ = -1;

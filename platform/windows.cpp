@@ -67,6 +67,15 @@ std::optional<UINT> number_of(const std::string& code_page) {
   return std::nullopt;
 }
 
+OVERLAPPED position_at(std::uint64_t offset) {
+  OVERLAPPED position{};
+  position.Offset = static_cast<DWORD>(offset);
+  position.OffsetHigh = static_cast<DWORD>(offset >> 32U);
+  return position;
+}
+
+DWORD one_transfer(std::size_t bytes) { return static_cast<DWORD>(std::min<std::size_t>(bytes, 1U << 30U)); }
+
 bool is_console(DWORD stream) {
   DWORD mode = 0;
   return GetConsoleMode(GetStdHandle(stream), &mode) != FALSE;
@@ -81,6 +90,42 @@ FolderLock::FolderLock(const std::filesystem::path& folder)
 
 FolderLock::~FolderLock() {
   if (is_held()) CloseHandle(handle_of(handle_));
+}
+
+SharedFile::SharedFile(const std::filesystem::path& path, std::error_code& error)
+    : handle_(reinterpret_cast<std::intptr_t>(CreateFileW(path.c_str(), GENERIC_READ | GENERIC_WRITE,
+                                                          FILE_SHARE_READ | FILE_SHARE_WRITE, nullptr, OPEN_ALWAYS, 0,
+                                                          nullptr))) {
+  error = handle_ < 0 ? last_error() : std::error_code();
+}
+
+SharedFile::~SharedFile() {
+  if (handle_ >= 0) CloseHandle(handle_of(handle_));
+}
+
+std::error_code SharedFile::write(std::uint64_t offset, std::string_view bytes) const {
+  for (std::size_t done = 0; done < bytes.size();) {
+    OVERLAPPED position = position_at(offset + done);
+    DWORD count = 0;
+    if (WriteFile(handle_of(handle_), bytes.data() + done, one_transfer(bytes.size() - done), &count, &position) ==
+        FALSE)
+      return last_error();
+    done += count;
+  }
+  return {};
+}
+
+std::error_code SharedFile::read(std::uint64_t offset, std::span<char> bytes) const {
+  for (std::size_t done = 0; done < bytes.size();) {
+    OVERLAPPED position = position_at(offset + done);
+    DWORD count = 0;
+    if (ReadFile(handle_of(handle_), bytes.data() + done, one_transfer(bytes.size() - done), &count, &position) ==
+        FALSE)
+      return last_error();
+    if (count == 0) return std::make_error_code(std::errc::io_error);
+    done += count;
+  }
+  return {};
 }
 
 std::filesystem::path make_unique_folder(const std::filesystem::path& start, std::error_code& error) {
