@@ -12,6 +12,7 @@ endfunction()
 
 add_unit_tests(core surgeline_core)
 add_unit_tests(text surgeline_text)
+add_unit_tests(gis surgeline_gis)
 add_unit_tests(tools surgeline_tools)
 
 # The parsers are compiled again with the sanitizers, which must see inside them.

@@ -6,6 +6,10 @@
 
 #include <set>
 
+#include "gis/geopackage/record_encoder.h"
+#include "gis/geopackage/row_inserter.h"
+#include "gis/geopackage/rtree.h"
+#include "gis/geopackage/table_tree.h"
 #include "gis/io/gdal.h"
 #include "gis/style/qml.h"
 #include "platform/path.h"
@@ -55,21 +59,90 @@ void append_own_fields(std::vector<Field>& fields, const std::vector<Field>& own
   }
 }
 
+struct GeoPackage::Table {
+  Table(const OutputFile& output, Layer own)
+      : layer(std::move(own)), index(output), encoder(layer.name, has_geometry(), layer.fields) {}
+
+  [[nodiscard]] bool has_geometry() const { return layer.geometry != Geometry::none; }
+  [[nodiscard]] std::string index_name() const { return "rtree_" + layer.name + "_geom"; }
+
+  /// Gives a row its id, counts it and indexes it.
+  NumberedRow admit(std::string_view cells) {
+    const bool has_fid = !cells.empty() && static_cast<Datum::Type>(cells.front()) == Datum::Type::fid;
+    last_fid = has_fid ? Datum::take(cells).integer : last_fid + 1;
+    const NumberedRow row{last_fid, cells};
+    ++count;
+    if (!has_geometry()) return row;
+    if (cells.empty()) throw std::logic_error("A row of " + layer.name + " is too short.");
+    if (const Box box = envelope_of(Datum::take(cells).bytes); !box.empty()) {
+      index.add(last_fid, box);
+      extent.include(box.low);
+      extent.include(box.high);
+    }
+    return row;
+  }
+
+  Layer layer;
+  std::vector<Style> styles;
+  std::int64_t last_fid = 0;
+  std::int64_t count = 0;
+  Box extent;
+  PackedRtree index;
+
+  // For a new file.
+  RecordEncoder encoder;
+  std::optional<TableTree> tree;
+  PackedRtree::Roots index_roots;
+
+  // For a copy.
+  std::optional<RowInserter> inserter;
+  bool may_shrink = false;  ///< A row at the edge of its extent has been removed.
+};
+
 GeoPackage::GeoPackage(OutputFile& output, const Crs& crs, std::vector<Layer> layers) : output_(output) {
   layers.push_back(styles_table());
-  for (Layer& layer : layers) tables_.push_back({.layer = std::move(layer)});
+  for (Layer& layer : layers) tables_.push_back(std::make_unique<Table>(output, std::move(layer)));
   lay_out(crs);
   open_draft();
+  start_pages();
 }
 
 GeoPackage::GeoPackage(OutputFile& output, const std::string& earlier, std::vector<Layer> layers)
     : output_(output), is_copy_(true) {
-  for (Layer& layer : layers) tables_.push_back({.layer = std::move(layer)});
+  for (Layer& layer : layers) tables_.push_back(std::make_unique<Table>(output, std::move(layer)));
   std::error_code failed;
   std::filesystem::copy_file(path_of(earlier), output.draft(), failed);
   if (failed) output.fail(failed.message());
   open_draft();
-  for (Table& table : tables_) take_stock(table);
+  suspend_triggers();
+  for (const auto& table : tables_) {
+    table->inserter.emplace(*database_, table->layer.name, table->has_geometry(), table->layer.fields);
+    take_stock(*table);
+  }
+}
+
+GeoPackage::~GeoPackage() = default;
+
+std::int64_t GeoPackage::next_fid(std::size_t layer) const { return tables_[layer]->last_fid + 1; }
+
+void GeoPackage::set_styles(std::size_t layer, std::vector<Style> styles) {
+  tables_.at(layer)->styles = std::move(styles);
+}
+
+void GeoPackage::start_pages() {
+  std::vector<std::uint32_t> roots;
+  for (const auto& table : tables_) {
+    const Layer& layer = table->layer;
+    const int columns = database_->prepare("SELECT * FROM " + quote_name(layer.name)).columns();
+    if (columns != std::ssize(layer.fields) + (table->has_geometry() ? 2 : 1)) {
+      database_->fail("a field of " + layer.name + " has a reserved name");
+    }
+    roots.push_back(database_->root_page(layer.name));
+    if (table->has_geometry()) table->index_roots = PackedRtree::roots_of(*database_, table->index_name());
+  }
+  database_.reset();
+  pages_ = std::make_unique<PageFile>(output_);
+  for (std::size_t i = 0; i < tables_.size(); ++i) tables_[i]->tree.emplace(*pages_, roots[i]);
 }
 
 void GeoPackage::take_stock(Table& table) {
@@ -83,12 +156,11 @@ void GeoPackage::take_stock(Table& table) {
 }
 
 void GeoPackage::remove(std::size_t layer, FidRange rows) {
-  Table& table = tables_.at(layer);
+  Table& table = *tables_.at(layer);
   const std::string chosen =
       fmt::format("FROM {} WHERE fid >= {} AND fid < {}", quote_name(table.layer.name), rows.first, rows.end);
-  if (table.layer.geometry != Geometry::none) {
-    Statement unlist =
-        database_->prepare("DELETE FROM " + quote_name("rtree_" + table.layer.name + "_geom") + " WHERE id = ?");
+  if (table.has_geometry()) {
+    Statement unlist = database_->prepare("DELETE FROM " + quote_name(table.index_name()) + " WHERE id = ?");
     for (Statement row = database_->prepare("SELECT fid, geom " + chosen); row.next();) {
       const Box box = envelope_of(row.bytes(1));
       const Box& all = table.extent;
@@ -105,8 +177,6 @@ void GeoPackage::open_draft() {
   database_.emplace(output_.draft().string(), Database::Access::write, output_.target());
   // The draft is thrown away on any failure, and is synced once, when it is committed.
   database_->execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE; BEGIN");
-  suspend_triggers();
-  for (Table& table : tables_) prepare_inserts(table);
   if (Statement srs = database_->prepare("SELECT srs_id FROM gpkg_geometry_columns"); srs.next()) {
     srs_id_ = static_cast<std::int32_t>(srs.integer(0));
   }
@@ -117,9 +187,11 @@ void GeoPackage::lay_out(const Crs& crs) {
   const GdalErrors errors;
   const CPLConfigOptionSetter no_sync("OGR_SQLITE_SYNCHRONOUS", "OFF", false);
   const CPLConfigOptionSetter no_journal("OGR_SQLITE_JOURNAL", "MEMORY", false);
+  // The user's own pragmas could ask for a kind of file that PageFile does not write.
+  const CPLConfigOptionSetter plain("OGR_SQLITE_PRAGMA", "auto_vacuum=NONE", false);
   if (const Dataset dataset{GetGDALDriverManager()->GetDriverByName("GPKG")->Create(output_.draft().string().c_str(), 0,
                                                                                     0, 0, GDT_Unknown, nullptr)}) {
-    for (const Table& table : tables_) create_layer(*dataset, table.layer, crs);
+    for (const auto& table : tables_) create_layer(*dataset, table->layer, crs);
   }
   if (errors.failed()) output_.fail(errors.message());
 }
@@ -137,64 +209,40 @@ void GeoPackage::suspend_triggers() {
   database_->execute(drops);
 }
 
-void GeoPackage::prepare_inserts(Table& table) {
-  const std::size_t columns = table.layer.fields.size() + (table.layer.geometry == Geometry::none ? 1 : 2);
-  std::string row = "(?";
-  for (std::size_t i = 1; i < columns; ++i) row += ",?";
-  row += ')';
-  for (const std::size_t count : {std::clamp<std::size_t>(900 / columns, 1, 32), std::size_t{1}}) {
-    std::string sql = "INSERT INTO " + quote_name(table.layer.name) + " VALUES " + row;
-    for (std::size_t i = 1; i < count; ++i) sql += ',' + row;
-    table.inserts.emplace_back(count, database_->prepare(sql));
+void GeoPackage::insert_row(std::size_t layer, std::string_view cells, std::int64_t first_linked_fid) {
+  Table& table = *tables_.at(layer);
+  const std::int64_t previous_fid = table.last_fid;
+  const NumberedRow row = table.admit(cells);
+  if (is_copy_) {
+    const std::scoped_lock turn(database_turn_);
+    return table.inserter->insert({&row, 1}, first_linked_fid);
   }
-}
-
-void GeoPackage::bind_row(Table& table, Statement& insert, std::string_view cells, std::int64_t first_linked_fid) {
-  using Type = Datum::Type;
-  table.last_fid = static_cast<Type>(cells.front()) == Type::fid ? Datum::take(cells).integer : table.last_fid + 1;
-  insert.bind(table.last_fid);
-  ++table.count;
-  if (table.layer.geometry != Geometry::none) {
-    const Datum geometry = Datum::take(cells);
-    geometry.type == Type::null ? insert.bind(std::nullopt) : insert.bind_blob(geometry.bytes);
-    if (const Box box = envelope_of(geometry.bytes); !box.empty()) {
-      table.index.add(table.last_fid, box);
-      table.extent.include(box.low);
-      table.extent.include(box.high);
-    }
+  if (table.count > 1 && row.fid <= previous_fid) {
+    output_.fail(fmt::format("row {} of {} comes after row {}", row.fid, table.layer.name, previous_fid));
   }
-  for (const Field& field : table.layer.fields) {
-    if (cells.empty()) throw std::logic_error("A row of " + table.layer.name + " is too short.");
-    switch (const Datum datum = Datum::take(cells); datum.type) {
-      case Type::integer: insert.bind(datum.integer); break;
-      case Type::link: insert.bind(first_linked_fid + datum.integer); break;
-      case Type::real: insert.bind(datum.real); break;
-      case Type::text: field.type == FieldType::blob ? insert.bind_blob(datum.bytes) : insert.bind(datum.bytes); break;
-      default: insert.bind(std::nullopt);
-    }
-  }
-  if (!cells.empty()) throw std::logic_error("A row of " + table.layer.name + " is too long.");
+  table.tree->add(row.fid, table.encoder.encode(row.cells, first_linked_fid));
 }
 
 void GeoPackage::insert(std::size_t layer, const Rows& rows, std::int64_t first_linked_fid) {
-  Table& table = tables_.at(layer);
-  std::size_t done = 0;
-  for (auto& [count, statement] : table.inserts) {
-    while (rows.size() - done >= count) {
-      for (std::size_t i = 0; i < count; ++i) bind_row(table, statement, rows.row(done++), first_linked_fid);
-      statement.next();
-    }
+  if (!is_copy_) {
+    for (std::size_t i = 0; i < rows.size(); ++i) insert_row(layer, rows.row(i), first_linked_fid);
+    return;
   }
+  Table& table = *tables_.at(layer);
+  std::vector<NumberedRow> numbered(rows.size());
+  for (std::size_t i = 0; i < rows.size(); ++i) numbered[i] = table.admit(rows.row(i));
+  const std::scoped_lock turn(database_turn_);
+  table.inserter->insert(numbered, first_linked_fid);
 }
 
 void GeoPackage::store_styles() {
   Rows styles;
-  for (const Table& table : tables_) {
-    const Layer& layer = table.layer;
+  for (const auto& table : tables_) {
+    const Layer& layer = table->layer;
     if (&table == &tables_.back()) break;
     constexpr std::array shapes{Shape::none, Shape::point, Shape::line, Shape::line, Shape::polygon};
     bool is_default = true;
-    std::vector<Style> own = table.styles;
+    std::vector<Style> own = table->styles;
     if (own.empty()) own.emplace_back().renderer = layer.renderer;
     for (const Style& style : own) {
       styles.add_row("", "", layer.name, layer.geometry == Geometry::none ? "" : "geom", style.name,
@@ -205,9 +253,30 @@ void GeoPackage::store_styles() {
   insert(tables_.size() - 1, styles);
 }
 
-void GeoPackage::index(Table& table) {
-  const std::string rtree = "rtree_" + table.layer.name + "_geom";
-  is_copy_ ? table.index.insert_into(*database_, rtree) : table.index.write(*database_, rtree);
+void GeoPackage::finish_pages() {
+  store_styles();
+  tbb::parallel_for_each(tables_.begin(), tables_.end(), [this](const std::unique_ptr<Table>& table) {
+    table->tree->finish();
+    table->tree.reset();
+    table->index.write(*pages_, table->index_roots);
+  });
+  pages_->finish();
+  pages_.reset();
+  open_draft();
+  for (const auto& table : tables_) {
+    if (table->count == 0) continue;
+    table->index.write_root(*database_, table->index_name());
+    database_->prepare("INSERT INTO sqlite_sequence VALUES (?, max(?, 0))")
+        .bind(table->layer.name)
+        .bind(table->last_fid)
+        .next();
+  }
+}
+
+void GeoPackage::index_copy(Table& table) {
+  table.inserter.reset();
+  if (table.extent.empty()) return;
+  table.index.insert_into(*database_, table.index_name());
   if (!table.may_shrink) return;
   table.extent = {};
   for (Statement row = database_->prepare("SELECT geom FROM " + quote_name(table.layer.name)); row.next();) {
@@ -217,28 +286,26 @@ void GeoPackage::index(Table& table) {
   }
 }
 
+void GeoPackage::describe(const Table& table) {
+  database_->prepare("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?")
+      .bind(table.count)
+      .bind(table.layer.name)
+      .next();
+  if (table.extent.empty()) return;
+  database_->prepare("UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?")
+      .bind(table.extent.low.x)
+      .bind(table.extent.low.y)
+      .bind(table.extent.high.x)
+      .bind(table.extent.high.y)
+      .bind(table.layer.name)
+      .next();
+}
+
 void GeoPackage::finish() {
-  if (!is_copy_) {
-    store_styles();
-    tbb::parallel_for_each(tables_.begin(), tables_.end(), [](Table& table) { table.index.pack(); });
-  }
-  for (Table& table : tables_) {
-    const std::string& name = table.layer.name;
-    table.inserts.clear();
-    database_->prepare("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?")
-        .bind(table.count)
-        .bind(name)
-        .next();
-    if (table.extent.empty()) continue;
-    index(table);
-    if (table.extent.empty()) continue;
-    database_->prepare("UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?")
-        .bind(table.extent.low.x)
-        .bind(table.extent.low.y)
-        .bind(table.extent.high.x)
-        .bind(table.extent.high.y)
-        .bind(name)
-        .next();
+  if (!is_copy_) finish_pages();
+  for (const auto& table : tables_) {
+    if (is_copy_) index_copy(*table);
+    describe(*table);
   }
   if (is_copy_) database_->execute("UPDATE gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now')");
   for (const std::string& trigger : triggers_) database_->execute(trigger);

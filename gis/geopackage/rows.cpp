@@ -38,20 +38,6 @@ Box box_around(std::span<const Polyline> lines) {
 
 }  // namespace
 
-Datum Datum::take(std::string_view& cells) {
-  Datum datum{.type = take_raw<Type>(cells)};
-  if (datum.type == Type::real) {
-    datum.real = take_raw<double>(cells);
-  } else if (datum.type == Type::text || datum.type == Type::geometry) {
-    const auto size = take_raw<std::uint32_t>(cells);
-    datum.bytes = cells.substr(0, size);
-    cells.remove_prefix(size);
-  } else if (datum.type != Type::null) {
-    datum.integer = take_raw<std::int64_t>(cells);
-  }
-  return datum;
-}
-
 Value Datum::value() const {
   if (type == Type::integer) return integer;
   if (type == Type::real) return real;

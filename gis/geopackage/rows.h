@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <cstring>
 #include <optional>
 #include <string>
 #include <vector>
@@ -36,6 +37,26 @@ struct Datum {
   [[nodiscard]] static Datum take(std::string_view& cells);
   [[nodiscard]] Value value() const;
 };
+
+inline Datum Datum::take(std::string_view& cells) {
+  const auto take_into = [&cells](auto& value) {
+    std::memcpy(&value, cells.data(), sizeof value);
+    cells.remove_prefix(sizeof value);
+  };
+  Datum datum;
+  take_into(datum.type);
+  if (datum.type == Type::real) {
+    take_into(datum.real);
+  } else if (datum.type == Type::text || datum.type == Type::geometry) {
+    std::uint32_t size = 0;
+    take_into(size);
+    datum.bytes = cells.substr(0, size);
+    cells.remove_prefix(size);
+  } else if (datum.type != Type::null) {
+    take_into(datum.integer);
+  }
+  return datum;
+}
 
 /// Table rows packed into one buffer, so that any thread can prepare them and one thread can insert them quickly.
 class Rows {
@@ -78,6 +99,11 @@ class Rows {
     end_row();
   }
   void end_row() { ends_.push_back(bytes_.size()); }
+  /// Takes out all the rows, and keeps their room.
+  void clear() {
+    bytes_.clear();
+    ends_.clear();
+  }
 
   [[nodiscard]] std::size_t size() const { return ends_.size(); }
   [[nodiscard]] std::string_view row(std::size_t i) const {

@@ -24,13 +24,22 @@ Database::Database(const std::string& path, Access access, std::string name)
   sqlite3_busy_timeout(opened, 5000);
 }
 
-void Database::fail() const {
+Database::Database(InMemory, std::string name)
+    : handle_(nullptr, &sqlite3_close_v2), access_(Access::write), name_(std::move(name)) {
+  sqlite3* opened = nullptr;
+  const int status = sqlite3_open_v2(":memory:", &opened, SQLITE_OPEN_NOMUTEX | SQLITE_OPEN_READWRITE, nullptr);
+  handle_.reset(opened);
+  if (status != SQLITE_OK) fail();
+}
+
+void Database::fail() const { fail(sqlite3_errmsg(handle_.get())); }
+
+void Database::fail(std::string_view cause) const {
   if (access_ == Access::write) {
-    throw InputError("{}: it cannot be written ({}). Check that the disk has room.", name_,
-                     sqlite3_errmsg(handle_.get()));
+    throw InputError("{}: it cannot be written ({}). Check that the disk has room.", name_, cause);
   }
   throw InputError("{}: it cannot be read as a Surgeline result ({}). Give a whole file that surgeline assess wrote.",
-                   name_, sqlite3_errmsg(handle_.get()));
+                   name_, cause);
 }
 
 void Database::execute(const std::string& sql) const {
@@ -50,6 +59,20 @@ std::size_t Database::count(const std::string& rows) const {
 
 bool Database::has_table(const std::string& table) const {
   return prepare("SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ?").bind(table).next();
+}
+
+std::uint32_t Database::root_page(const std::string& table) const {
+  Statement found = prepare("SELECT rootpage FROM sqlite_master WHERE type = 'table' AND name = ?");
+  return found.bind(table).next() ? static_cast<std::uint32_t>(found.integer(0)) : 0;
+}
+
+bool Database::read_bytes(std::uint64_t offset, std::span<char> bytes) const {
+  // To close a handle of our own would release SQLite's locks on a POSIX system.
+  sqlite3_file* file = nullptr;
+  sqlite3_file_control(handle_.get(), "main", SQLITE_FCNTL_FILE_POINTER, static_cast<void*>(&file));
+  return file != nullptr && file->pMethods != nullptr &&
+         file->pMethods->xRead(file, bytes.data(), static_cast<int>(bytes.size()),
+                               static_cast<sqlite3_int64>(offset)) == SQLITE_OK;
 }
 
 Statement::Statement(const Database& database, sqlite3_stmt* handle)

@@ -21,6 +21,8 @@ class Database {
 
   /// `name` is how messages call the file.
   Database(const std::string& path, Access access, std::string name);
+  struct InMemory {};
+  Database(InMemory, std::string name);
 
   void execute(const std::string& sql) const;
   /// The statement must not outlive the database. Users' text goes in by `bind`, never into `sql`.
@@ -28,8 +30,13 @@ class Database {
   /// How many rows there are in a table. `rows` is SQL of our own that follows FROM.
   [[nodiscard]] std::size_t count(const std::string& rows) const;
   [[nodiscard]] bool has_table(const std::string& table) const;
+  /// Where a table's b-tree starts. 0 if there is no such table, or it is a view or virtual.
+  [[nodiscard]] std::uint32_t root_page(const std::string& table) const;
+  /// Bytes of the file itself. False if they cannot all be read. Only a transaction keeps them from changing.
+  [[nodiscard]] bool read_bytes(std::uint64_t offset, std::span<char> bytes) const;
   [[nodiscard]] const std::string& name() const { return name_; }
   [[noreturn]] void fail() const;
+  [[noreturn]] void fail(std::string_view cause) const;
 
  private:
   std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
