@@ -13,6 +13,7 @@ namespace {
 std::string placeholder(const Option& option) {
   constexpr std::array names{"",       "NUMBER", "N",           "",     "TEXT", "CRS",  "X,Y",
                              "SOURCE", "SOURCE", "NUMBER|GRID", "GRID", "FILE", "FILE", "FILE"};
+  if (option.is_folder()) return "FOLDER";
   if (option.type != OptionType::choice) return names.at(static_cast<std::size_t>(option.type));
   std::string choices;
   for (const std::string& choice : option.choices) choices += (choices.empty() ? "" : "|") + choice;

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <string_view>
 
 namespace surgeline {
@@ -13,6 +14,15 @@ class Digest {
   Digest& add(std::string_view bytes) {
     for (const char byte : bytes) absorb(static_cast<unsigned char>(byte));
     return absorb(bytes.size());
+  }
+  /// For bulk: it takes four bytes at a time, and gives another value than `add`.
+  Digest& add_quickly(std::string_view bytes) {
+    for (std::uint32_t word = 0; bytes.size() >= sizeof word; bytes.remove_prefix(sizeof word)) {
+      std::memcpy(&word, bytes.data(), sizeof word);
+      absorb(word);
+      state_ ^= state_ >> 29U;
+    }
+    return add(bytes);
   }
   Digest& add(double number) {
     const auto bits = std::bit_cast<std::uint64_t>(number);

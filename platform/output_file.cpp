@@ -80,7 +80,7 @@ void OutputFile::commit() {
   // These describe the old file. SQLite would replay its log into the new one, and GDAL would show its statistics.
   for (const char* suffix : {"-wal", "-shm", "-journal", ".aux.xml"}) {
     std::error_code ignored;
-    fs::remove(path_of(target() + suffix), ignored);
+    fs::remove(path_of(target_.string() + suffix), ignored);
   }
 }
 

@@ -23,7 +23,9 @@ class OutputFile {
 
   /// Where to write. Its folder is free for scratch files.
   [[nodiscard]] std::filesystem::path draft() const { return folder_ / target_.filename(); }
-  [[nodiscard]] std::string target() const { return target_.string(); }
+  [[nodiscard]] std::string target() const { return name_.empty() ? target_.string() : name_; }
+  /// Gives messages the name that it will have in the end, where its target is only a stop on the way.
+  void call(std::string name) { name_ = std::move(name); }
 
   void commit();
   /// Writes the draft and commits it.
@@ -41,6 +43,7 @@ class OutputFile {
 
   std::filesystem::path target_;
   std::filesystem::path folder_;
+  std::string name_;
   bool overwrite_;
   std::optional<FolderLock> lock_;
 };

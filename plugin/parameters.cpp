@@ -52,6 +52,7 @@ QgsProcessingParameterDefinition* make_definition(const Parameter& parameter, co
     case ParameterKind::file: return new QgsProcessingParameterFile(name, label, ui::one_file, {}, {}, true, filter);
     case ParameterKind::files: return new QgsProcessingParameterMultipleLayers(name, label, ui::file_source);
     case ParameterKind::raster_output: return new QgsProcessingParameterRasterDestination(name, label);
+    case ParameterKind::folder_output: return new QgsProcessingParameterFolderDestination(name, label);
     case ParameterKind::file_output: break;
   }
   return new QgsProcessingParameterFileDestination(name, label, filter, {}, false, option.required);

@@ -4,7 +4,8 @@
 #include "core/network/parts.h"
 #include "core/protection/inner_places.h"
 #include "gis/hazard/surroundings.h"
-#include "gis/plant/plant_reader.h"
+#include "gis/plant/plant_builder.h"
+#include "gis/topology/connect.h"
 #include "platform/output_file.h"
 #include "study/inputs/spec.h"
 
@@ -16,7 +17,8 @@ struct RunRecord {
   std::vector<Value> values;
 };
 
-/// A network that has been read, connected, sampled and traced, with all that is needed to write about it.
+/// A network, or a batch of one, that has been read, connected, sampled and traced, with all that is needed to write
+/// about it.
 struct Study {
   Crs crs;
   Model model;
@@ -24,6 +26,8 @@ struct Study {
   InputRecords cables;  ///< Assumed drops come after the input's cables, and have no records.
   InputRecords sites;
   bool id_field_is_id = false;  ///< On every cable layer that has a field named `id`, that field is the id.
+  bool multi_part = false;      ///< Some cable of the whole input has several strands.
+  Tracing tracing;
   Surroundings surroundings;
   Problems problems;
   Ledger ledger;
@@ -34,10 +38,16 @@ struct Study {
   Wording wording;                       ///< For the messages that a result stores.
 };
 
-/// Runs the pipeline up to the assessment. `output`, if there is one, is checked against every file that is read.
-/// `as_drawn`, if given, gets the plant before it is connected. Reports progress from 0 to 1.
+/// Runs the pipeline up to the assessment, with the whole plant in memory. `output`, if there is one, is checked
+/// against every file that is read. `as_drawn`, if given, gets the plant before it is connected. Reports progress from
+/// 0 to 1.
 [[nodiscard]] Study prepare_study(const StudySpec& spec, const OutputFile* output, const Feedback& feedback,
                                   Drawing* as_drawn = nullptr);
+
+/// The last steps of that, for a whole plant or for a batch: it takes this run's share of the areas, and samples the
+/// hazard along those alone. The study must have its surroundings.
+void complete_study(const StudySpec& spec, const PlantFacts& facts, ReadPlant read, Topology topology,
+                    const Drawing& passing, Study& study);
 
 /// Assesses one exchange area of `model.feed`, which is the unit of work: it needs no other, and any thread may do it.
 [[nodiscard]] AreaAssessment assess_area(const Study& study, Index area);

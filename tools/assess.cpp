@@ -1,5 +1,5 @@
 #include "report/summary/summary.h"
-#include "study/write/result_writer.h"
+#include "study/write/divided_result.h"
 #include "tools/catalogue.h"
 #include "tools/option/shared_options.h"
 #include "tools/run/study_spec.h"
@@ -10,8 +10,8 @@ namespace {
 
 Outcome assess(const Request& request) {
   const auto output = request.output();
-  write_result(study_of(request, output.get(), request.feedback.part(0, 0.55)), *output,
-               request.feedback.part(0.55, 1));
+  DividedStudy study = divided_study_of(request, {}, *output, request.feedback.part(0, 0.35));
+  write_result(study, *output, request.feedback.part(0.35, 1));
   return commit_result(*output, request);
 }
 

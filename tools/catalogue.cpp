@@ -4,9 +4,9 @@ namespace surgeline {
 
 const std::vector<Tool>& all_tools() {
   static const std::vector<Tool> tools{
-      assess_tool(),    explain_tool(),   inspect_tool(), density_tool(), merge_tool(),     protect_tool(),
-      calibrate_tool(), heatmap_tool(),   zones_tool(),   hazard_tool(),  reach_tool(),     compare_tool(),
-      report_tool(),    shielding_tool(), loop_tool(),    sheath_tool(),  induction_tool(), strike_tool()};
+      assess_tool(),    explain_tool(), inspect_tool(), density_tool(),   split_tool(), merge_tool(),   protect_tool(),
+      calibrate_tool(), heatmap_tool(), zones_tool(),   hazard_tool(),    reach_tool(), compare_tool(), report_tool(),
+      shielding_tool(), loop_tool(),    sheath_tool(),  induction_tool(), strike_tool()};
   return tools;
 }
 

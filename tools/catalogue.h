@@ -9,6 +9,7 @@ Tool assess_tool();
 Tool explain_tool();
 Tool inspect_tool();
 Tool density_tool();
+Tool split_tool();
 Tool merge_tool();
 Tool protect_tool();
 Tool calibrate_tool();

@@ -1,5 +1,6 @@
-#include "study/result/merge.h"
+#include "study/merge/merge.h"
 
+#include "report/page/plan_summary.h"
 #include "text/words.h"
 #include "tools/catalogue.h"
 #include "tools/option/shared_options.h"
@@ -11,8 +12,12 @@ namespace {
 
 Outcome merge(const Request& request) {
   const auto output = request.output();
-  merge_parts(split(request.arguments.text("parts"), '\n'), fields_naming_sources(), *output, request.feedback);
-  return commit_result(*output, request);
+  merge_parts(split(request.arguments.text("parts"), '\n'), run_fields(protect_tool().options), *output,
+              request.feedback);
+  if (!is_plan(ResultFile(output->draft().string()))) return commit_result(*output, request);
+  Outcome outcome = commit_plan(*output, request);
+  outcome.layers = protect_tool().layers;
+  return outcome;
 }
 
 }  // namespace

@@ -1,55 +1,64 @@
-#include "gis/io/overlap.h"
-
-#include "report/page/plan_summary.h"
-#include "study/write/plan_writer.h"
+#include "gis/io/gdal.h"
+#include "study/write/divided_plan.h"
 #include "tools/catalogue.h"
 #include "tools/option/planning_options.h"
 #include "tools/option/shared_options.h"
+#include "tools/run/split_part.h"
 #include "tools/run/study_spec.h"
 #include "tools/run/verdicts.h"
 
 namespace surgeline {
 namespace {
 
-/// Reading the map, checking the plan and writing it, for each cable and each line on a modest machine.
-constexpr double seconds_a_feature = 4e-5;
-
-/// What the time limit leaves for the planning itself. It is reckoned, so that the plan is the same on every machine.
-double seconds_left(const Planning& planning, const Model& model) {
-  std::size_t features = model.plant.cables.size();
-  for (const Area& area : model.feed.areas) features += area.endings.size();
-  return std::max(0.0, seconds_allowed(planning, model) - 0.2 - seconds_a_feature * static_cast<double>(features));
-}
-
-std::vector<std::string> places_worked_anyway(const Plan& plan, const Rules& rules) {
-  std::vector<std::string> warnings;
-  for (const Measure& measure : plan.measures) {
-    const auto rejected = rules.rejected.lower_bound(measure.name + ':');
-    if (rejected == rules.rejected.end() || !rejected->starts_with(measure.name + ':')) continue;
-    warnings.push_back(fmt::format("{} is rejected, and the plan has {} instead. To rule out all work there, give {}.",
-                                   *rejected, measure.id(), OptionName("forbid-at")));
-  }
-  return warnings;
+/// One for each place and measure that the planner has named, and that the study lacks.
+std::vector<std::string> complaints_about(const Rules& rules, DividedStudy& study, const Feedback& feedback) {
+  std::set<std::string> places = named_places(rules);
+  std::set<std::string> measures = rules.accepted;
+  if (places.empty() && measures.empty()) return {};
+  std::mutex noting;
+  for_each_study(study, "Finding what is named", feedback, [&](Study& batch, std::size_t) {
+    const Model& model = batch.model;
+    divide_edges(batch.inner_places, batch.model);
+    std::vector<std::string> offered;
+    const std::vector<bool> replaceable = replaceable_cables(model);
+    for (Index area = 0; area < model.feed.areas.size() && !rules.accepted.empty(); ++area) {
+      for (const Slot& slot : find_slots(model, area, rules, replaceable)) {
+        if (slot.measures.front().accepted) offered.push_back(slot.measures.front().id());
+      }
+    }
+    const std::scoped_lock lock(noting);
+    for (const std::string& id : offered) measures.erase(id);
+    erase_known_places(model, places);
+  });
+  std::vector<std::string> complaints;
+  complaints.reserve(places.size() + measures.size());
+  for (const std::string& place : places) complaints.push_back(no_such_place(rules, place));
+  for (const std::string& id : measures) complaints.push_back(no_candidate(rules, id));
+  return complaints;
 }
 
 Outcome protect(const Request& request) {
-  Planning planning = planning_of(request.arguments);
+  const Planning planning = planning_of(request.arguments);
+  const auto part = split_part_of(request);
+  if (part && planning.budget) {
+    throw InputError(
+        "{}: it is one part, and {} is shared out over a whole network. Give the network itself, or plan each part "
+        "without it.",
+        display_name(part->path), Setting::budget);
+  }
   const auto output = request.output();
-  Study study = study_of(request, output.get(), request.feedback.part(0, 0.1));
-  divide_edges(study.inner_places, study.model);
-  planning.time_limit_s = seconds_left(planning, study.model);
-  check_forbidden_places(planning.rules, study.model);
-  const Plan plan = plan_protection(study.model, planning, request.feedback.part(0.1, 0.9), on_all_threads);
-  write_plan(plan, planning, pricing_of(request.arguments), study, *output, request.feedback.part(0.9, 1));
-
-  PlanSummary summary = summarise_plan(ResultFile(output->draft().string()), 10);
-  output->commit();
-  const bool failed = request.arguments.flag("fail-on-exceed") && summary.json["passed"] == false;
-  return {.json = std::move(summary.json),
-          .document = summary.document,
-          .warnings = places_worked_anyway(plan, planning.rules),
-          .figure = summary.figure,
-          .failed_gate = failed};
+  Dividing dividing;
+  if (planning.budget) dividing.batch_features = budget_batch_features;
+  DividedStudy study = divided_study_of(request, dividing, *output, request.feedback.part(0, 0.08));
+  {
+    PlanPieces pieces(*output);
+    pieces.pricing = pricing_of(request.arguments);
+    // What a part lacks may be in another, which only their merging shows.
+    pieces.complaints = complaints_about(planning.rules, study, request.feedback.part(0.08, 0.1));
+    if (!part && !pieces.complaints->empty()) throw InputError("{}", pieces.complaints->front());
+    write_plan(study, planning, part.has_value(), pieces, *output, request.feedback.part(0.1, 1));
+  }
+  return commit_plan(*output, request);
 }
 
 }  // namespace

@@ -18,11 +18,12 @@ class Tracer {
   Tracer(const Plant& plant, const Network& network, Problems& problems)
       : plant_(plant), network_(network), problems_(problems), edges_at_(edges_by_vertex(network)) {}
 
-  Feed run() {
+  Feed run(const Tracing& tracing) {
     Feed feed;
-    feed.has_exchanges = std::any_of(plant_.sites.begin(), plant_.sites.end(), [](const Site& site) {
-      return site.kind == SiteKind::exchange && site.in_service();
-    });
+    feed.has_exchanges =
+        tracing.has_exchanges || std::any_of(plant_.sites.begin(), plant_.sites.end(), [](const Site& site) {
+          return site.kind == SiteKind::exchange && site.in_service();
+        });
     std::vector<Index> sources = exchanges();
     add_fibre_fed(sources);
     const std::size_t stated = sources.size();
@@ -30,7 +31,7 @@ class Tracer {
     routes_ = shortest_routes(plant_, network_, edges_at_, sources);
     ambiguous_ = find_parallel_routes(plant_, network_, routes_, feed.rivals, problems_);
     for (std::size_t i = 0; i < sources.size(); ++i) feed.areas.push_back(area_from(sources[i], i >= stated));
-    name_lines(feed.areas);
+    name_lines(feed.areas, tracing);
     std::sort(feed.areas.begin(), feed.areas.end(),
               [](const Area& a, const Area& b) { return a.exchange_id < b.exchange_id; });
     feed.unfed = unfed_parts();
@@ -180,22 +181,28 @@ class Tracer {
     return sites;
   }
 
-  /// Where a site and a cable share an id, the site's line keeps it.
-  static void name_lines(std::vector<Area>& areas) {
-    std::vector<std::string*> names;
-    names.reserve(areas.size());
-    for (Area& area : areas) names.push_back(&area.exchange_id);
-    make_unique(names);
-    names.clear();
-    for (const bool by_site : {true, false}) {
+  static void name_lines(std::vector<Area>& areas, const Tracing& tracing) {
+    using Turn = NameClaim::Turn;
+    std::vector<NameClaim> claims;
+    claims.reserve(areas.size());
+    for (Area& area : areas) claims.push_back({Turn::area, &area.exchange_id, &area});
+    for (const Turn turn : {Turn::line_by_site, Turn::line_by_cable}) {
       for (Area& area : areas) {
         for (Ending& ending : area.endings) {
-          if (ending.start == 0) ending.start_id = area.exchange_id;
-          if ((ending.site != no_index) == by_site) names.push_back(&ending.line_id);
+          if ((ending.site != no_index) == (turn == Turn::line_by_site))
+            claims.push_back({turn, &ending.line_id, &area});
         }
       }
     }
-    make_unique(names);
+    if (tracing.rename) tracing.rename(claims);
+    std::array<std::vector<std::string*>, 2> names;
+    for (const NameClaim& claim : claims) names.at(claim.turn == Turn::area ? 0 : 1).push_back(claim.name);
+    for (const auto& each : names) make_unique(each);
+    for (Area& area : areas) {
+      for (Ending& ending : area.endings) {
+        if (ending.start == 0) ending.start_id = area.exchange_id;
+      }
+    }
   }
 
   [[nodiscard]] std::vector<std::vector<Index>> unfed_parts() const {
@@ -245,7 +252,11 @@ class Tracer {
 }  // namespace
 
 Feed trace(const Plant& plant, const Network& network, Problems& problems) {
-  return Tracer(plant, network, problems).run();
+  return trace(plant, network, {}, problems);
+}
+
+Feed trace(const Plant& plant, const Network& network, const Tracing& tracing, Problems& problems) {
+  return Tracer(plant, network, problems).run(tracing);
 }
 
 std::vector<Index> steps_to(const Area& area, Index step) {

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
-#include <map>
 #include "core/network/network.h"
 #include "core/network/problem.h"
 
@@ -55,6 +56,24 @@ struct Feed {
 /// Feeds each vertex by its shortest route from an exchange, and finds and names the lines.
 /// O(n log n), with no recursion. Loops, inferred exchanges and subscribers with no line are reported.
 [[nodiscard]] Feed trace(const Plant& plant, const Network& network, Problems& problems);
+
+/// An area or a line, with the name that it would have if no other had that too.
+struct NameClaim {
+  /// Areas have names of their own. Where a site and a cable share an id, the site's line keeps it.
+  enum class Turn : std::uint8_t { area, line_by_site, line_by_cable };
+  Turn turn = Turn::area;
+  std::string* name = nullptr;
+  const Area* area = nullptr;
+};
+
+/// What a plant that is only some connected parts of a network must know of the rest.
+struct Tracing {
+  bool has_exchanges = false;
+  /// May change the names, which come in the order of their claims. Any that still repeat are then numbered.
+  std::function<void(std::span<const NameClaim>)> rename;
+};
+
+[[nodiscard]] Feed trace(const Plant& plant, const Network& network, const Tracing& tracing, Problems& problems);
 
 /// The steps from the start of lines to `step`, in order.
 [[nodiscard]] std::vector<Index> steps_to(const Area& area, Index step);

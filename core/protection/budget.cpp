@@ -187,6 +187,8 @@ class Buyer {
     for (const Index line : offer_taken.changed_lines) passing_[trial][line].flip();
     const Spending last = ranking_.curve.back();
     ranking_.curve.push_back({last.cost + offer_taken.cost, last.cured + static_cast<std::size_t>(offer_taken.cured)});
+    ranking_.stages.push_back({static_cast<Index>(trial), offer_taken.cost, static_cast<std::size_t>(offer_taken.cured),
+                               offer_taken.value(), ranking_.purchases.size()});
     for (const std::size_t other : cheaper_now) offer(other);
   }
 

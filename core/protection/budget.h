@@ -17,6 +17,7 @@ struct Purchase {
 struct Ranking {
   std::vector<Spending> curve;      ///< From nothing spent. At each point, no line that passed at first fails.
   std::vector<Purchase> purchases;  ///< In the order of the curve.
+  std::vector<Stage> stages;        ///< Each with its own worth, and with the end of its purchases.
 };
 
 /// Buys the trials' measures again from nothing, always the set for one line that cures most lines for its cost.

@@ -51,7 +51,7 @@ class Planner {
     search_all();
     Ranking ranking = rank_by_value(trials_, planning_.budget.value_or(INFINITY) - accepted_cost, feedback_);
     feedback_.report("Ranking", 0.95);
-    list_measures(ranking.purchases);
+    list_measures(ranking);
     draw_curve(ranking.curve, accepted_cost);
     add_bounds();
     return std::move(plan_);
@@ -79,25 +79,13 @@ class Planner {
         cost += slot.measures.front().cost;
       }
     }
-    if (!missing.empty()) {
-      const std::string& id = *missing.begin();
-      const auto shares_its_place = [&](const std::string& other) {
-        return other != id && other.substr(0, other.rfind(':')) == id.substr(0, id.rfind(':'));
-      };
-      throw InputError(
-          R"({}: "{}" is no candidate. {})", Setting::accepted_measures, id,
-          std::any_of(planning_.rules.accepted.begin(), planning_.rules.accepted.end(), shares_its_place)
-              ? "A place takes one measure, so keep one of those named for it."
-              : R"(Give the measure_id of a plan of this map that nothing forbids, with \, for a comma in it.)");
-    }
-    if (cost > planning_.budget.value_or(INFINITY) + least_saving) {
-      throw InputError("The measures of {} cost {:.2f}, which is more than {}. Raise it, or accept fewer.",
-                       Setting::accepted_measures, cost, Setting::budget);
-    }
+    if (!missing.empty() && !planning_.network_lines)
+      throw InputError("{}", no_candidate(planning_.rules, *missing.begin()));
+    check_budget(cost, planning_.budget.value_or(INFINITY));
     return cost;
   }
 
-  /// The time is shared out by the lines that fail.
+  /// The time is shared out by the lines that fail, if all of them are known.
   void search_all() {
     double failing = 0;
     for (const auto& trial : trials_) failing += static_cast<double>(failing_at_first(*trial));
@@ -106,7 +94,9 @@ class Planner {
     double done = 0;
     for_each_(trials_.size(), [&](std::size_t area) {
       const double share = static_cast<double>(failing_at_first(*trials_[area])) / std::max(failing, 1.0);
-      if (share > 0) plan_area(*trials_[area], areas_[area], static_cast<std::size_t>(effort * share));
+      const auto all_lines = static_cast<double>(planning_.network_lines.value_or(0));
+      const double of_time = all_lines > 0 ? trials_[area]->lines() / all_lines : share;
+      if (share > 0) plan_area(*trials_[area], areas_[area], static_cast<std::size_t>(effort * of_time));
       const std::scoped_lock lock(reporting);
       feedback_.report("Planning", 0.9 * (done += share));
     });
@@ -126,7 +116,7 @@ class Planner {
       continue;
   }
 
-  void list_measures(const std::vector<Purchase>& purchases) {
+  void list_measures(const Ranking& ranking) {
     std::vector<Reliances> reliances(trials_.size());
     for_each_(trials_.size(), [&](std::size_t area) { reliances[area] = find_reliances(*trials_[area]); });
     const auto add = [this](const Measure& measure, Reliance reliance) {
@@ -139,11 +129,23 @@ class Planner {
       for (std::size_t i = 0; i < trials_[area]->accepted().size(); ++i)
         add(trials_[area]->accepted()[i].measures.front(), reliances[area].accepted[i]);
     }
-    for (const auto& [area, pick] : purchases) {
-      if (trials_[area]->pick_at(pick.slot).measure != pick.measure) continue;
-      if (auto entry = reliances[area].by_slot.extract(pick.slot))
-        add(trials_[area]->slots()[pick.slot].measures[pick.measure], std::move(entry.mapped()));
+    std::size_t next = 0;
+    const auto add_up_to = [&](std::size_t end) {
+      for (; next < end; ++next) {
+        const auto& [area, pick] = ranking.purchases[next];
+        if (trials_[area]->pick_at(pick.slot).measure != pick.measure) continue;
+        if (auto entry = reliances[area].by_slot.extract(pick.slot))
+          add(trials_[area]->slots()[pick.slot].measures[pick.measure], std::move(entry.mapped()));
+      }
+    };
+    std::vector<double> worth(trials_.size(), INFINITY);
+    for (Stage stage : ranking.stages) {
+      add_up_to(stage.end_measure);
+      stage.end_measure = plan_.measures.size();
+      stage.worth = worth[stage.area] = std::min(worth[stage.area], stage.worth);
+      plan_.stages.push_back(stage);
     }
+    add_up_to(ranking.purchases.size());
   }
 
   void draw_curve(const std::vector<Spending>& bought, double accepted_cost) {
@@ -174,10 +176,14 @@ class Planner {
     });
     plan_.proved_cheapest = true;
     for (Index area = 0; area < trials_.size(); ++area) {
+      const AreaPlan& own = areas_[area];
+      const std::size_t beyond = plan_.beyond_budget.size();
       for (Index line = 0; line < passing[area].size(); ++line) {
-        if (areas_[area].curable[line] && !passing[area][line]) plan_.beyond_budget.emplace_back(area, line);
+        if (own.curable[line] && !passing[area][line]) plan_.beyond_budget.emplace_back(area, line);
       }
-      plan_.proved_cheapest = plan_.proved_cheapest && areas_[area].proved && plan_.beyond_budget.empty();
+      plan_.areas.push_back({own.standard_cost, own.exceeding, own.cured_by_accepted,
+                             own.proved && plan_.beyond_budget.size() == beyond});
+      plan_.proved_cheapest = plan_.proved_cheapest && plan_.areas.back().proved_cheapest;
       double accepted = 0;
       for (const Slot& slot : trials_[area]->accepted()) accepted += slot.measures.front().cost;
       if (trials_[area]->chosen().empty() && trials_[area]->accepted().empty()) continue;
@@ -205,7 +211,28 @@ Changes Plan::changes(const Model& model) const {
 }
 
 double seconds_allowed(const Planning& planning, const Model& model) {
-  return planning.time_limit_s.value_or(std::max(10.0, 0.5 * static_cast<double>(model.feed.areas.size())));
+  return seconds_allowed(planning, model.feed.areas.size());
+}
+
+double seconds_allowed(const Planning& planning, std::size_t areas) {
+  return planning.time_limit_s.value_or(std::max(10.0, 0.5 * static_cast<double>(areas)));
+}
+
+std::string no_candidate(const Rules& rules, const std::string& id) {
+  const auto shares_its_place = [&](const std::string& other) {
+    return other != id && other.substr(0, other.rfind(':')) == id.substr(0, id.rfind(':'));
+  };
+  return fmt::format(
+      R"({}: "{}" is no candidate. {})", Setting::accepted_measures, id,
+      std::any_of(rules.accepted.begin(), rules.accepted.end(), shares_its_place)
+          ? "A place takes one measure, so keep one of those named for it."
+          : R"(Give the measure_id of a plan of this map that nothing forbids, with \, for a comma in it.)");
+}
+
+void check_budget(double accepted_cost, double budget) {
+  if (accepted_cost <= budget + least_saving) return;
+  throw InputError("The measures of {} cost {:.2f}, which is more than {}. Raise it, or accept fewer.",
+                   Setting::accepted_measures, accepted_cost, Setting::budget);
 }
 
 Plan plan_protection(const Model& model, const Planning& planning, const Feedback& feedback, const ForEach& for_each) {

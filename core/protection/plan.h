@@ -21,6 +21,9 @@ struct Planning {
   /// the same on every machine. Empty: half a second for each area, and at least 10 s in all.
   std::optional<double> time_limit_s;
   CoverSolver solver = cover_by_ascent;  ///< A stronger one gives a closer bound, and often a cheaper plan.
+  /// The lines of the whole network, where the model may be only some of its connected parts. Each area then gets the
+  /// time limit's share by its lines, whatever the others need, and an accepted measure may lie elsewhere.
+  std::optional<std::size_t> network_lines;
 };
 
 /// A point on the curve of lines cured against money spent.
@@ -36,6 +39,24 @@ struct AreaBound {
   double lower_bound = 0;
 };
 
+/// A step of that curve: some measures of one area, which are bought together.
+struct Stage {
+  Index area = 0;
+  double cost = 0;
+  std::size_t cured = 0;
+  /// Lines cured for each unit of cost, but no more than for any earlier stage of its area, which it may rest on.
+  double worth = 0;
+  std::size_t end_measure = 0;  ///< Its measures end here, and start where the last stage's or the accepted ones end.
+};
+
+/// An area's share of a plan's totals.
+struct AreaSums {
+  double standard_cost = 0;  ///< Without the accepted measures.
+  std::size_t exceeding_before = 0;
+  std::ptrdiff_t cured_by_accepted = 0;
+  bool proved_cheapest = false;
+};
+
 /// A line counts as cured only if it passes on both readings.
 struct Plan {
   std::vector<Measure> measures;  ///< The accepted ones, and then the best value for money first.
@@ -49,12 +70,20 @@ struct Plan {
   /// No choice of the candidates that has the accepted measures, and under which the same lines pass, costs less.
   double lower_bound = 0;
   std::vector<AreaBound> bounds;  ///< For the areas that have a measure.
+  std::vector<Stage> stages;
+  std::vector<AreaSums> areas;
 
   [[nodiscard]] Changes changes(const Model& model) const;
 };
 
 /// `time_limit_s`, or its default.
 [[nodiscard]] double seconds_allowed(const Planning& planning, const Model& model);
+[[nodiscard]] double seconds_allowed(const Planning& planning, std::size_t areas);
+
+/// The complaint about an accepted measure that no area offers.
+[[nodiscard]] std::string no_candidate(const Rules& rules, const std::string& id);
+/// Throws InputError if the budget does not cover the accepted measures.
+void check_budget(double accepted_cost, double budget);
 
 /// Plans the protection of every area. No line that passes, on both readings or on the standard's, comes to fail unless
 /// by an accepted measure; and `cheapest` is never dearer than `standard` unless it cures more lines. Throws InputError

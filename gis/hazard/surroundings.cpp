@@ -219,6 +219,11 @@ void open_environment(const MapChoice& choice, const TextMap& own_words, const C
   surroundings.files.insert(surroundings.files.end(), files.begin(), files.end());
 }
 
+void sample_environment(const Surroundings& surroundings, Plant& plant) {
+  if (const auto& sampler = surroundings.environment)
+    plant.environment = sample_wanted(*sampler, plant.routes, std::vector<bool>(plant.cables.size(), true));
+}
+
 void sample_hazard(const Surroundings& surroundings, const std::vector<bool>& wanted, Plant& plant) {
   if (const auto& sampler = surroundings.flash_density.sampler) {
     plant.flash_density.profiles = sample_wanted(*sampler, plant.routes, wanted);

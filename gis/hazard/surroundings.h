@@ -50,6 +50,9 @@ struct Surroundings {
 /// Opens polygons or a classified grid as the environment. `own_words` maps their classes to ours.
 void open_environment(const MapChoice& choice, const TextMap& own_words, const Crs& crs, Surroundings& surroundings);
 
+/// Samples the map of environments, if there is one, along every cable.
+void sample_environment(const Surroundings& surroundings, Plant& plant);
+
 /// Samples both hazard maps along the wanted cables only; the other cables get no data.
 void sample_hazard(const Surroundings& surroundings, const std::vector<bool>& wanted, Plant& plant);
 

@@ -4,7 +4,9 @@
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
 
+#include <array>
 #include <functional>
+#include <span>
 #include <vector>
 
 namespace surgeline {
@@ -36,6 +38,27 @@ void overlap(Produce produce, Work work, Consume consume) {
     for (Item& item : items) consume(item);
   }
   group.wait();
+}
+
+/// `overlap` for a producer that is the slowest of the three, and must have the calling thread to itself. `consume`
+/// runs in order but on any thread. Items are used again, with what they last held.
+template <class Item, class Produce, class Work, class Consume>
+void relay(Produce produce, Work work, Consume consume) {
+  const auto round = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 4;
+  std::array<std::vector<Item>, 3> items{std::vector<Item>(round), std::vector<Item>(round), std::vector<Item>(round)};
+  std::array<std::span<Item>, 3> filled;
+  tbb::task_group group;
+  bool more = true;
+  for (std::size_t turn = 0; more || !filled[(turn + 1) % 3].empty() || !filled[(turn + 2) % 3].empty(); ++turn) {
+    group.run([&consume, done = filled[(turn + 1) % 3]] {
+      for (Item& item : done) consume(item);
+    });
+    for (Item& item : filled[(turn + 2) % 3]) group.run([&work, &item] { work(item); });
+    std::size_t count = 0;
+    while (more && count < round && (more = produce(items[turn % 3][count]))) ++count;
+    filled[turn % 3] = std::span(items[turn % 3]).first(count);
+    group.wait();
+  }
 }
 
 }  // namespace surgeline

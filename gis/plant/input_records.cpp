@@ -2,7 +2,7 @@
 
 namespace surgeline {
 
-InputRecords::InputRecords(const std::vector<InputLayer>& layers) : layer_fields_(layers.size()) {
+JoinedFields::JoinedFields(const std::vector<InputLayer>& layers) : layer_fields_(layers.size()) {
   for (std::size_t layer = 0; layer < layers.size(); ++layer) {
     const std::vector<Field>& own = layers[layer].source->about().fields;
     auto& positions = layer_fields_[layer];
@@ -21,18 +21,28 @@ InputRecords::InputRecords(const std::vector<InputLayer>& layers) : layer_fields
   for (auto& positions : layer_fields_) positions.resize(fields_.size());
 }
 
-void InputRecords::add(std::size_t layer, const Feature& feature) {
+void JoinedFields::add_row(std::size_t layer, const Feature& feature, Rows& rows) const {
   for (const auto& position : layer_fields_[layer]) {
-    position ? values_.add(feature.values[*position]) : values_.add(std::nullopt);
+    position ? rows.add(feature.values[*position]) : rows.add(std::nullopt);
   }
-  values_.end_row();
-  fids_.push_back(feature.fid);
+  rows.end_row();
 }
 
-void InputRecords::add_blank() {
-  for (std::size_t i = 0; i < fields_.size(); ++i) values_.add(std::nullopt);
+void InputRecords::restate(std::vector<Field> fields, Rows values) {
+  fields_ = std::move(fields);
+  values_ = std::move(values);
+  fids_.resize(values_.size());
+}
+
+void InputRecords::add(Index number, std::int64_t fid, std::string_view cells) {
+  values_.add_cells(cells);
   values_.end_row();
-  fids_.push_back(0);
+  fids_.push_back(fid);
+  numbers_.push_back(number);
+}
+
+Index InputRecords::position_of(Index number) const {
+  return static_cast<Index>(std::lower_bound(numbers_.begin(), numbers_.end(), number) - numbers_.begin());
 }
 
 }  // namespace surgeline

@@ -204,18 +204,21 @@ void Bookkeeper::enter_unread(const InputLayer& layer, Shape shape, std::size_t 
                       .count = count});
 }
 
-void set_aside(Ledger& ledger, const std::string& source, Role role, const std::string& reason) {
+void set_aside(Ledger& ledger, const std::string& source, Role role, const std::string& reason, std::size_t count) {
   const auto with = [&](Fate fate, const std::string& why) {
     return std::find_if(ledger.begin(), ledger.end(), [&](const LedgerEntry& entry) {
       return entry.source == source && entry.role == role && entry.fate == fate && entry.reason == why;
     });
   };
-  const auto used = with(Fate::used, "");
-  if (used == ledger.end()) return;
-  if (with(Fate::left_out, reason) == ledger.end())
-    ledger.insert(used + 1, {source, used->layer, role, Fate::left_out, reason, 0});
-  ++*with(Fate::left_out, reason)->features;
-  if (const auto left = with(Fate::used, ""); --*left->features == 0) ledger.erase(left);
+  // A source that is read through several filters may have several entries.
+  for (auto used = with(Fate::used, ""); count > 0 && used != ledger.end(); used = with(Fate::used, "")) {
+    const std::size_t moved = std::min(count, *used->features);
+    count -= moved;
+    if (with(Fate::left_out, reason) == ledger.end())
+      ledger.insert(used + 1, {source, used->layer, role, Fate::left_out, reason, 0});
+    *with(Fate::left_out, reason)->features += moved;
+    if (const auto left = with(Fate::used, ""); (*left->features -= moved) == 0) ledger.erase(left);
+  }
 }
 
 }  // namespace surgeline

@@ -64,7 +64,7 @@ class Bookkeeper {
   Role role_ = Role::cables;
 };
 
-/// Moves one feature of a source from those that are used to those that are left out.
-void set_aside(Ledger& ledger, const std::string& source, Role role, const std::string& reason);
+/// Moves some features of a source from those that are used to those that are left out.
+void set_aside(Ledger& ledger, const std::string& source, Role role, const std::string& reason, std::size_t count);
 
 }  // namespace surgeline

@@ -5,8 +5,7 @@
 #include "gis/io/limits.h"
 #include "gis/io/overlap.h"
 #include "gis/plant/decoder.h"
-#include "gis/plant/site_place.h"
-#include "gis/plant/surveyor.h"
+#include "gis/plant/named_exchanges.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -16,56 +15,67 @@ constexpr std::size_t batch_features = 1024;
 constexpr std::size_t batch_vertices = 100'000;
 
 struct Batch {
-  std::vector<Feature> features;
+  std::vector<Feature> room;  ///< Kept from one use to the next, so that reading into it seldom allocates.
+  std::span<Feature> features;
   std::vector<Feature> others;  ///< Those of a mixed layer that have another shape, with nothing but their ids.
   std::vector<bool> misplaced;  ///< For each feature: its coordinates cannot be true.
   Survey survey;
   std::vector<std::optional<SitePlace>> located;  ///< For each site.
-  Profiles flash_density;
-  Profiles resistivity;
-  Profiles environment;
+  Rows cells;
 };
+
+bool id_field_is_id(const PlantLayers& layers, const Mapping& mapping) {
+  return std::all_of(layers.cables.begin(), layers.cables.end(), [&](const InputLayer& layer) {
+    const auto named = find_field(layer.source->about().fields, "id");
+    return !named || named == recognise(layer, Role::cables, mapping)[Attribute::id].field;
+  });
+}
 
 class PlantReader {
  public:
-  PlantReader(const PlantLayers& layers, Crs crs, const Mapping& mapping, const ReadOptions& options,
-              Problems& problems, const Feedback& feedback)
+  PlantReader(const PlantLayers& layers, const Crs& crs, const Mapping& mapping, const ReadOptions& options,
+              PlantSink& sink, const Feedback& feedback)
       : layers_(layers),
-        crs_(std::move(crs)),
+        crs_(crs),
         mapping_(mapping),
         options_(options),
-        surroundings_(*options.surroundings),
-        problems_(problems),
+        sink_(sink),
         feedback_(feedback),
-        books_(layers) {
-    for (const Role role : {Role::cables, Role::sites}) {
-      for (const InputLayer& layer : layers.of(role)) layer.source->prepare();
-    }
-    read_.cables = InputRecords(layers.cables);
-    read_.sites = InputRecords(layers.sites);
-  }
+        books_(layers),
+        exchanges_(options.exchanges, options.exchange_places, crs) {}
 
-  ReadPlant run() && {
-    for (const auto* layers : {&layers_.cables, &layers_.sites}) {
-      for (const InputLayer& layer : *layers) {
+  PlantFacts run() && {
+    facts_.id_field_is_id = id_field_is_id(layers_, mapping_);
+    for (const Role role : {Role::cables, Role::sites}) {
+      for (const InputLayer& layer : layers_.of(role)) {
         expected_ += layer.source->about().count.value_or(0);
         check_count(expected_, layer);
+        layer.source->prepare();
       }
     }
-    read_.plant.flash_density.fallback = surroundings_.flash_density.fallback;
-    read_.plant.resistivity.fallback = surroundings_.resistivity.fallback;
-    for (std::size_t i = 0; i < layers_.cables.size(); ++i) read_cables(i);
-    const std::vector<Cable>& cables = read_.plant.cables;
-    const bool all_left_out =
-        !cables.empty() && std::all_of(cables.begin(), cables.end(), [](auto& cable) { return cable.left_out(); });
-    if (read_.plant.routes.strands.empty() && !all_left_out) refuse_empty();
-    for (std::size_t i = 0; i < layers_.sites.size(); ++i) read_sites(i);
-    read_.ledger = books_.close(problems_);
-    move_seam(read_.plane);
-    return std::move(read_);
+    const JoinedFields cable_fields(layers_.cables);
+    const JoinedFields site_fields(layers_.sites);
+    facts_.cable_fields = cable_fields.fields();
+    facts_.site_fields = site_fields.fields();
+    for (std::size_t i = 0; i < layers_.cables.size(); ++i) read_cables(i, cable_fields);
+    if (!has_strands_ && (facts_.cables == 0 || has_copper_)) refuse_empty();
+    for (std::size_t i = 0; i < layers_.sites.size(); ++i) read_sites(i, site_fields);
+    facts_.ledger = books_.close(problems_);
+    pass_problems_on();
+    add_named_exchanges();
+    facts_.seam = meridians_.seam();
+    return std::move(facts_);
   }
 
  private:
+  void pass_problems_on() {
+    for (const Problem& problem : problems_) {
+      if (first_misplaced_.empty() && problem.code == "bad_geometry") first_misplaced_ = problem.message;
+      sink_.report(problem);
+    }
+    problems_.clear();
+  }
+
   static void check_count(std::size_t features, const InputLayer& layer) {
     if (features <= limits::features) return;
     throw InputError("{}: a run takes at most {} features. Assess the network one region at a time.",
@@ -73,10 +83,7 @@ class PlantReader {
   }
 
   [[noreturn]] void refuse_empty() const {
-    const auto misplaced = [](const Problem& problem) { return problem.code == "bad_geometry"; };
-    if (const auto first = std::find_if(problems_.begin(), problems_.end(), misplaced); first != problems_.end()) {
-      throw InputError("No cable can be used. {}", first->message);
-    }
+    if (!first_misplaced_.empty()) throw InputError("No cable can be used. {}", first_misplaced_);
     throw InputError("{}: it has no cable with a length. Check that it is the right layer, and any filter on it.",
                      layers_.cables.front().source->about().name);
   }
@@ -86,9 +93,11 @@ class PlantReader {
     feedback_.report("Reading",
                      expected_ > 0 ? std::min(1.0, static_cast<double>(seen_) / static_cast<double>(expected_)) : 0);
     const bool mixed = !layer.source->about().shape;
-    batch.features.reserve(batch_features);
-    std::size_t vertices = 0;
-    for (Feature feature; !at_end_ && batch.features.size() < batch_features && vertices < batch_vertices;) {
+    batch = {.room = std::move(batch.room), .cells = Rows()};
+    std::size_t count = 0;
+    for (std::size_t vertices = 0;
+         !at_end_ && count + batch.others.size() < batch_features && vertices < batch_vertices;) {
+      Feature& feature = count < batch.room.size() ? batch.room[count] : batch.room.emplace_back();
       at_end_ = !layer.source->next(feature);
       if (at_end_) break;
       check_count(++seen_, layer);
@@ -101,13 +110,15 @@ class PlantReader {
       std::size_t own = 0;
       for (const Polyline& part : feature.parts) own += part.size();
       vertices += own;
-      if (own > limits::vertices_per_feature || read_.plant.routes.points.size() + vertices > limits::vertices) {
+      vertices_ += own;
+      if (own > limits::vertices_per_feature || vertices_ > limits::vertices) {
         throw InputError("{}, feature {}: a feature may have {} vertices and a run {}. Simplify or divide the map.",
                          layer.source->about().name, feature.fid, grouped(limits::vertices_per_feature),
                          grouped(limits::vertices));
       }
-      batch.features.push_back(std::exchange(feature, {}));
+      ++count;
     }
+    batch.features = std::span(batch.room).first(count);
     return !batch.features.empty() || !batch.others.empty();
   }
 
@@ -121,61 +132,55 @@ class PlantReader {
     return decoder;
   }
 
-  void read_cables(std::size_t index) {
+  void read_cables(std::size_t index, const JoinedFields& fields) {
     const InputLayer& layer = layers_.cables[index];
-    read_.plant.cable_origins.push_back({layer.source->about().name, static_cast<Index>(read_.plant.cables.size())});
+    facts_.cable_origins.push_back({layer.source->about().name, facts_.cables});
     const Surveyor surveyor(crs_of(layer, options_.fallback_crs), crs_);
     Decoder decoder = start(layers_.cables, index, Role::cables);
-    overlap<Batch>([&](Batch& batch) { return fill(batch, layer, Role::cables); },
-                   [&](Batch& batch) { measure(batch, surveyor); },
-                   [&](Batch& batch) { add_cables(batch, decoder, index); });
-    decoder.finish();
-  }
-
-  void measure(Batch& batch, const Surveyor& surveyor) const {
-    for (Index i = 0; i < batch.features.size(); ++i) {
-      Feature& feature = batch.features[i];
-      const bool placed = feature.shape == Shape::line && surveyor.add_cable(feature.parts, i, batch.survey);
-      batch.misplaced.push_back(!placed && feature.shape != Shape::none);
-    }
-    const auto sample = [&](const std::shared_ptr<const Sampler>& sampler, Profiles& profiles) {
-      if (sampler)
-        profiles = sampler->sample(batch.survey.routes, 0, static_cast<Index>(batch.survey.routes.strands.size()));
+    const auto measure = [&](Batch& batch) {
+      for (Index i = 0; i < batch.features.size(); ++i) {
+        Feature& feature = batch.features[i];
+        const bool placed = feature.shape == Shape::line && surveyor.add_cable(feature.parts, i, batch.survey);
+        batch.misplaced.push_back(!placed && feature.shape != Shape::none);
+        fields.add_row(index, feature, batch.cells);
+      }
     };
-    sample(surroundings_.environment, batch.environment);
-    if (!options_.sample_hazard) return;
-    sample(surroundings_.flash_density.sampler, batch.flash_density);
-    sample(surroundings_.resistivity.sampler, batch.resistivity);
+    relay<Batch>([&](Batch& batch) { return fill(batch, layer, Role::cables); }, measure,
+                 [&](Batch& batch) { add_cables(batch, decoder); });
+    decoder.finish();
+    pass_problems_on();
   }
 
-  void add_cables(Batch& batch, Decoder& decoder, std::size_t layer) {
-    Plant& plant = read_.plant;
-    const Routes& routes = batch.survey.routes;
-    const auto first_cable = static_cast<Index>(plant.cables.size());
-    if (first_cable == 0 && !batch.features.empty()) reserve_like(batch);
+  void add_cables(Batch& batch, Decoder& decoder) {
+    Routes& routes = batch.survey.routes;
     for (const Feature& other : batch.others) books_.pass_over(other);
+    meridians_.note(batch.survey.plane);
+    CableRecord record{.survey = &batch.survey};
     Index end = 0;
     for (Index i = 0; i < batch.features.size(); ++i) {
       const Index first = end;
       while (end < routes.strands.size() && routes.strands[end].cable == i) ++end;
       decoder.load(batch.features[i], first < end ? std::optional(routes.middle(first)) : std::nullopt);
       const bool has_gap = report_geometry(decoder, batch.misplaced[i], first == end);
-      if (const auto factor = stored_over_drawn(decoder, routes, first, end)) stretch(batch, first, end, *factor);
-      add_field_hazard(decoder, Attribute::flash_density, surroundings_.flash_density, routes, first, end,
-                       batch.flash_density);
-      add_field_hazard(decoder, Attribute::resistivity, surroundings_.resistivity, routes, first, end,
-                       batch.resistivity);
-      plant.cables.push_back(decoder.cable(surroundings_.environment != nullptr));
-      read_.wiring.state_ends(first_cable + i, decoder.name(Attribute::from_node), decoder.name(Attribute::to_node));
-      read_.cables.add(layer, batch.features[i]);
-      book(batch.features[i], plant.cables.back().left_out(), plant.cables.back().flags, has_gap, first < end);
+      if (const auto factor = stored_over_drawn(decoder, routes, first, end)) {
+        for (Index strand = first; strand < end; ++strand) routes.stretch(strand, *factor);
+      }
+      if (options_.has_flash_field) record.flash_density = decoder.number(Attribute::flash_density).value_or(NAN);
+      if (options_.has_resistivity_field) record.resistivity = decoder.number(Attribute::resistivity).value_or(NAN);
+      record.number = facts_.cables++;
+      record.fid = batch.features[i].fid;
+      record.cable = decoder.cable(options_.zoned);
+      record.nodes = {decoder.name(Attribute::from_node), decoder.name(Attribute::to_node)};
+      std::tie(record.first_strand, record.end_strand) = std::pair(first, end);
+      record.cells = batch.cells.row(i);
+      exchanges_.note(record);
+      sink_.add(record);
+      book(batch.features[i], record.cable.left_out(), record.cable.flags, has_gap, first < end);
+      has_copper_ = has_copper_ || !record.cable.left_out();
+      facts_.multi_part = facts_.multi_part || end > first + 1;
     }
-
-    plant.routes.append(routes, first_cable);
-    plant.flash_density.profiles.append(batch.flash_density);
-    plant.resistivity.profiles.append(batch.resistivity);
-    plant.environment.append(batch.environment);
-    read_.plane.points.insert(read_.plane.points.end(), batch.survey.plane.begin(), batch.survey.plane.end());
+    has_strands_ = has_strands_ || end > 0;
+    pass_problems_on();
   }
 
   /// Returns whether the cable's geometry is an error.
@@ -207,28 +212,6 @@ class PlantReader {
                                : books_.note(feature, Fate::used);
   }
 
-  /// Growing these by doubling would copy them, and touch twice the memory. Room that is never used costs nothing.
-  void reserve_like(const Batch& first) {
-    constexpr std::size_t most = 50'000'000;
-    std::size_t cables = 0;
-    for (const InputLayer& layer : layers_.cables) cables += layer.source->about().count.value_or(0);
-    cables = std::min(cables, most);
-    const std::size_t points = std::min(most, 2 * cables * first.survey.routes.points.size() / first.features.size());
-    read_.plant.cables.reserve(cables);
-    read_.plant.routes.strands.reserve(cables);
-    read_.plant.routes.points.reserve(points);
-    read_.plant.routes.along_m.reserve(points);
-    read_.plane.points.reserve(points);
-  }
-
-  static void stretch(Batch& batch, Index first, Index end, double factor) {
-    for (Index strand = first; strand < end; ++strand) {
-      batch.survey.routes.stretch(strand, factor);
-      for (Profiles* profiles : {&batch.flash_density, &batch.resistivity, &batch.environment})
-        profiles->stretch(strand, factor);
-    }
-  }
-
   /// A cable's stored length over its drawn one; empty if the drawn one stands.
   static std::optional<double> stored_over_drawn(Decoder& decoder, const Routes& routes, Index first, Index end) {
     const auto stored_m = decoder.number(Attribute::length_m);
@@ -245,31 +228,25 @@ class PlantReader {
     return *stored_m / drawn_m;
   }
 
-  static void add_field_hazard(Decoder& decoder, Attribute attribute, const HazardSource& hazard, const Routes& routes,
-                               Index first, Index end, Profiles& profiles) {
-    if (!hazard.from_cables) return;
-    const double value = hazard.conversion(decoder.number(attribute).value_or(NAN));
-    for (Index strand = first; strand < end; ++strand) {
-      profiles.extend(routes.length_m(strand), value);
-      profiles.close_strand();
-    }
-  }
-
-  void read_sites(std::size_t index) {
+  void read_sites(std::size_t index, const JoinedFields& fields) {
     const InputLayer& layer = layers_.sites[index];
-    read_.plant.site_origins.push_back({layer.source->about().name, static_cast<Index>(read_.plant.sites.size())});
+    facts_.site_origins.push_back({layer.source->about().name, facts_.sites});
     const Surveyor surveyor(crs_of(layer, options_.fallback_crs), crs_);
     Decoder decoder = start(layers_.sites, index, Role::sites);
+    const bool mixed = !layer.source->about().shape;
     const auto locate = [&](Batch& batch) {
-      for (const Feature& feature : batch.features) batch.located.push_back(locate_site(feature, surveyor));
+      for (const Feature& feature : batch.features) {
+        batch.located.push_back(locate_site(feature, surveyor));
+        fields.add_row(index, feature, batch.cells);
+      }
     };
-    overlap<Batch>([&](Batch& batch) { return fill(batch, layer, Role::sites); }, locate,
-                   [&](Batch& batch) { add_sites(batch, decoder, index); });
+    relay<Batch>([&](Batch& batch) { return fill(batch, layer, Role::sites); }, locate,
+                 [&](Batch& batch) { add_sites(batch, decoder, mixed); });
     decoder.finish();
+    pass_problems_on();
   }
 
-  void add_sites(const Batch& batch, Decoder& decoder, std::size_t layer) {
-    const bool mixed = !layers_.sites[layer].source->about().shape;
+  void add_sites(const Batch& batch, Decoder& decoder, bool mixed) {
     for (const Feature& other : batch.others) books_.pass_over(other);
     for (std::size_t i = 0; i < batch.features.size(); ++i) {
       const Feature& feature = batch.features[i];
@@ -280,6 +257,7 @@ class PlantReader {
       }
       const bool harmless = feature.shape == Shape::none && !decoder.is_described(feature);
       decoder.load(feature, located ? std::optional(located->place) : std::nullopt);
+      Flags flags;
       if (!located) {
         decoder.report(
             feature.shape == Shape::none ? "empty_geometry" : "bad_geometry",
@@ -293,35 +271,63 @@ class PlantReader {
                                    "out. Draw it as a point.",
                                    located->width_m));
       } else {
-        add_site(*located, decoder);
-        read_.sites.add(layer, feature);
+        flags = add_site(feature, *located, decoder, batch.cells.row(i));
       }
       const bool placed = located && located->width_m <= limits::building_m;
-      book(feature, decoder.left_out(), placed ? read_.plant.sites.back().flags : Flags(), !harmless, placed);
+      book(feature, decoder.left_out(), flags, !harmless, placed);
+    }
+    pass_problems_on();
+  }
+
+  Flags add_site(const Feature& feature, const SitePlace& located, Decoder& decoder, std::string_view cells) {
+    SiteRecord record{.number = facts_.sites++, .fid = feature.fid, .on_plane = located.on_plane, .cells = cells};
+    record.site = decoder.site();
+    record.outline = located.outline;
+    record.node = decoder.name(Attribute::node);
+    record.stated_id = decoder.name(Attribute::id);
+    record.unknown_kind = decoder.has_unreadable_kind();
+    facts_.has_exchanges = facts_.has_exchanges || (record.site.kind == SiteKind::exchange && record.site.in_service());
+    exchanges_.note(record);
+    sink_.add(record);
+    return record.site.flags;
+  }
+
+  void add_named_exchanges() {
+    auto [site_ids, added] = exchanges_.settle();
+    facts_.has_exchanges = facts_.has_exchanges || !site_ids.empty() || !added.empty();
+    facts_.exchange_ids = std::move(site_ids);
+    if (!added.empty()) facts_.site_origins.push_back({"the options", facts_.sites});
+    Rows blank;
+    for (std::size_t i = 0; i < facts_.site_fields.size(); ++i) blank.add(std::nullopt);
+    blank.end_row();
+    for (SiteRecord& record : added) {
+      record.number = facts_.sites++;
+      record.cells = blank.row(0);
+      sink_.add(record);
     }
   }
 
-  void add_site(const SitePlace& located, Decoder& decoder) {
-    const auto site = static_cast<Index>(read_.plant.sites.size());
-    read_.plant.sites.push_back(decoder.site());
-    read_.plane.sites.push_back(located.on_plane);
-    if (!located.outline.rings.empty()) read_.plane.outlines.emplace(site, located.outline);
-    if (decoder.has_unreadable_kind()) read_.wiring.unknown_kinds.insert(site);
-    read_.wiring.state_site(site, decoder.name(Attribute::node), decoder.name(Attribute::id));
-  }
-
   const PlantLayers& layers_;
-  Crs crs_;
+  const Crs& crs_;
   const Mapping& mapping_;
   const ReadOptions& options_;
-  const Surroundings& surroundings_;
-  Problems& problems_;
+  PlantSink& sink_;
   const Feedback& feedback_;
-  Bookkeeper books_;
-  ReadPlant read_;
 
+  // These belong to whichever thread decodes.
+  Problems problems_;
+  Bookkeeper books_;
+  NamedExchanges exchanges_;
+  Meridians meridians_;
+  PlantFacts facts_;
+  std::string first_misplaced_;
+  bool has_strands_ = false;
+  bool has_copper_ = false;
+
+  // And these to the one that reads.
   std::size_t expected_ = 0;
   std::size_t seen_ = 0;
+  std::size_t vertices_ = 0;
   bool at_end_ = false;
 };
 
@@ -331,9 +337,9 @@ Crs crs_of(const InputLayer& layer, const std::string& fallback) {
   return layer.settings.crs.empty() ? crs_of(*layer.source, fallback) : Crs::parse(layer.settings.crs);
 }
 
-ReadPlant read_plant(const PlantLayers& layers, const Crs& crs, const Mapping& mapping, const ReadOptions& options,
-                     Problems& problems, const Feedback& feedback) {
-  return PlantReader(layers, crs, mapping, options, problems, feedback).run();
+PlantFacts read_plant(const PlantLayers& layers, const Crs& crs, const Mapping& mapping, const ReadOptions& options,
+                      PlantSink& sink, const Feedback& feedback) {
+  return PlantReader(layers, crs, mapping, options, sink, feedback).run();
 }
 
 }  // namespace surgeline

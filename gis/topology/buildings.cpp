@@ -50,7 +50,8 @@ class Seater {
     Nearest end;
     Nearest anywhere;
     std::map<Index, std::vector<std::pair<Index, std::size_t>>> ending_here;  // by cable: its strands and their ends
-    const double reach_m = radius_m + std::max(snapping_.site_m, snapping_.drop_m) + 1;
+    const double farthest_m = std::max(snapping_.site_m, snapping_.drop_m) + snap_slack_m;
+    const double reach_m = radius_m + std::max(farthest_m, snapping_.cable_m) + 1;
     index_.visit_near(geos_, middle, reach_m / metres_per_unit(middle), [&](const Chunk& chunk) {
       for (Index point = chunk.first_point; point <= chunk.last_point; ++point) {
         const Nearest found = nearest_in(outline, {drawing_.plant.routes.points[point], drawing_.plane.points[point]});
@@ -68,7 +69,7 @@ class Seater {
       }
     });
     const Nearest& best = end.distance_m <= snapping_.site_m + snap_slack_m ? end : anywhere;
-    if (!std::isfinite(best.distance_m)) return;
+    if (best.distance_m > std::max(farthest_m, snapping_.cable_m + snap_slack_m)) return;
     drawing_.plant.sites[site].place = best.corner.place;
     drawing_.plane.sites[site] = best.corner.on_plane;
 

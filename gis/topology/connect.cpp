@@ -1,7 +1,5 @@
 #include "gis/topology/connect.h"
 
-#include <tbb/parallel_invoke.h>
-
 #include "gis/topology/attachment.h"
 #include "gis/topology/buildings.h"
 #include "gis/topology/gaps.h"
@@ -9,6 +7,7 @@
 #include "gis/topology/join_faults.h"
 #include "gis/topology/left_out.h"
 #include "gis/topology/repeated_ids.h"
+#include "gis/topology/strays.h"
 
 namespace surgeline {
 namespace {
@@ -82,18 +81,24 @@ Network join(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_drop
 
 }  // namespace
 
-Topology connect(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_drop, Problems& problems,
-                 const Feedback& feedback) {
+Topology connect_batch(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_drop, const Tracing& tracing,
+                       Problems& problems, const Feedback& feedback) {
   Topology topology;
   topology.network = join(drawing, snapping, lay_drop, problems, feedback.part(0, 0.75));
-  report_unattached(drawing, topology.network, snapping, problems);
   feedback.report("Tracing", 0.75);
-  Problems repeated_ids;
-  tbb::parallel_invoke([&] { topology.feed = trace(drawing.plant, topology.network, problems); },
-                       [&] { report_repeated_ids(drawing.plant, repeated_ids); });
-  problems.insert(problems.end(), repeated_ids.begin(), repeated_ids.end());
-  report_unfed(drawing, topology, snapping, problems);
+  topology.feed = trace(drawing.plant, topology.network, tracing, problems);
   doubt_near_parts(drawing, topology, snapping, problems);
+  return topology;
+}
+
+Topology connect(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_drop, Problems& problems,
+                 const Feedback& feedback) {
+  Topology topology = connect_batch(drawing, snapping, lay_drop, {}, problems, feedback);
+  report_repeated_ids(drawing.plant, find_repeated_ids(drawing.plant), problems);
+  Strays strays = find_strays(drawing, topology, snapping);
+  StrayHelp(drawing, topology, snapping).tell(strays);
+  for (const NearCable& doubted : report_strays(strays, topology.feed.has_exchanges, snapping, problems))
+    drawing.plant.cables[doubted.cable].flags.set(Flag::doubtful_route);
   return topology;
 }
 

@@ -29,4 +29,8 @@ struct Topology {
 [[nodiscard]] Topology connect(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_drop, Problems& problems,
                                const Feedback& feedback);
 
+/// As much of that as some connected parts of a plant can settle without the rest: all but its strays and repeated ids.
+[[nodiscard]] Topology connect_batch(Drawing& drawing, const Snapping& snapping, const LayDrop& lay_drop,
+                                     const Tracing& tracing, Problems& problems, const Feedback& feedback);
+
 }  // namespace surgeline

@@ -17,6 +17,11 @@ struct Drawing {
     return part.first_point + (end == 0 ? 0 : part.point_count - 1);
   }
 
+  [[nodiscard]] std::span<const Point> on_plane(Index strand) const {
+    const Strand& part = plant.routes.strands[strand];
+    return std::span(plane.points).subspan(part.first_point, part.point_count);
+  }
+
   /// For each strand, whether `wanted` holds for its cable.
   template <class Wanted>
   [[nodiscard]] std::vector<bool> strands_where(Wanted wanted) const {

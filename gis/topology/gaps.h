@@ -19,11 +19,10 @@ struct PartGap {
 /// One for each part that comes within `reach_m` of another. Assumed drops do not count.
 [[nodiscard]] std::vector<PartGap> gaps_between_parts(const Drawing& drawing, const Network& network, double reach_m);
 
-/// Reports each part that no exchange feeds, at the narrowest gap between it and the plant that is fed. Where a
-/// misspelt node may have cut it off, the line that ends there is put in doubt.
-void report_unfed(Drawing& drawing, const Topology& topology, const Snapping& snapping, Problems& problems);
+/// In data with no exchange, parts this near to each other may be one.
+[[nodiscard]] inline double near_part_m(const Snapping& snapping) { return 10 * snapping.cable_m; }
 
-/// In data with no exchange, parts within ten times the snapping distance may be one, so their lines are put in doubt.
+/// Puts the lines of such parts in doubt.
 void doubt_near_parts(Drawing& drawing, const Topology& topology, const Snapping& snapping, Problems& problems);
 
 }  // namespace surgeline

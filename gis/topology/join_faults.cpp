@@ -4,9 +4,6 @@
 
 #include <cmath>
 
-#include "gis/topology/left_out.h"
-#include "text/words.h"
-
 namespace surgeline {
 namespace {
 
@@ -158,48 +155,6 @@ void report_drop(const Drawing& drawing, Index site, Index drop_strand, Index on
                           plant.cite_site(site), plant.routes.length_m(drop_strand), plant.cable_of(onto_strand).id,
                           Setting::longest_drop),
                       .place = plant.sites[site].place});
-}
-
-void report_unattached(const Drawing& drawing, const Network& network, const Snapping& snapping, Problems& problems) {
-  const Plant& plant = drawing.plant;
-  std::vector<Index> loose;
-  for (Index site = 0; site < plant.sites.size(); ++site) {
-    if (network.site_vertex[site] == no_index && plant.sites[site].in_service()) loose.push_back(site);
-  }
-  if (loose.empty()) return;
-  const std::vector<Index> others = left_out_cables_at(loose, drawing, snapping);
-  const RouteIndex copper(plant.routes, drawing.plane, drawing.strands_where([](const Cable& cable) {
-    return !cable.left_out() && !cable.flags.has(Flag::assumed_drop);
-  }));
-  const Geos geos;
-  for (std::size_t i = 0; i < loose.size(); ++i) {
-    const Site& site = plant.sites[loose[i]];
-    const bool subscribes = site.kind == SiteKind::subscriber && snapping.drop_m > snapping.site_m;
-    Problem problem{.code = "site_unattached",
-                    .severity = site.kind == SiteKind::joint ? Severity::warning : Severity::error,
-                    .feature_id = site.id,
-                    .message = plant.cite_site(loose[i]),
-                    .place = site.place};
-    if (others[i] != no_index) {
-      const Cable& cable = plant.cables[others[i]];
-      problem.severity = Severity::note;
-      problem.message += fmt::format(
-          ": this {} is on no line, since only cable {} reaches it, which is left out as {}. If copper serves it too, "
-          "draw that.",
-          name_of(site.kind), cable.id, name_of(*cable.left_out()));
-    } else {
-      const Point place = drawing.plane.sites[loose[i]];
-      const Foot foot = copper.empty() ? Foot() : copper.nearest(geos, place);
-      problem.message += fmt::format(
-          ": no cable is within {:g} m of this {}, so it is left out. {}Move it, draw its cable, or raise {}.",
-          subscribes ? snapping.drop_m : snapping.site_m, name_of(site.kind),
-          copper.empty() ? ""
-                         : fmt::format("The nearest is {}, {} m away. ", plant.cable_of(foot.strand).id,
-                                       figure(apart_m(place, foot.on_plane))),
-          subscribes ? Setting::longest_drop : Setting::site_distance);
-    }
-    problems.push_back(std::move(problem));
-  }
 }
 
 }  // namespace surgeline

@@ -15,7 +15,4 @@ void report_tosses(Drawing& drawing, const Spots& spots, Joins& joins, const std
 
 void report_drop(const Drawing& drawing, Index site, Index drop_strand, Index onto_strand, Problems& problems);
 
-/// Reports each site in service that attaches to nothing.
-void report_unattached(const Drawing& drawing, const Network& network, const Snapping& snapping, Problems& problems);
-
 }  // namespace surgeline

@@ -31,8 +31,8 @@ std::vector<PartGap> gaps_between_parts(const Drawing& drawing, const Network& n
     const Geos geos;
     for (Index strand = range.begin(); strand < range.end(); ++strand) {
       if (drawn[strand])
-        approaches[strand] =
-            index.approach(geos, strand, reach_m, [&](Index other) { return part_of[other] != part_of[strand]; });
+        approaches[strand] = index.approach(geos, drawing.on_plane(strand), plant.routes.along_of(strand), reach_m,
+                                            [&](Index other) { return part_of[other] != part_of[strand]; });
     }
   });
   std::map<Index, PartGap> narrowest;
@@ -53,7 +53,7 @@ std::vector<PartGap> gaps_between_parts(const Drawing& drawing, const Network& n
 
 void doubt_near_parts(Drawing& drawing, const Topology& topology, const Snapping& snapping, Problems& problems) {
   if (topology.feed.has_exchanges) return;
-  const std::vector<PartGap> gaps = gaps_between_parts(drawing, topology.network, 10 * snapping.cable_m + snap_slack_m);
+  const std::vector<PartGap> gaps = gaps_between_parts(drawing, topology.network, near_part_m(snapping) + snap_slack_m);
   if (gaps.empty()) return;
   Plant& plant = drawing.plant;
   const std::vector<Index> parts = parts_of(topology.network);

@@ -1,6 +1,5 @@
 #include "gis/topology/plane.h"
 
-#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -31,13 +30,19 @@ double apart_m(Point a, Point b) {
 
 Point Plane::beside(Point point) const { return {point.x + (point.x < seam ? 2 * std::numbers::pi : 0), point.y}; }
 
-void move_seam(Plane& plane) {
-  std::array<bool, 360> used{};
-  for (const Point point : plane.points)
-    used[std::min<std::size_t>(359, static_cast<std::size_t>(point.x / radians + 180))] = true;
-  if (!used.front() && !used.back()) return;
-  const auto* gap = std::adjacent_find(used.begin(), used.end(), [](bool a, bool b) { return !a && !b; });
-  plane.seam = (static_cast<double>(gap - used.begin()) + 1 - 180) * radians;
+void Meridians::note(std::span<const Point> points) {
+  for (const Point point : points)
+    used_[std::min<std::size_t>(359, static_cast<std::size_t>(point.x / radians + 180))] = true;
+}
+
+std::optional<double> Meridians::seam() const {
+  if (!used_.front() && !used_.back()) return std::nullopt;
+  const auto* gap = std::adjacent_find(used_.begin(), used_.end(), [](bool a, bool b) { return !a && !b; });
+  return (static_cast<double>(gap - used_.begin()) + 1 - 180) * radians;
+}
+
+void move_seam(Plane& plane, double seam) {
+  plane.seam = seam;
   for (auto* points : {&plane.points, &plane.sites}) {
     for (Point& point : *points) point = plane.beside(point);
   }

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <map>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/network/point.h"
@@ -38,7 +40,17 @@ struct Plane {
 /// The length of a short way on the plane.
 [[nodiscard]] double apart_m(Point a, Point b);
 
-/// Moves the plane's cut from the antimeridian to a meridian with no plant, if there is plant near it.
-void move_seam(Plane& plane);
+/// The degrees of longitude that have plant.
+class Meridians {
+ public:
+  void note(std::span<const Point> points);
+  /// Where to cut the plane, if there is plant near the antimeridian: at a meridian that has none.
+  [[nodiscard]] std::optional<double> seam() const;
+
+ private:
+  std::array<bool, 360> used_{};
+};
+
+void move_seam(Plane& plane, double seam);
 
 }  // namespace surgeline

@@ -7,7 +7,8 @@ namespace {
 
 constexpr Index chunk_segments = 16;
 
-/// The share of the way from `a` to `b` that is nearest to the segment from `c` to `d`, and the squared distance there.
+}  // namespace
+
 std::pair<double, double> nearest_between(Point a, Point b, Point c, Point d) {
   const auto side = [](Point from, Point to, Point point) {
     return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
@@ -20,8 +21,6 @@ std::pair<double, double> nearest_between(Point a, Point b, Point c, Point d) {
        std::pair(1.0, nearest_on_segment(c, d, b).second)},
       [](const auto& p, const auto& q) { return p.second < q.second; });
 }
-
-}  // namespace
 
 RouteIndex::RouteIndex(const Routes& routes, const Plane& plane, const std::vector<bool>& included)
     : routes_(routes), plane_(plane) {
@@ -54,16 +53,15 @@ Foot RouteIndex::foot(const Chunk& chunk, Point point) const {
   return best;
 }
 
-Approach RouteIndex::approach(const Geos& geos, Index strand, double reach_m,
-                              const std::function<bool(Index)>& wanted) const {
-  const Strand& part = routes_.strands[strand];
+Approach RouteIndex::approach(const Geos& geos, std::span<const Point> plane, std::span<const double> along_m,
+                              double reach_m, const std::function<bool(Index)>& wanted) const {
   Approach best;
   const auto rank = [this](const Approach& each) {
-    return std::tuple(each.width_m, each.at_m, routes_.points_of(each.other).front());
+    return std::tuple(each.width_m, each.at_m, routes_.points_of(each.other).front(), each.other);
   };
-  for (Index i = part.first_point; i + 1 < part.first_point + part.point_count; ++i) {
-    const Point a = plane_.points[i];
-    const Point b = plane_.points[i + 1];
+  for (std::size_t i = 0; i + 1 < plane.size(); ++i) {
+    const Point a = plane[i];
+    const Point b = plane[i + 1];
     const double scale = metres_per_unit(a);
     const double pad = reach_m / scale;
     const Box box{{std::min(a.x, b.x) - pad, std::min(a.y, b.y) - pad},
@@ -72,8 +70,7 @@ Approach RouteIndex::approach(const Geos& geos, Index strand, double reach_m,
       if (!wanted(chunk.strand)) return;
       for (Index j = chunk.first_point; j < chunk.last_point; ++j) {
         const auto [share, squared] = nearest_between(a, b, plane_.points[j], plane_.points[j + 1]);
-        const Approach found{chunk.strand, std::lerp(routes_.along_m[i], routes_.along_m[i + 1], share),
-                             std::sqrt(squared) * scale};
+        const Approach found{chunk.strand, std::lerp(along_m[i], along_m[i + 1], share), std::sqrt(squared) * scale};
         if (found.width_m <= reach_m && (best.other == no_index || rank(found) < rank(best))) best = found;
       }
     });

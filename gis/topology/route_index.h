@@ -31,6 +31,9 @@ struct Approach {
   double width_m = std::numeric_limits<double>::infinity();
 };
 
+/// The share of the way from `a` to `b` that is nearest to the segment from `c` to `d`, and the squared distance there.
+[[nodiscard]] std::pair<double, double> nearest_between(Point a, Point b, Point c, Point d);
+
 /// A GEOS index of strands on the plane. Once made, it may be searched from many threads, each with its own `Geos`.
 class RouteIndex {
  public:
@@ -46,9 +49,9 @@ class RouteIndex {
 
   [[nodiscard]] Foot foot(const Chunk& chunk, Point point) const;
 
-  /// The nearest approach within `reach_m` of a strand to an indexed one that is `wanted`. Strands that cross have 0.
-  [[nodiscard]] Approach approach(const Geos& geos, Index strand, double reach_m,
-                                  const std::function<bool(Index)>& wanted) const;
+  /// The nearest approach within `reach_m` of any strand to an indexed one that is `wanted`. Strands that cross have 0.
+  [[nodiscard]] Approach approach(const Geos& geos, std::span<const Point> plane, std::span<const double> along_m,
+                                  double reach_m, const std::function<bool(Index)>& wanted) const;
 
   [[nodiscard]] bool empty() const { return chunks_.empty(); }
 

@@ -1,10 +1,9 @@
 #include "gis/topology/stated_ends.h"
 
-#include <fmt/format.h>
-
 #include <cmath>
 
 #include "core/network/groups.h"
+#include "gis/topology/placeholders.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -12,8 +11,6 @@ namespace {
 
 /// So many of a node's cables are asked where it is.
 constexpr std::size_t max_witnesses = 8;
-/// A name such as 0 stands for "none" if its cables lie farther apart than this. So do a cable's parts stay unlinked.
-constexpr double scattered_m = 100;
 
 struct Tip {
   Index strand = 0;
@@ -94,28 +91,32 @@ class NodePlacer {
                     reach_m(point_of({first_strand_[cable + 1] - 1, 1}), other));
   }
 
-  /// Databases with no null store 0 or -1 for an end that is not known.
+  [[nodiscard]] NamingCable naming(Index cable) const {
+    NamingCable own{
+        .number = cable, .id = drawing_.plant.cables[cable].id, .middle = routes_.middle(first_strand_[cable])};
+    for (Index strand = first_strand_[cable]; strand < first_strand_[cable + 1]; ++strand)
+      own.ends.insert(own.ends.end(), {point_of({strand, 0}), point_of({strand, 1})});
+    return own;
+  }
+
   bool drop_placeholders() {
-    bool dropped = false;
+    std::map<std::string, Problem> dropped;
     for (Index node = 0; node < wiring_.names.size(); ++node) {
       const auto cables = cables_at_[node];
-      if (cables.size() < 2 || !lists_word("0 -1 -9999 9999 99999 none", fold(wiring_.names[node]))) continue;
-      const auto is_far = [&](Index cable) { return gap_m(cable, cables.front()) > scattered_m; };
-      if (std::none_of(cables.begin(), cables.end(), is_far)) continue;
-      problems_.push_back(
-          {.code = "placeholder_node",
-           .feature_id = drawing_.plant.cables[cables.front()].id,
-           .message = fmt::format("{}: the node {} is named by {} that lie far apart, so it is taken to mean "
-                                  "no node, and those ends join as they are drawn. Fill them in, or empty them.",
-                                  drawing_.plant.cite_cable(cables.front()), wiring_.names[node],
-                                  count_of(cables.size(), "cable")),
-           .place = routes_.middle(first_strand_[cables.front()]),
-           .count = cables.size()});
+      if (cables.size() < 2 || !may_be_placeholder(wiring_.names[node])) continue;
+      const auto sweep = [&](const auto& visit) {
+        for (const Index cable : cables) visit(naming(cable));
+      };
+      const auto problem = find_placeholder(wiring_.names[node], sweep, [this](const NamingCable& cable) {
+        return drawing_.plant.cite_cable(cable.number);
+      });
+      if (!problem) continue;
+      dropped.emplace(wiring_.names[node], *problem);
       for (const Index cable : cables)
         std::replace(wiring_.cables[cable].begin(), wiring_.cables[cable].end(), node, no_index);
-      dropped = true;
     }
-    return dropped;
+    for (const auto& entry : dropped) problems_.push_back(entry.second);
+    return !dropped.empty();
   }
 
   [[nodiscard]] bool are_together(Index node, Index other) const {
@@ -132,12 +133,8 @@ class NodePlacer {
 
   bool merge_spellings() {
     std::vector<std::pair<std::size_t, Index>> keys;
-    for (Index node = 0; node < wiring_.names.size(); ++node) {
-      const std::string folded = fold(wiring_.names[node]);
-      keys.emplace_back(std::hash<std::string_view>()(
-                            std::string_view(folded).substr(std::min(folded.find_first_not_of('0'), folded.size()))),
-                        node);
-    }
+    for (Index node = 0; node < wiring_.names.size(); ++node)
+      keys.emplace_back(spelling_key(wiring_.names[node]), node);
     std::sort(keys.begin(), keys.end());
     DisjointSets same(keys.size());
     bool merged = false;
@@ -243,6 +240,12 @@ class NodePlacer {
 };
 
 }  // namespace
+
+std::size_t spelling_key(std::string_view node) {
+  const std::string folded = fold(node);
+  return std::hash<std::string_view>()(
+      std::string_view(folded).substr(std::min(folded.find_first_not_of('0'), folded.size())));
+}
 
 StrandNodes place_nodes(Drawing& drawing, const Snapping& snapping, Problems& problems) {
   return drawing.wiring.empty() ? StrandNodes() : NodePlacer(drawing, snapping, problems).run();

@@ -15,6 +15,9 @@ struct StrandNodes {
   }
 };
 
+/// The same for names that differ only in case, spacing or leading zeros.
+[[nodiscard]] std::size_t spelling_key(std::string_view node);
+
 /// Works out which drawn end of each copper cable in service is which of its stated nodes, from where the other cables
 /// and the site of each node are. Names that differ only in case, spacing or leading zeros, and are drawn together,
 /// become one node.

@@ -17,23 +17,26 @@ Index Wiring::node_named(const std::string& name) {
 void Wiring::state_ends(Index cable, const std::string& from, const std::string& to) {
   if (from.empty() && to.empty()) return;
   if (cables.size() <= cable) cables.resize(cable + 1, {no_index, no_index});
-  cables[cable] = {node_named(from), to == from ? no_index : node_named(to)};
+  cables[cable] = {state_name(from), to == from ? no_index : state_name(to)};
+}
+
+Index Wiring::state_name(const std::string& name) {
+  const Index node = node_named(name);
+  if (node == no_index) return node;
+  if (is_stated_.size() <= node) is_stated_.resize(node + 1);
+  is_stated_[node] = true;
+  return node;
+}
+
+bool Wiring::is_stated(const std::string& name) const {
+  const auto found = by_name_.find(name);
+  return found != by_name_.end() && found->second < is_stated_.size() && is_stated_[found->second];
 }
 
 void Wiring::state_site(Index site, const std::string& node, const std::string& id) {
   if (empty()) return;
   if (sites.size() <= site) sites.resize(site + 1, no_index);
-  sites[site] = node_named(node.empty() || (!by_name_.contains(node) && by_name_.contains(id)) ? id : node);
-}
-
-bool Wiring::is_an_end(const std::string& name, const Plant& plant) const {
-  const auto found = by_name_.find(name);
-  for (Index cable = 0; found != by_name_.end() && cable < cables.size(); ++cable) {
-    const auto [first, end] = plant.routes.strands_of(cable);
-    if (first == end || plant.cables[cable].left_out()) continue;
-    if (cables[cable][0] == found->second || cables[cable][1] == found->second) return true;
-  }
-  return false;
+  sites[site] = node_named(node.empty() || (!is_stated(node) && is_stated(id)) ? id : node);
 }
 
 }  // namespace surgeline

@@ -17,6 +17,8 @@ class Wiring {
 
   /// Either name may be empty. Of two that are the same, only the first is kept.
   void state_ends(Index cable, const std::string& from, const std::string& to);
+  /// A name that some cable gives to an end, which need not be among these.
+  Index state_name(const std::string& name);
   /// A site is at the node that it names, or else at the one that has its id. Call it after the cables are stated.
   void state_site(Index site, const std::string& node, const std::string& id);
   /// A node that no name leads to.
@@ -32,8 +34,6 @@ class Wiring {
   [[nodiscard]] std::string_view name_of(Index node) const {
     return node == no_index ? std::string_view() : names[node];
   }
-  /// Whether a copper cable in service ends at the node of that name.
-  [[nodiscard]] bool is_an_end(const std::string& name, const Plant& plant) const;
 
   std::vector<std::string> names;
   std::vector<Ends> cables;       ///< Up to the last that states an end.
@@ -44,8 +44,10 @@ class Wiring {
 
  private:
   Index node_named(const std::string& name);
+  [[nodiscard]] bool is_stated(const std::string& name) const;
 
   std::unordered_map<std::string, Index> by_name_;
+  std::vector<bool> is_stated_;  ///< For each node, whether a cable names it.
 };
 
 }  // namespace surgeline

@@ -35,6 +35,7 @@ def definition_of(described: Json) -> core.QgsProcessingParameterDefinition:
         "file": lambda: core.QgsProcessingParameterFile(name, label, versions.ONE_FILE, "", None, True, files),
         "files": lambda: core.QgsProcessingParameterMultipleLayers(name, label, versions.SOURCE["files"]),
         "raster_output": lambda: core.QgsProcessingParameterRasterDestination(name, label),
+        "folder_output": lambda: core.QgsProcessingParameterFolderDestination(name, label),
         "file_output": lambda: core.QgsProcessingParameterFileDestination(
             name, label, files, None, False, not described["optional"]
         ),

@@ -1,7 +1,5 @@
 #include "study/inputs/inputs.h"
 
-#include "gis/plant/recognition.h"
-
 namespace surgeline {
 
 Surroundings open_surroundings(const StudySpec& spec, const Crs& crs) {
@@ -14,23 +12,42 @@ Surroundings open_surroundings(const StudySpec& spec, const Crs& crs) {
   return around;
 }
 
+std::vector<std::string> files_read(const PlantLayers& layers, const Surroundings& surroundings) {
+  std::vector<std::string> files = surroundings.files;
+  for (const Role role : {Role::cables, Role::sites}) {
+    for (const InputLayer& layer : layers.of(role))
+      std::ranges::copy(layer.source->about().files, std::back_inserter(files));
+  }
+  return files;
+}
+
 void protect_inputs(const PlantLayers& layers, const Surroundings& surroundings, const OutputFile& output) {
-  output.protect(surroundings.files);
-  for (const auto* role : {&layers.cables, &layers.sites}) {
-    for (const InputLayer& layer : *role) output.protect(layer.source->about().files);
+  output.protect(files_read(layers, surroundings));
+}
+
+ReadOptions reading_of(const StudySpec& spec) {
+  const auto is_absent = [](const MapChoice& map) { return map.source.empty() && !map.polygons; };
+  return {.fallback_crs = spec.fallback_crs,
+          .include_planned = spec.include_planned,
+          .zoned = !is_absent(spec.environment),
+          .has_flash_field = spec.flash_density && is_absent(spec.flash_density->map),
+          .has_resistivity_field = spec.resistivity && is_absent(spec.resistivity->map),
+          .exchanges = spec.exchanges,
+          .exchange_places = spec.exchange_places};
+}
+
+void count_unattached_sites(const Plant& plant, const Network& network, std::map<std::string, std::size_t>& counts) {
+  for (Index site = 0; site < network.site_vertex.size(); ++site) {
+    const Site& own = plant.sites[site];
+    if (network.site_vertex[site] != no_index || !own.in_service() || own.flags.has(Flag::bad_input)) continue;
+    const auto origin = std::find_if(plant.site_origins.rbegin(), plant.site_origins.rend(),
+                                     [&](const Origin& each) { return each.first <= site; });
+    ++counts[origin->name];
   }
 }
 
-Ledger with_unattached_sites(Ledger ledger, const Model& model) {
-  const Plant& plant = model.plant;
-  for (Index site = 0; site < model.network.site_vertex.size(); ++site) {
-    const Site& own = plant.sites[site];
-    if (model.network.site_vertex[site] != no_index || !own.in_service() || own.flags.has(Flag::bad_input)) continue;
-    const auto origin = std::find_if(plant.site_origins.rbegin(), plant.site_origins.rend(),
-                                     [&](const Origin& each) { return each.first <= site; });
-    set_aside(ledger, origin->name, Role::sites, "on no copper cable");
-  }
-  return ledger;
+void set_aside_unattached(Ledger& ledger, const std::map<std::string, std::size_t>& counts) {
+  for (const auto& [source, count] : counts) set_aside(ledger, source, Role::sites, "on no copper cable", count);
 }
 
 void report_map_warnings(const Surroundings& surroundings, Problems& problems) {
@@ -39,13 +56,6 @@ void report_map_warnings(const Surroundings& surroundings, Problems& problems) {
     for (std::string& message : sampler ? sampler->warnings() : std::vector<std::string>())
       problems.push_back({.code = "reader_warning", .message = std::move(message)});
   }
-}
-
-bool id_field_is_id(const PlantLayers& layers, const Mapping& mapping) {
-  return std::all_of(layers.cables.begin(), layers.cables.end(), [&](const InputLayer& layer) {
-    const auto named = find_field(layer.source->about().fields, "id");
-    return !named || named == recognise(layer, Role::cables, mapping)[Attribute::id].field;
-  });
 }
 
 }  // namespace surgeline

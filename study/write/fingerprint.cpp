@@ -5,6 +5,7 @@
 #include <cmath>
 #include <filesystem>
 #include "core/digest.h"
+#include "platform/packing.h"
 #include "platform/path.h"
 
 namespace surgeline {
@@ -16,7 +17,7 @@ void add_file(Digest& digest, const std::string& path) {
   std::ifstream file(path_of(path), std::ios::binary);
   std::string block(std::size_t{1} << 20U, '\0');
   while (file.read(block.data(), static_cast<std::streamsize>(block.size())).gcount() > 0) {
-    digest.add(std::string_view(block).substr(0, static_cast<std::size_t>(file.gcount())));
+    digest.add_quickly(std::string_view(block).substr(0, static_cast<std::size_t>(file.gcount())));
   }
 }
 
@@ -83,21 +84,10 @@ std::string content_fingerprint(const Study& study, std::string_view settings) {
   return fmt::format("{:016x}", sum);
 }
 
-std::string fingerprint(const Study& study) {
-  const Plant& plant = study.model.plant;
+std::string fingerprint(const DividedPlant& plant, const Surroundings& surroundings) {
   Digest digest;
-  for (const Point point : plant.routes.points) digest.add(point.x).add(point.y);
-  for (std::size_t i = 0; i < study.cables.size(); ++i) {
-    const CableKind& kind = plant.cables[i].kind;
-    digest.add(study.cables.cells(i)).add(name_of(kind.installation)).add(name_of(kind.environment));
-    digest.add(kind.shield_ohm_km.value_or(-1)).add(kind.withstand_kv);
-    if (const auto why = plant.cables[i].left_out()) digest.add(name_of(*why));
-  }
-  for (std::size_t i = 0; i < plant.sites.size(); ++i) {
-    digest.add(study.sites.cells(i)).add(plant.sites[i].place.x).add(plant.sites[i].place.y);
-  }
-  digest.add(plant.flash_density.fallback.value_or(-1)).add(plant.resistivity.fallback.value_or(-1));
-  for (const std::string& file : study.surroundings.files) add_file(digest, file);
+  digest.add(packed(plant.digest, surroundings.flash_density.fallback, surroundings.resistivity.fallback));
+  for (const std::string& file : surroundings.files) add_file(digest, file);
   return fmt::format("{:016x}", digest.value());
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "study/divide/divided_plant.h"
 #include "study/study.h"
 
 namespace surgeline {
 
 /// A digest of the plant and the maps of a study, by which the parts of one run know each other.
-[[nodiscard]] std::string fingerprint(const Study& study);
+[[nodiscard]] std::string fingerprint(const DividedPlant& plant, const Surroundings& surroundings);
 
 /// Tells whether two readings of the inputs are of the same plant in the same hazard, whatever the order of the
 /// features and wherever they are stored. `settings` are the options that decide a result, as text.

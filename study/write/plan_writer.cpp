@@ -3,15 +3,13 @@
 #include <tbb/parallel_for.h>
 
 #include "core/network/area_assessment.h"
-#include "gis/plant/plant_schema.h"
-#include "gis/style/qml.h"
+#include "platform/packing.h"
+#include "platform/sort_key.h"
 #include "study/write/protected_plant.h"
-#include "study/write/result_writer.h"
+#include "study/write/result_rows.h"
 
 namespace surgeline {
 namespace {
-
-using enum FieldType;
 
 /// What is kept of each line's result.
 struct Standing {
@@ -24,23 +22,9 @@ struct Standing {
   std::string reason;
   Point end;
   std::optional<double> calculated_direct_risk;
+  Index area = 0;
 };
 using Standings = std::map<std::string, Standing>;
-
-/// Damages avoided a year, the saving a year, and the years until that has paid for the cost.
-void add_return(Rows& rows, double cost, double damages_avoided, const Pricing& pricing) {
-  const auto saving = pricing.fault_cost ? std::optional(*pricing.fault_cost * damages_avoided) : std::nullopt;
-  rows.add_all(damages_avoided, saving, saving > 0 ? std::optional(cost / *saving) : std::nullopt);
-}
-
-std::vector<Field> with_return(std::vector<Field> fields) {
-  fields.insert(fields.end(), {{"damages_avoided_per_year", real, "Damages avoided (/year)"},
-                               {"saving_per_year", real, "Saving (/year)"},
-                               {"payback_years", real, "Payback (years)"}});
-  return fields;
-}
-
-double gap_of(double cost, double lower_bound) { return cost > 0 ? 1 - lower_bound / cost : 0; }
 
 Standings assess_all(const Model& model, const Feedback& feedback) {
   std::vector<Standings> by_area(model.feed.areas.size());
@@ -60,7 +44,8 @@ Standings assess_all(const Model& model, const Feedback& feedback) {
           line.flags.has(Flag::direct_risk),
           by_stretch ? "on the cautious reading, " + line.difference->text : line.reason,
           line.route.back(),
-          line.direct_damages ? std::optional(line.direct_risk) : std::nullopt};
+          line.direct_damages ? std::optional(line.direct_risk) : std::nullopt,
+          static_cast<Index>(i)};
     }
   });
   Standings all;
@@ -68,68 +53,73 @@ Standings assess_all(const Model& model, const Feedback& feedback) {
   return all;
 }
 
-Layer measures_layer() {
-  const auto rule = [](std::string label, std::string_view kinds, Symbol symbol) {
-    return Rule{std::move(label), fmt::format(R"("measure" IN ({}))", kinds), std::move(symbol)};
+StagePiece::Item item_for(const Measure& measure, const Model& model, const Pricing& pricing, const Rows& empty) {
+  constexpr RowLink priority{0};
+  const Area& area = model.feed.areas[measure.area];
+  Rows rows = empty;
+  const auto last_row = [&] { return std::string(rows.row(rows.size() - 1)); };
+  rows.add_all(point_of(measure, model), priority, measure.kind(), measure.name, measure.description(), measure.cost,
+               measure.lines_cured, area.exchange_id, measure.cables.empty() && measure.place.site == no_index,
+               measure.spd_pairs, measure.earth_ohm, measure.bury_m, measure.shield_m, measure.id(), measure.accepted);
+  add_return(rows, measure.cost, measure.damages_avoided, pricing);
+  rows.end_row();
+  StagePiece::Item item{last_row()};
+  for (const Index cable : measure.cables) {
+    add_cable_geometry(rows, model.plant.routes, cable, true);
+    rows.add_row(priority, measure.kind(), model.plant.cables[cable].id);
+    item.stretches.push_back(last_row());
+  }
+  for (const Index line : measure.relying) {
+    rows.add_row(priority, area.endings[line].line_id);
+    item.reliances.push_back(last_row());
+  }
+  return item;
+}
+
+void add_in_order(std::vector<std::pair<std::string, std::string>> rows, SortedRows& all) {
+  std::sort(rows.begin(), rows.end());
+  SortedRows::Run run(all);
+  for (const auto& [key, row] : rows) run.add(key, row);
+  run.close();
+}
+
+/// The accepted measures come first, then the stages by their worth, and last what cures nothing.
+void add_stages(const Plan& plan, const Model& model, const Rows& empty, PlanPieces& pieces) {
+  std::vector<std::pair<std::string, std::string>> rows;
+  const auto add = [&](std::uint32_t turn, double worth, Index area, StagePiece piece, std::size_t first,
+                       std::size_t end) {
+    for (std::size_t i = first; i < end; ++i)
+      piece.items.push_back(item_for(plan.measures[i], model, pieces.pricing, empty));
+    rows.emplace_back(
+        sort_key(turn, -worth, model.feed.areas[area].exchange_id, static_cast<std::uint32_t>(rows.size())),
+        packed(piece));
   };
-  return {"measures", Geometry::point,
-          with_return({{"priority", integer, "Priority"},
-                       {"measure", text, "Measure"},
-                       {"place", text, "Site, new joint or first cable"},
-                       {"description", text, "Work"},
-                       {"cost", real, "Cost"},
-                       {"lines_cured", integer, "Lines that rely on it"},
-                       {"exchange_id", text, "Exchange"},
-                       {"new_joint", boolean, "New joint"},
-                       {"pairs", integer, "Pairs protected"},
-                       {"earth_ohm", real, "New earth (Ω)"},
-                       {"bury_m", real, "Buried (m)"},
-                       {"shield_m", real, "Shielded (m)"},
-                       {"measure_id", text, "To accept or reject it"},
-                       {"accepted", boolean, "Accepted by the planner"}}),
-          rule_renderer(
-              {rule("SPD with a new earth", "'spd+earth'", marker_symbol("star", "#ffd400", 5.4, 3, "#222222")),
-               rule("SPD", "'spd'", marker_symbol("diamond", "#ffd400", 4.6, 2, "#222222")),
-               rule("New or better earth", "'earth'", marker_symbol("triangle", "#ffd400", 3.8, 1, "#222222", 180)),
-               rule("Bury or shield a stretch", "'bury', 'shield', 'bury+shield'",
-                    marker_symbol("square", "#3f3a94", 3, 0))})};
-}
-
-Layer stretches_layer() {
-  return {"stretches",
-          Geometry::multi_line,
-          {{"priority", integer, "Priority"}, {"measure", text, "Measure"}, {"cable_id", text, "Cable"}},
-          rule_renderer({{"Cable to bury or shield", "", line_symbol("#90006d6f", 2.2, 0)}})};
-}
-
-void add_measures(const Plan& plan, const Model& model, const Pricing& pricing, Rows& measures, Rows& stretches) {
-  for (const Measure& measure : plan.measures) {
-    const std::size_t priority = measures.size() + 1;
-    measures.add_all(point_of(measure, model), priority, measure.kind(), measure.name, measure.description(),
-                     measure.cost, measure.lines_cured, model.feed.areas[measure.area].exchange_id,
-                     measure.cables.empty() && measure.place.site == no_index, measure.spd_pairs, measure.earth_ohm,
-                     measure.bury_m, measure.shield_m, measure.id(), measure.accepted);
-    add_return(measures, measure.cost, measure.damages_avoided, pricing);
-    measures.end_row();
-    for (const Index cable : measure.cables) {
-      add_cable_geometry(stretches, model.plant.routes, cable, true);
-      stretches.add_row(priority, measure.kind(), model.plant.cables[cable].id);
-    }
+  std::size_t next = 0;
+  for (; next < plan.measures.size() && plan.measures[next].accepted; ++next)
+    add(0, 0, plan.measures[next].area, {}, next, next + 1);
+  for (const Stage& stage : plan.stages) {
+    add(1, stage.worth, stage.area, {true, stage.cost, stage.cured}, next, stage.end_measure);
+    next = stage.end_measure;
   }
+  for (; next < plan.measures.size(); ++next) add(2, 0, plan.measures[next].area, {}, next, next + 1);
+  add_in_order(std::move(rows), pieces.of(PlanPieces::stages));
 }
 
-void add_bill(const Plan& plan, const Prices& prices, Rows& rows) {
-  for (std::size_t i = 0; i < bill_for({}, prices).size(); ++i) {
-    BillItem total;
-    for (const Measure& measure : plan.measures) {
-      const BillItem item = bill_for(measure, prices).at(i);
-      total = {item.item, item.unit, total.quantity + item.quantity, total.cost + item.cost};
-    }
-    if (total.quantity > 0) rows.add_row(total.item, total.quantity, total.unit, total.cost);
+/// New joints follow the mapped sites.
+void add_sites(const Study& study, const Rows& empty, PlanPieces& pieces) {
+  std::vector<std::pair<std::string, std::string>> rows;
+  for (std::size_t i = 0; i < study.sites.size(); ++i) {
+    const Site& site = study.model.plant.sites[i];
+    Rows row = empty;
+    row.add(site.place);
+    row.add_cells(study.sites.cells(i));
+    row.end_row();
+    rows.emplace_back(sort_key(study.sites.number(i), site.place.x, site.place.y, site.id), row.row(0));
   }
+  add_in_order(std::move(rows), pieces.of(PlanPieces::sites));
 }
 
-std::string why_uncured(const Standing& line, bool beyond_budget, const Plan& plan, const Planning& planning) {
+std::string why_uncured(const Standing& line, bool beyond_budget, bool proved, const Planning& planning) {
   if (line.direct_risk && line.calculated_direct_risk && planning.strategy == Strategy::standard)
     return "direct strikes alone use up the tolerable risk, and the standard's loop only fits SPDs, which do not lower "
            "them";
@@ -143,16 +133,20 @@ std::string why_uncured(const Standing& line, bool beyond_budget, const Plan& pl
                                      ? line.status == Status::ok
                                            ? "the standard's loop stops when the standard's reading passes"
                                            : "SPDs at its nodes do not cure it"
-                                 : plan.proved_cheapest ? "no allowed measure cures it without failing another line"
-                                                        : "no allowed measure was found to cure it";
+                                 : proved ? "no allowed measure cures it without failing another line"
+                                          : "no allowed measure was found to cure it";
   return fmt::format("{}: {}", cause, line.reason);
 }
 
-void add_direct_lines(const Standings& before, const Standings& after, Rows& rows) {
+void add_direct_lines(const Standings& before, const Standings& after, PlanPieces& pieces) {
+  SortedRows::Run run(pieces.of(PlanPieces::direct_lines));
   for (const auto& [id, line] : before) {
-    if (line.direct_risk && line.calculated_direct_risk && after.contains(id))
-      rows.add_row(id, line.calculated_direct_risk, after.at(id).calculated_direct_risk, !after.at(id).fails);
+    if (!line.direct_risk || !line.calculated_direct_risk || !after.contains(id)) continue;
+    Rows row;
+    row.add_row(id, line.calculated_direct_risk, after.at(id).calculated_direct_risk, !after.at(id).fails);
+    run.add(id, row.row(0));
   }
+  run.close();
 }
 
 void check_no_harm(const Standings& before, const Standings& after) {
@@ -167,101 +161,68 @@ void check_no_harm(const Standings& before, const Standings& after) {
   }
 }
 
-void add_totals(const Plan& plan, const Pricing& pricing, const Standings& before, const Standings& after, Rows& rows) {
-  std::size_t exceeding = 0;
-  double avoided = 0;
-  for (const auto& entry : before) {
-    exceeding += entry.second.status == Status::exceeds ? 1 : 0;
-    avoided += entry.second.damages_per_year;
+void add_areas(const Plan& plan, const Prices& prices, const Model& model, const Standings& before,
+               const Standings& after, PlanPieces& pieces) {
+  std::vector<AreaPiece> areas;
+  for (const AreaSums& sums : plan.areas) {
+    areas.push_back({.standard_cost = sums.standard_cost,
+                     .failing_before = sums.exceeding_before,
+                     .cured_by_accepted = sums.cured_by_accepted,
+                     .proved_cheapest = sums.proved_cheapest});
   }
-  for (const auto& entry : after) avoided -= entry.second.damages_per_year;
-  rows.add_all(plan.cost, plan.standard_cost, exceeding, plan.proved_cheapest, pricing.illustrative,
-               plan.exceeding_before, plan.lower_bound, gap_of(plan.cost, plan.lower_bound), pricing.currency);
-  add_return(rows, plan.cost, avoided, pricing);
-  rows.end_row();
-}
-
-std::vector<Layer> plan_layers(const Study& study) {
-  Layer sites = plant_layer(Role::sites);
-  sites.fields = study.sites.fields();
-  const Field cost{"cost", real, "Cost"};
-  const Field bound{"lower_bound", real, "Cost that no plan can beat"};
-  const Field gap{"gap", real, "Share of the cost that might be saved"};
-  return {
-      sites,
-      measures_layer(),
-      stretches_layer(),
-      {"uncured",
-       Geometry::point,
-       {{"line_id", text, "Line"},
-        {"risk_ratio", real, "Risk / R_Ti"},
-        {"reason", text, "Why it is not cured"},
-        {"cautious_risk_ratio", real, "Cautious risk / R_Ti"}},
-       rule_renderer({{"Line not cured", "", marker_symbol("cross_fill", "#8c0d25", 3.6, 0, "#ffffff", 45)}})},
-      {"bill", Geometry::none, {{"item", text, "Item"}, {"quantity", real, "Quantity"}, {"unit", text, "Unit"}, cost}},
-      {"spending", Geometry::none, {{"cost", real, "Spent"}, {"lines_cured", integer, "Lines cured"}}},
-      {"plan", Geometry::none,
-       with_return({cost,
-                    {"standard_cost", real, "Cost by the standard's loop"},
-                    {"exceeding_before", integer, "Lines exceeding before"},
-                    {"proved_cheapest", boolean, "Proved cheapest"},
-                    {"illustrative_prices", boolean, "The prices are illustrative"},
-                    {"failing_before", integer, "Lines exceeding on either reading before"},
-                    bound,
-                    gap,
-                    {"currency", text, "Currency"}})},
-      {"bounds", Geometry::none, {{"exchange_id", text, "Exchange"}, cost, bound, gap}},
-      {"reliance", Geometry::none, {{"priority", integer, "Measure"}, {"line_id", text, "Line that relies on it"}}},
-      {"direct_lines",
-       Geometry::none,
-       {{"line_id", text, "Line that direct strikes alone fail"},
-        {"direct_risk_before", real, "R_d before (/year)"},
-        {"direct_risk", real, "R_d under the plan (/year)"},
-        {"cured", boolean, "Cured"}}}};
+  for (const auto& [area, cost, bound] : plan.bounds)
+    std::tie(areas[area].cost, areas[area].lower_bound) = std::pair(cost, bound);
+  for (const Measure& measure : plan.measures) {
+    AreaPiece& area = areas[measure.area];
+    area.accepted_cost += measure.accepted ? measure.cost : 0;
+    const auto bill = bill_for(measure, prices);
+    area.bill.resize(bill.size());
+    for (std::size_t i = 0; i < bill.size(); ++i) {
+      const auto& [item, unit, quantity, cost] = bill.at(i);
+      area.bill[i] = {std::string(item), std::string(unit), area.bill[i].quantity + quantity, area.bill[i].cost + cost};
+    }
+  }
+  for (const auto& entry : before) {
+    areas[entry.second.area].exceeding_before += entry.second.status == Status::exceeds ? 1 : 0;
+    areas[entry.second.area].damages_avoided += entry.second.damages_per_year;
+  }
+  for (const auto& entry : after) areas[entry.second.area].damages_avoided -= entry.second.damages_per_year;
+  SortedRows::Run run(pieces.of(PlanPieces::areas));
+  for (std::size_t i = 0; i < areas.size(); ++i) {
+    areas[i].exchange_id = model.feed.areas[i].exchange_id;
+    run.add(areas[i].exchange_id, packed(areas[i]));
+  }
+  run.close();
 }
 
 }  // namespace
 
-void write_plan(const Plan& plan, const Planning& planning, const Pricing& pricing, Study& study, OutputFile& output,
-                const Feedback& feedback) {
+void add_plan(const Plan& plan, const Planning& planning, Study& study, const Rows& empty, PlanPieces& pieces,
+              const Feedback& feedback) {
   const Model& model = study.model;
-  feedback.report("Checking", 0);
   const Standings before = assess_all(model, feedback);
   // Carrying the plan out traces the lines again, in another order.
   std::set<std::string> beyond_budget;
   for (const auto& [area, line] : plan.beyond_budget)
     beyond_budget.insert(model.feed.areas[area].endings[line].line_id);
-  Rows reliance;
-  for (std::size_t i = 0; i < plan.measures.size(); ++i) {
-    for (const Index line : plan.measures[i].relying)
-      reliance.add_row(i + 1, model.feed.areas[plan.measures[i].area].endings[line].line_id);
-  }
+  add_stages(plan, model, empty, pieces);
   carry_out(plan.changes(model), study);
   const Standings after = assess_all(model, feedback);
   if (planning.rules.accepted.empty()) check_no_harm(before, after);
 
-  const ExtraLayers extra{.layers = plan_layers(study), .fill = [&](std::span<Rows> rows) {
-                            for (std::size_t i = 0; i < model.plant.sites.size(); ++i) {
-                              rows[0].add(model.plant.sites[i].place);
-                              rows[0].add_cells(study.sites.cells(i));
-                              rows[0].end_row();
-                            }
-                            add_measures(plan, model, pricing, rows[1], rows[2]);
-                            for (const auto& [id, line] : after) {
-                              if (line.fails)
-                                rows[3].add_row(line.end, id, line.risk_ratio,
-                                                why_uncured(line, beyond_budget.contains(id), plan, planning),
-                                                line.cautious_risk_ratio);
-                            }
-                            add_bill(plan, planning.rules.prices, rows[4]);
-                            for (const Spending& point : plan.curve) rows[5].add_row(point.cost, point.cured);
-                            add_totals(plan, pricing, before, after, rows[6]);
-                            for (const auto& [area, cost, bound] : plan.bounds)
-                              rows[7].add_row(model.feed.areas[area].exchange_id, cost, bound, gap_of(cost, bound));
-                            rows[8] = reliance;
-                            add_direct_lines(before, after, rows[9]);
-                          }};
-  write_result(study, output, feedback.part(0.3, 1), extra);
+  add_sites(study, empty, pieces);
+  add_areas(plan, planning.rules.prices, model, before, after, pieces);
+  add_direct_lines(before, after, pieces);
+  SortedRows::Run uncured(pieces.of(PlanPieces::uncured));
+  for (const auto& [id, line] : after) {
+    if (!line.fails) continue;
+    Rows row = empty;
+    row.add_row(line.end, id, line.risk_ratio,
+                why_uncured(line, beyond_budget.contains(id), plan.areas[line.area].proved_cheapest, planning),
+                line.cautious_risk_ratio);
+    uncured.add(id, row.row(0));
+  }
+  uncured.close();
 }
 
 }  // namespace surgeline

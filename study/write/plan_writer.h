@@ -2,19 +2,14 @@
 
 #include "core/protection/plan.h"
 #include "study/study.h"
+#include "study/write/plan_pieces.h"
 
 namespace surgeline {
 
-/// What a plan says of its money.
-struct Pricing {
-  bool illustrative = true;
-  std::string currency;              ///< May be empty.
-  std::optional<double> fault_cost;  ///< Of one damage.
-};
-
-/// Carries the plan out on the study, assesses every line again, and writes that result with the plan's own layers.
-/// Does not commit the output. Throws InputError if the reassessment finds that a line which passed now does not.
-void write_plan(const Plan& plan, const Planning& planning, const Pricing& pricing, Study& study, OutputFile& output,
-                const Feedback& feedback);
+/// Carries a batch's plan out on its study, assesses every line again, and adds the plan's own rows to the pieces.
+/// `empty` is a buffer of the file that they are for. Throws InputError if the reassessment finds that a line which
+/// passed now does not.
+void add_plan(const Plan& plan, const Planning& planning, Study& study, const Rows& empty, PlanPieces& pieces,
+              const Feedback& feedback);
 
 }  // namespace surgeline

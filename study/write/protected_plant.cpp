@@ -43,9 +43,7 @@ void add_site(Rows& rows, const Site& site, std::string_view node) {
 }
 
 template <class Add>
-InputRecords restate(Role role, const InputRecords& own, std::size_t own_count, std::size_t count, Add add) {
-  std::vector<Field> fields = plant_layer(role).fields;
-  append_own_fields(fields, own.fields());
+void restate(Role role, InputRecords& own, std::size_t own_count, std::size_t count, Add add) {
   Rows rows;
   for (std::size_t i = 0; i < count; ++i) {
     add(rows, i);
@@ -53,10 +51,16 @@ InputRecords restate(Role role, const InputRecords& own, std::size_t own_count, 
     for (std::size_t field = 0; i >= own_count && field < own.fields().size(); ++field) rows.add(std::nullopt);
     rows.end_row();
   }
-  return {std::move(fields), std::move(rows)};
+  own.restate(restated_fields(role, own.fields()), std::move(rows));
 }
 
 }  // namespace
+
+std::vector<Field> restated_fields(Role role, const std::vector<Field>& own) {
+  std::vector<Field> fields = plant_layer(role).fields;
+  append_own_fields(fields, own);
+  return fields;
+}
 
 void carry_out(const Changes& changes, Study& study) {
   Model& model = study.model;
@@ -76,16 +80,15 @@ void carry_out(const Changes& changes, Study& study) {
   }
   model.network.index_sites();
   Problems reported_before;
-  model.feed = trace(plant, model.network, reported_before);
+  model.feed = trace(plant, model.network, study.tracing, reported_before);
   study.share = share_of(model, study.part);
 
   const Wiring& wiring = study.wiring;
-  study.cables =
-      restate(Role::cables, study.cables, study.cables.size(), study.cables.size(), [&](Rows& rows, std::size_t i) {
-        add_cable(rows, plant.cables[i], wiring.ends_of(static_cast<Index>(i)), wiring);
-      });
+  restate(Role::cables, study.cables, study.cables.size(), study.cables.size(), [&](Rows& rows, std::size_t i) {
+    add_cable(rows, plant.cables[i], wiring.ends_of(static_cast<Index>(i)), wiring);
+  });
   // A site that was attached by position is left to be so again. A new joint may share its pole with other cables.
-  study.sites = restate(Role::sites, study.sites, mapped_sites, plant.sites.size(), [&](Rows& rows, std::size_t i) {
+  restate(Role::sites, study.sites, mapped_sites, plant.sites.size(), [&](Rows& rows, std::size_t i) {
     const std::string_view node = model.network.node_name(model.network.site_vertex[i]);
     add_site(rows, plant.sites[i],
              i >= mapped_sites || node == wiring.name_of(wiring.node_of(static_cast<Index>(i))) ? node : "");

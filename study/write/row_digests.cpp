@@ -3,7 +3,6 @@
 #include "core/digest.h"
 #include "core/network/step.h"
 #include "study/write/fingerprint.h"
-#include "study/write/result_writer.h"
 
 namespace surgeline {
 namespace {
@@ -14,7 +13,7 @@ double as_bits(std::uint64_t digest) { return std::bit_cast<double>(digest); }
 std::uint64_t common_digest(const Study& study) {
   const Plant& plant = study.model.plant;
   Digest digest;
-  digest.add(study.crs.wkt()).add(study.id_field_is_id).add(has_multi_part_cables(plant.routes));
+  digest.add(study.crs.wkt()).add(study.id_field_is_id).add(study.multi_part);
   digest.add(plant.flash_density.fallback.value_or(-1)).add(plant.resistivity.fallback.value_or(-1));
   for (const Field& field : study.cables.fields()) digest.add(field.name).add(static_cast<int>(field.type));
   for (std::size_t i = 0; i < study.record.fields.size(); ++i) {

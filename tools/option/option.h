@@ -48,6 +48,8 @@ struct Option {
   /// The name in the settings file and in the result.
   [[nodiscard]] std::string key() const;
   [[nodiscard]] bool is_source() const { return type >= OptionType::network; }
+  /// An output that has no extension.
+  [[nodiscard]] bool is_folder() const { return type == OptionType::output && choices.empty(); }
 };
 
 using Options = std::vector<Option>;

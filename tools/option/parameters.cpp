@@ -47,7 +47,8 @@ std::vector<Parameter> forms_of(const Option& option) {
     case OptionType::map: return {grid, polygons};
     case OptionType::file: return one(file);
     case OptionType::files: return one(files);
-    case OptionType::output: return one(option.choices.front() == "tif" ? raster_output : file_output);
+    case OptionType::output:
+      return one(option.is_folder() ? folder_output : option.choices.front() == "tif" ? raster_output : file_output);
   }
   return {};
 }

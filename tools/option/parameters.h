@@ -18,11 +18,12 @@ enum class ParameterKind : std::uint8_t {
   file,
   files,
   file_output,
-  raster_output
+  raster_output,
+  folder_output
 };
-constexpr Names<14> names_of(ParameterKind) {
-  return {"boolean",  "number", "integer", "choice", "text",  "crs",         "point",
-          "features", "layers", "raster",  "file",   "files", "file_output", "raster_output"};
+constexpr Names<15> names_of(ParameterKind) {
+  return {"boolean", "number", "integer", "choice", "text",        "crs",           "point",        "features",
+          "layers",  "raster", "file",    "files",  "file_output", "raster_output", "folder_output"};
 }
 
 /// The layers that a parameter offers.

@@ -99,8 +99,8 @@ Planning planning_of(const Arguments& arguments) {
   return planning;
 }
 
-void check_forbidden_places(const Rules& rules, const Model& model) {
-  std::set<std::string> unknown = rules.forbidden_places;
+std::set<std::string> named_places(const Rules& rules) {
+  std::set<std::string> places = rules.forbidden_places;
   for (const std::string& id : rules.rejected) {
     const std::size_t colon = id.rfind(':');
     if (colon == std::string::npos ||
@@ -108,21 +108,25 @@ void check_forbidden_places(const Rules& rules, const Model& model) {
       throw InputError(R"({}: "{}" is no measure_id, such as S14:spd+earth. To rule out all work at a place, give {}.)",
                        OptionName("reject"), id, OptionName("forbid-at"));
     }
-    unknown.insert(id.substr(0, colon));
+    places.insert(id.substr(0, colon));
   }
-  if (unknown.empty()) return;
-  for (const Site& site : model.plant.sites) unknown.erase(site.id);
-  for (const Cable& cable : model.plant.cables) unknown.erase(cable.id);
+  return places;
+}
+
+void erase_known_places(const Model& model, std::set<std::string>& places) {
+  if (places.empty()) return;
+  for (const Site& site : model.plant.sites) places.erase(site.id);
+  for (const Cable& cable : model.plant.cables) places.erase(cable.id);
   for (const Area& area : model.feed.areas) {
-    for (const Ending& ending : area.endings) unknown.erase(ending.line_id);
-    for (Index step = 0; step < area.steps.size() && !unknown.empty(); ++step)
-      unknown.erase(joint_name(model, area, step));
+    for (const Ending& ending : area.endings) places.erase(ending.line_id);
+    for (Index step = 0; step < area.steps.size() && !places.empty(); ++step)
+      places.erase(joint_name(model, area, step));
   }
-  if (!unknown.empty()) {
-    throw InputError("{}: no site, cable or new joint has the id \"{}\". Check it against the map.",
-                     rules.forbidden_places.contains(*unknown.begin()) ? OptionName("forbid-at") : OptionName("reject"),
-                     *unknown.begin());
-  }
+}
+
+std::string no_such_place(const Rules& rules, const std::string& place) {
+  return fmt::format("{}: no site, cable or new joint has the id \"{}\". Check it against the map.",
+                     rules.forbidden_places.contains(place) ? OptionName("forbid-at") : OptionName("reject"), place);
 }
 
 }  // namespace surgeline

@@ -18,7 +18,7 @@ SourcePtr Request::layer(OptionName option, Shape shape) const {
   return opened.back();
 }
 
-std::unique_ptr<OutputFile> Request::output(OptionName name) const {
+std::vector<std::string> Request::input_files() const {
   std::vector<std::string> inputs;
   const auto add = [&](const std::vector<std::string>& files) {
     inputs.insert(inputs.end(), files.begin(), files.end());
@@ -32,8 +32,12 @@ std::unique_ptr<OutputFile> Request::output(OptionName name) const {
   for (const auto* role : {&plant.cables, &plant.sites}) {
     for (const InputLayer& input : *role) add(input.source->about().files);
   }
+  return inputs;
+}
+
+std::unique_ptr<OutputFile> Request::output(OptionName name) const {
   const std::string target = arguments.text(name);
-  auto file = std::make_unique<OutputFile>(target, arguments.flag("overwrite"), inputs);
+  auto file = std::make_unique<OutputFile>(target, arguments.flag("overwrite"), input_files());
 
   const std::vector<std::string>& extensions = arguments.find(name)->choices;
   if (std::none_of(extensions.begin(), extensions.end(),

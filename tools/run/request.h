@@ -31,6 +31,9 @@ struct Request {
   /// The layer of that shape which an option names; of any, if it `may_be_plain`.
   [[nodiscard]] SourcePtr layer(OptionName option, Shape shape) const;
 
+  /// Those that the options and the layers name.
+  [[nodiscard]] std::vector<std::string> input_files() const;
+
   /// The file that an option names for writing, which may be none of the sources that the other options name.
   [[nodiscard]] std::unique_ptr<OutputFile> output(OptionName name = "output") const;
 };

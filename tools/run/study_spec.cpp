@@ -1,6 +1,7 @@
 #include "tools/run/study_spec.h"
 
 #include "gis/plant/layer_search.h"
+#include "study/write/fingerprint.h"
 #include "text/words.h"
 #include "tools/option/wording.h"
 #include "tools/run/run_record.h"
@@ -43,7 +44,7 @@ bool is_wanted(const Request& request, Quantity quantity) {
 
 Criteria criteria_of(const Arguments& arguments) {
   if (arguments.find("hazard") == nullptr) return {};
-  return {.tolerable_risk = arguments.number("tolerable-risk"),
+  return {.tolerable_risk = arguments.maybe_number("tolerable-risk").value_or(Criteria().tolerable_risk),
           .direct_risk = arguments.number("direct-risk"),
           .loss = arguments.number("loss"),
           .spd_earth_ohm = arguments.number("spd-earth-ohm"),
@@ -153,7 +154,27 @@ StudySpec spec_of(const Request& request, PlantLayers layers) {
 Study study_of(const Request& request, const OutputFile* output, const Feedback& feedback) {
   const StudySpec spec = spec_of(request, open_plant(request));
   Study study = prepare_study(spec, output, feedback);
-  study.record = record_run(request, spec.layers, study);
+  study.record = record_run(request, spec.layers, nullptr, study.surroundings, [&](const std::string& settings) {
+    return request.keeps_study ? content_fingerprint(study, settings) : "";
+  });
+  study.wording = with_flags;
+  return study;
+}
+
+DividedStudy divided_study_of(const Request& request, Dividing dividing, const OutputFile& output,
+                              const Feedback& feedback) {
+  const auto part = split_part_of(request);
+  StudySpec spec = spec_of(request, part ? PlantLayers() : open_plant(request));
+  if (part) check_fits_split(request, spec, *part);
+  dividing.with_digest = request.arguments.given("part");
+  DividedStudy study = part ? open_part(part->path, std::move(spec), output, feedback)
+                            : divide_study(std::move(spec), dividing, output, feedback);
+  // The parts of a split and those of a run of the whole share the areas out in different ways, and must not be mixed.
+  study.record =
+      record_run(request, study.spec.layers, part ? &*part : nullptr, study.surroundings, [&](const std::string&) {
+        return part || dividing.with_digest ? fingerprint(study.plant, study.surroundings) + (part ? "-split" : "")
+                                            : "";
+      });
   study.wording = with_flags;
   return study;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/study.h"
+#include "study/divide/divided_study.h"
 #include "tools/run/request.h"
 
 /// Where a request's options become the plain values of a study.
@@ -20,5 +20,9 @@ namespace surgeline {
 
 /// Prepares the study that a request asks for, with the record of its run. Reports progress from 0 to 1.
 [[nodiscard]] Study study_of(const Request& request, const OutputFile* output, const Feedback& feedback);
+
+/// The same with the plant on disk beside the output, which must outlive it. The network may be a part of a split one.
+[[nodiscard]] DividedStudy divided_study_of(const Request& request, Dividing dividing, const OutputFile& output,
+                                            const Feedback& feedback);
 
 }  // namespace surgeline

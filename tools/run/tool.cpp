@@ -10,6 +10,7 @@
 #include "tools/option/profiles.h"
 #include "tools/option/shared_options.h"
 #include "tools/option/wording.h"
+#include "tools/run/split_part.h"
 
 namespace surgeline {
 
@@ -41,7 +42,8 @@ void settle_tolerable_risk(Arguments& arguments) {
         "{} calculates what {} gives. Remove one or the other; a site's own direct_risk counts with either.",
         OptionName("direct"), OptionName("direct-risk"));
   }
-  if (!arguments.given("tolerable-risk"))
+  // The parts of a split may yet be given the other option.
+  if (!arguments.given("tolerable-risk") && arguments.find("parts") == nullptr)
     arguments.set("tolerable-risk", fmt::format("{}", calculated ? direct::tolerable_risk : Criteria().tolerable_risk));
 }
 
@@ -87,7 +89,8 @@ void complete(Request& request) {
     request.settings.inherit(parse_settings(profile_text(profile), "profile " + profile, settings_options()));
     fill();
   }
-  request.settings.inherit(settings_of_plan(arguments.text("network")));
+  const auto part = split_part_of(request);
+  request.settings.inherit(part ? part->settings() : settings_of_plan(arguments.text("network")));
   fill();
   settle_tolerable_risk(arguments);
   for (const Option& option : arguments.options()) {

@@ -15,4 +15,7 @@ void warn_of_errors(const Study& study, Outcome& outcome);
 /// Commits a result that `assess` or `merge` has just written, and sums it up.
 [[nodiscard]] Outcome commit_result(OutputFile& output, const Request& request);
 
+/// Likewise for a plan.
+[[nodiscard]] Outcome commit_plan(OutputFile& output, const Request& request);
+
 }  // namespace surgeline
