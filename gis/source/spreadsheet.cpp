@@ -4,7 +4,7 @@
 
 #include "core/error.h"
 #include "gis/io/gdal.h"
-#include "gis/io/versions.h"
+#include "gis/source/workbook_writer.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -19,21 +19,12 @@ std::string inert(const std::string& text) {
                                                                                                             : text;
 }
 
-}  // namespace
-
-void write_spreadsheet(const Spreadsheet& sheet, OutputFile& output) {
-  const bool csv = extension_of(output.target()) == ".csv";
-  if (!csv && sheet.rows > max_sheet_rows) {
-    throw InputError("{}: {} {} are more than a worksheet holds. Write them as CSV.", output.target(),
-                     grouped(sheet.rows), sheet.title);
-  }
+void write_csv(const Spreadsheet& sheet, const OutputFile& output) {
   const GdalErrors errors;
-  const std::string draft = csv ? output.draft().string() : workbook_draft(&output);
-  Dataset file(GetGDALDriverManager()
-                   ->GetDriverByName(csv ? "CSV" : "XLSX")
-                   ->Create(draft.c_str(), 0, 0, 0, GDT_Unknown, nullptr));
+  Dataset file(GetGDALDriverManager()->GetDriverByName("CSV")->Create(output.draft().string().c_str(), 0, 0, 0,
+                                                                      GDT_Unknown, nullptr));
   CPLStringList options;
-  if (csv) options.AddString("WRITE_BOM=YES");  // without it, Excel takes UTF-8 for the local code page
+  options.AddString("WRITE_BOM=YES");  // without it, Excel takes UTF-8 for the local code page
   OGRLayer* layer = file ? file->CreateLayer(sheet.title.c_str(), nullptr, wkbNone, options.List()) : nullptr;
   if (layer == nullptr) output.fail(errors.message());
   for (const Field& column : sheet.columns) {
@@ -46,8 +37,7 @@ void write_spreadsheet(const Spreadsheet& sheet, OutputFile& output) {
     OGRFeature feature(layer->GetLayerDefn());
     for (int i = 0; i < std::ssize(row); ++i) {
       const Value& value = row[static_cast<std::size_t>(i)];
-      if (const auto* text = std::get_if<std::string>(&value))
-        feature.SetField(i, (csv ? inert(*text) : *text).c_str());
+      if (const auto* text = std::get_if<std::string>(&value)) feature.SetField(i, inert(*text).c_str());
       if (const auto* whole = std::get_if<std::int64_t>(&value)) feature.SetField(i, GIntBig{*whole});
       if (const auto* real = std::get_if<double>(&value); real != nullptr && std::isfinite(*real))
         feature.SetField(i, *real);
@@ -55,11 +45,19 @@ void write_spreadsheet(const Spreadsheet& sheet, OutputFile& output) {
     if (layer->CreateFeature(&feature) != OGRERR_NONE) output.fail(errors.message());
   }
   file.reset();
-  vsi_l_offset size = 0;
-  const std::unique_ptr<GByte, decltype(&VSIFree)> bytes(
-      csv ? nullptr : VSIGetMemFileBuffer(draft.c_str(), &size, TRUE), &VSIFree);
   if (errors.failed()) output.fail(errors.message());
-  csv ? output.commit() : output.commit({reinterpret_cast<const char*>(bytes.get()), size});
+}
+
+}  // namespace
+
+void write_spreadsheet(const Spreadsheet& sheet, OutputFile& output) {
+  const bool csv = extension_of(output.target()) == ".csv";
+  if (!csv && sheet.rows > max_sheet_rows) {
+    throw InputError("{}: {} {} are more than a worksheet holds. Write them as CSV.", output.target(),
+                     grouped(sheet.rows), sheet.title);
+  }
+  csv ? write_csv(sheet, output) : write_workbook(sheet, output);
+  output.commit();
 }
 
 }  // namespace surgeline
