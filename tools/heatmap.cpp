@@ -30,16 +30,12 @@ Outcome sum_up(const Footprint& footprint, const Frame& frame, const HeatmapSpec
       fmt::format("{} in {} × {} cells of {:g} m. It shows {}{}.", count_of(footprint.ends.size(), "line"),
                   frame.columns, frame.rows, cell_m, looks.at(static_cast<std::size_t>(spec.look)),
                   smooth_m > 0 && spec.look != HeatmapLook::worst ? ", smoothed over " + figure(smooth_m) + " m" : ""));
-  const auto count_ends = [&](auto test) {
-    return static_cast<std::size_t>(std::ranges::count_if(footprint.ends, test));
-  };
-  if (const std::size_t count = count_ends(&Footprint::End::one_reading_only); count > 0) {
+  if (const std::size_t count = footprint.one_reading_lines; count > 0) {
     outcome.warnings.push_back(fmt::format(
         "It counts as passing {} that the cautious reading fails. Assess with {} cautious to count them in.",
         count_of(count, "line"), OptionName("sectioning")));
   }
-  if (std::ranges::any_of(footprint.routes, &Footprint::Route::unassessed) ||
-      count_ends([](const Footprint::End& end) { return end.status == Status::no_data; }) > 0)
+  if (footprint.unassessed_cables > 0 || footprint.unassessed_lines > 0)
     outcome.warnings.emplace_back("Some plant was not assessed, and is drawn black. Bands 5 and 6 show where.");
   if (!footprint.has_causes)
     outcome.warnings.emplace_back("The result is of an earlier release, so band 8 is empty. Assess again to fill it.");
@@ -50,7 +46,7 @@ Outcome heatmap(const Request& request) {
   const Arguments& arguments = request.arguments;
   const auto output = request.output();
   const ResultFile result(arguments.text("result"));
-  Footprint footprint = read_footprint(result, request.feedback.part(0, 0.5));
+  Footprint footprint = read_footprint(result, *output, request.feedback.part(0, 0.5));
   reproject_to_metres(footprint);
 
   const HeatmapLook look = *from_name<HeatmapLook>(arguments.text("show"));

@@ -49,8 +49,8 @@ Outcome report(const Request& request) {
     outcome.json["line_id"] = arguments.text("line");
   } else if (page) {
     const Summary summary = summarise(result);
-    output->commit(with_flags(
-        network_report(result, summary, static_cast<std::size_t>(arguments.number("worst")), request.feedback)));
+    output->commit(with_flags(network_report(result, summary, static_cast<std::size_t>(arguments.number("worst")),
+                                             *output, request.feedback)));
     outcome.json = summary.json();
     outcome.document.paragraph(summary.headline());
   } else {

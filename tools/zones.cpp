@@ -1,5 +1,7 @@
 #include "report/maps/zones.h"
 
+#include <numbers>
+
 #include "gis/raster/raster_writer.h"
 #include "text/words.h"
 #include "tools/catalogue.h"
@@ -20,19 +22,22 @@ std::vector<Zone> by_polygons(const Request& request, Footprint& footprint, cons
     if (const auto found = find_field(source->about().fields, usual)) field = found;
   }
   if (arguments.given("zone-field")) field = require_field(*source, arguments.text("zone-field"));
-  return polygon_zones(footprint, *source, field, request.feedback);
+  return polygon_zones(footprint, *source, field);
 }
 
 std::vector<Zone> by_hexagons(const Request& request, const Footprint& footprint) {
   const double usual_m = std::max(200.0, 100 * sensible_cell(footprint.extent));
   const double width_m = request.arguments.maybe_number("cell-m").value_or(usual_m);
   double length_m = 0;
-  for (const Footprint::Route& route : footprint.routes) length_m += plane_length(footprint.points_of(route));
-  if (!(length_m / width_m <= max_hexagons)) {
+  footprint.for_cables([&](const CableTrace& cable) { length_m += plane_length(cable.points); });
+  // However much cable there is, it meets no more hexagons than cover its extent.
+  const auto& [low, high] = footprint.extent;
+  const double covering = ((high.x - low.x) / width_m + 2) * ((high.y - low.y) / width_m * 2 / std::numbers::sqrt3 + 2);
+  if (!std::isfinite(length_m) || std::min(length_m / width_m, covering) > max_hexagons) {
     throw InputError("{} {:g} would make an absurd number of hexagons on {} km of cable. Give {} {:g}.",
                      OptionName("cell-m"), width_m, figure(length_m / 1000), OptionName("cell-m"), usual_m);
   }
-  return hexagon_zones(footprint, width_m, request.feedback);
+  return hexagon_zones(footprint, width_m);
 }
 
 Outcome sum_up(const std::vector<Zone>& found, const Footprint& footprint) {
@@ -48,8 +53,7 @@ Outcome sum_up(const std::vector<Zone>& found, const Footprint& footprint) {
                                  ", counted in a row with no geometry.");
     }
   }
-  const auto is_unfed = [](const Footprint::Route& route) { return route.exchange == no_index; };
-  if (std::any_of(footprint.routes.begin(), footprint.routes.end(), is_unfed)) {
+  if (footprint.unfed_cables > 0) {
     outcome.warnings.emplace_back(
         "Some cables reach no exchange and were not assessed, so no zone counts lines on them. See the result's layer "
         "problems.");
@@ -72,7 +76,7 @@ Outcome zones(const Request& request) {
                      OptionName("by"), OptionName("cell-m"));
   }
   const auto output = request.output();
-  Footprint footprint = read_footprint(ResultFile(arguments.text("result")), request.feedback.part(0, 0.5));
+  Footprint footprint = read_footprint(ResultFile(arguments.text("result")), *output, request.feedback.part(0, 0.5));
   if (!own) reproject_to_metres(footprint);
   const std::vector<Zone> found = own                                  ? by_polygons(request, footprint, *output)
                                   : arguments.text("by") == "exchange" ? exchange_zones(footprint)

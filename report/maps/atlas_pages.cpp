@@ -27,7 +27,7 @@ std::map<std::string, std::string> worst_lines(const ResultFile& result) {
 
 void write_atlas_pages(const ResultFile& result, OutputFile& output, const Wording& wording, const Feedback& feedback) {
   using enum FieldType;
-  Footprint footprint = read_footprint(result, feedback);
+  Footprint footprint = read_footprint(result, output, feedback);
   reproject_to_metres(footprint);
   GeoPackage file(output, footprint.crs,
                   {{"pages", Geometry::multi_polygon, {{"title", text, "Title"}, {"summary", text, "Summary"}}}});

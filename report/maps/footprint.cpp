@@ -1,7 +1,6 @@
 #include "report/maps/footprint.h"
 
 #include <ogr_spatialref.h>
-#include <tbb/parallel_for.h>
 
 #include <boost/math/constants/constants.hpp>
 #include <cmath>
@@ -15,13 +14,120 @@ using boost::math::double_constants::degree;
 
 namespace {
 
-void measure_extent(Footprint& footprint) {
-  footprint.extent = {};
-  const auto include = [&](Point point) {
-    if (std::isfinite(point.x) && std::isfinite(point.y)) footprint.extent.include(point);
-  };
-  for (const Point point : footprint.points) include(point);
-  for (const Footprint::End& end : footprint.ends) include(end.place);
+void widen_extent(Box& extent, Point point) {
+  if (std::isfinite(point.x) && std::isfinite(point.y)) extent.include(point);
+}
+
+/// The parts of a GeoPackage geometry. A result's plain line is read here, which is several times quicker than by OGR.
+void read_parts(std::string_view blob, std::vector<Polyline>& parts) {
+  using namespace std::string_view_literals;
+  constexpr std::string_view line = "\1\2\0\0\0"sv;
+  constexpr std::string_view multi_line_of_one = "\1\5\0\0\0\1\0\0\0"sv;
+  constexpr std::size_t header_and_envelope = 40;
+  constexpr char little_endian_with_xy_envelope = 3;
+  std::string_view wkb = blob.substr(std::min(blob.size(), header_and_envelope));
+  if (wkb.starts_with(multi_line_of_one)) wkb.remove_prefix(multi_line_of_one.size());
+  std::uint32_t count = 0;
+  if (wkb.starts_with(line) && wkb.size() > line.size() + sizeof count && blob[3] == little_endian_with_xy_envelope) {
+    wkb.remove_prefix(line.size());
+    unpack(wkb, count);
+  }
+  if (count == 0 || wkb.size() != count * sizeof(Point)) {
+    parts = decode_geometry(blob).parts;
+    return;
+  }
+  parts.resize(1);
+  parts.front().resize(count);
+  for (Point& point : parts.front()) unpack(wkb, point);
+}
+
+/// Numbers the exchanges as they are met.
+class ExchangeNumbers {
+ public:
+  explicit ExchangeNumbers(std::vector<std::string>& ids) : ids_(ids) {}
+
+  Index operator()(std::string_view id) {
+    if (last_ != no_index && ids_[last_] == id) return last_;
+    const auto [entry, added] = known_.try_emplace(std::string(id), static_cast<Index>(ids_.size()));
+    if (added) ids_.emplace_back(id);
+    return last_ = entry->second;
+  }
+
+ private:
+  std::vector<std::string>& ids_;
+  std::unordered_map<std::string, Index> known_;
+  Index last_ = no_index;
+};
+
+/// Reports the share of a table that has been read, from the id of the row in hand.
+class TableProgress {
+ public:
+  TableProgress(const ResultFile& result, const std::string& table, Feedback feedback)
+      : feedback_(std::move(feedback)) {
+    if (Statement last = result.database().prepare("SELECT max(fid) FROM " + table); last.next())
+      last_fid_ = std::max(1.0, last.real(0));
+  }
+
+  void reach(const Statement& row, int fid_column) {
+    if (rows_++ % 4096 == 0) feedback_.report("Reading", row.real(fid_column) / last_fid_);
+  }
+
+ private:
+  Feedback feedback_;
+  double last_fid_ = 1;
+  std::size_t rows_ = 0;
+};
+
+void read_ends(const ResultFile& result, ExchangeNumbers& exchange, Footprint& footprint, const Feedback& feedback) {
+  const std::string hidden = result.has_two_readings() ? "status = 'ok' AND cautious_risk_ratio > 1" : "0";
+  TableProgress progress(result, "lines", feedback);
+  std::vector<Polyline> parts;
+  for (Statement row = result.database().prepare("SELECT geom, exchange_id, status, damages_per_year, risk_ratio, " +
+                                                 hidden + ", fid FROM lines WHERE geom IS NOT NULL");
+       row.next();) {
+    progress.reach(row, 6);
+    read_parts(row.bytes(0), parts);
+    const LineEnd end{.place = parts.at(0).back(),
+                      .damages_per_year = row.real(3),
+                      .risk_ratio = row.maybe_real(4).value_or(NAN),
+                      .exchange = exchange(row.bytes(1)),
+                      .status = from_name<Status>(row.bytes(2)).value_or(Status::no_data),
+                      .one_reading_only = row.integer(5) != 0};
+    footprint.ends.add(end);
+    widen_extent(footprint.extent, end.place);
+    footprint.unassessed_lines += end.status == Status::no_data ? 1 : 0;
+    footprint.one_reading_lines += end.one_reading_only ? 1 : 0;
+  }
+}
+
+void read_traces(const ResultFile& result, ExchangeNumbers& exchange, Footprint& footprint, const Feedback& feedback) {
+  const std::string causes = footprint.has_causes ? "caused_damages_per_km, caused_damages_per_year" : "0, 0";
+  TableProgress progress(result, "cables", feedback);
+  std::vector<Polyline> parts;
+  CableTrace cable;
+  for (Statement row = result.database().prepare("SELECT geom, exchange_id, status, risk_ratio, " + causes +
+                                                 ", fid FROM cables WHERE geom IS NOT NULL AND status IS NOT NULL");
+       row.next();) {
+    progress.reach(row, 6);
+    read_parts(row.bytes(0), parts);
+    if (parts.empty()) continue;
+    const std::string_view exchange_id = row.bytes(1);
+    cable.exchange = exchange_id.empty() ? no_index : exchange(exchange_id);
+    cable.unassessed = from_name<Status>(row.bytes(2)).value_or(Status::no_data) == Status::no_data;
+    cable.risk_ratio = cable.unassessed ? NAN : row.maybe_real(3).value_or(NAN);
+    cable.caused_per_km = static_cast<float>(row.real(4));
+    footprint.unassessed_cables += cable.unassessed ? 1 : 0;
+    footprint.unfed_cables += cable.exchange == no_index ? 1 : 0;
+    double length = 0;
+    for (const Polyline& part : parts) length += parts.size() > 1 ? plane_length(part) : 0;
+    for (const Polyline& part : parts) {
+      cable.caused = row.real(5) * (length > 0 ? plane_length(part) / length : 1 / static_cast<double>(parts.size()));
+      cable.points = part;
+      footprint.cables.add(cable);
+      footprint.points += part.size();
+      for (const Point point : part) widen_extent(footprint.extent, point);
+    }
+  }
 }
 
 void add_omissions(const ResultFile& result, Footprint& footprint) {
@@ -35,7 +141,7 @@ void add_omissions(const ResultFile& result, Footprint& footprint) {
   for (Statement row = result.database().prepare(
            "SELECT geom FROM problems WHERE severity = 'error' AND code = 'site_unattached' AND geom IS NOT NULL");
        row.next();)
-    footprint.stray_sites.push_back(envelope_of(row.bytes(0)).low);
+    footprint.stray_sites.add(envelope_of(row.bytes(0)).low);
 }
 
 bool is_true_to_scale(const Crs& crs, const Polyline& places) {
@@ -52,65 +158,18 @@ bool is_true_to_scale(const Crs& crs, const Polyline& places) {
 
 }  // namespace
 
-double plane_length(std::span<const Point> points) {
-  double length = 0;
-  for (std::size_t i = 1; i < points.size(); ++i)
-    length += std::hypot(points[i].x - points[i - 1].x, points[i].y - points[i - 1].y);
-  return length;
-}
-
-Footprint read_footprint(const ResultFile& result, const Feedback& feedback) {
-  Footprint footprint{.crs = result.crs()};
+Footprint read_footprint(const ResultFile& result, const OutputFile& beside, const Feedback& feedback) {
+  Footprint footprint(result.crs(), beside);
+  footprint.cancellation.is_cancelled = feedback.is_cancelled;
   footprint.has_causes = result.has_layer("causes");
-  std::unordered_map<std::string, Index> known;
-  const auto exchange = [&](const std::string& id) {
-    const auto [entry, added] = known.try_emplace(id, static_cast<Index>(known.size()));
-    if (added) footprint.exchanges.push_back(id);
-    return entry->second;
-  };
-
-  const std::string hidden = result.has_two_readings() ? "status = 'ok' AND cautious_risk_ratio > 1" : "0";
-  feedback.report("Reading", 0);
-  for (Statement row = result.database().prepare("SELECT geom, exchange_id, status, damages_per_year, risk_ratio, " +
-                                                 hidden + " FROM lines WHERE geom IS NOT NULL");
-       row.next();) {
-    footprint.ends.push_back({.place = decode_geometry(row.bytes(0)).parts.at(0).back(),
-                              .exchange = exchange(row.text(1)),
-                              .status = from_name<Status>(row.bytes(2)).value_or(Status::no_data),
-                              .damages_per_year = row.real(3),
-                              .risk_ratio = row.maybe_real(4).value_or(NAN),
-                              .one_reading_only = row.integer(5) != 0});
-  }
-  feedback.report("Reading", 0.3);
-  for (Statement row = result.database().prepare(
-           "SELECT geom, exchange_id, status, risk_ratio, " + hidden +
-           (footprint.has_causes ? ", caused_damages_per_km, caused_damages_per_year" : ", 0, 0") +
-           " FROM cables WHERE geom IS NOT NULL AND status IS NOT NULL");
-       row.next();) {
-    feedback.throw_if_cancelled();
-    const bool unassessed = from_name<Status>(row.bytes(2)).value_or(Status::no_data) == Status::no_data;
-    const std::vector<Polyline> parts = decode_geometry(row.bytes(0)).parts;
-    double length = 0;
-    for (const Polyline& part : parts) length += parts.size() > 1 ? plane_length(part) : 0;
-    for (const Polyline& part : parts) {
-      footprint.routes.push_back(
-          {.first_point = footprint.points.size(),
-           .point_count = static_cast<Index>(part.size()),
-           .exchange = row.bytes(1).empty() ? no_index : exchange(row.text(1)),
-           .risk_ratio = unassessed ? NAN : row.maybe_real(3).value_or(NAN),
-           .unassessed = unassessed,
-           .one_reading_only = row.integer(4) != 0,
-           .caused_per_km = static_cast<float>(row.real(5)),
-           .caused = row.real(6) * (length > 0 ? plane_length(part) / length : 1 / static_cast<double>(parts.size()))});
-      footprint.points.insert(footprint.points.end(), part.begin(), part.end());
-    }
-  }
-  if (footprint.points.empty()) {
+  ExchangeNumbers exchange(footprint.exchanges);
+  read_ends(result, exchange, footprint, feedback.part(0, 0.3));
+  read_traces(result, exchange, footprint, feedback.part(0.3, 1));
+  if (footprint.points == 0) {
     throw InputError("{}: it has no copper cable in service to draw. Check its summary, and assess again.",
                      result.name());
   }
   add_omissions(result, footprint);
-  measure_extent(footprint);
   return footprint;
 }
 
@@ -133,22 +192,28 @@ void read_left_out(const ResultFile& result, std::size_t max_points, Footprint& 
 
 void reproject(Footprint& footprint, const Crs& crs) {
   const Transform transform(footprint.crs, crs);
-  tbb::parallel_for(tbb::blocked_range<std::size_t>(0, footprint.points.size(), 4096), [&](const auto& range) {
-    transform.apply(std::span(footprint.points).subspan(range.begin(), range.size()));
-  });
-  tbb::parallel_for(std::size_t{0}, footprint.ends.size(),
-                    [&](std::size_t i) { footprint.ends[i].place = transform(footprint.ends[i].place); });
-  transform.apply(footprint.stray_sites);
-  std::erase_if(footprint.stray_sites, [](Point point) { return !std::isfinite(point.x + point.y); });
+  const Feedback& cancellation = footprint.cancellation;
+  if (footprint.crs.ogr()->IsSame(crs.ogr()) == 0) {
+    footprint.cables.rewrite(cancellation, [&](CableTrace& cable) { transform.apply(cable.points); });
+    footprint.ends.rewrite(cancellation, [&](LineEnd& end) { end.place = transform(end.place); });
+    footprint.stray_sites.rewrite(cancellation, [&](Point& place) { place = transform(place); });
+    footprint.extent = {};
+    footprint.for_cables([&](const CableTrace& cable) {
+      for (const Point point : cable.points) widen_extent(footprint.extent, point);
+    });
+    footprint.for_ends([&](const LineEnd& end) { widen_extent(footprint.extent, end.place); });
+  }
   footprint.crs = crs;
-  measure_extent(footprint);
 }
 
 void reproject_to_metres(Footprint& footprint) {
+  const std::size_t stride = footprint.points / 200 + 1;
   Polyline places;
-  for (std::size_t i = 0; i < footprint.points.size(); i += footprint.points.size() / 200 + 1) {
-    places.push_back(footprint.points[i]);
-  }
+  std::size_t next = 0;
+  footprint.for_cables([&](const CableTrace& cable) {
+    for (; next < cable.points.size(); next += stride) places.push_back(cable.points[next]);
+    next -= cable.points.size();
+  });
   if (is_true_to_scale(footprint.crs, places)) return;
 
   // Longitudes are averaged as directions, which also holds across the antimeridian.

@@ -1,73 +1,59 @@
 #pragma once
 
-#include <span>
+#include <cmath>
 
-#include "core/feedback.h"
+#include "report/maps/shelf.h"
 #include "study/result/result_file.h"
 
 namespace surgeline {
 
-/// What a result's maps are made from: where its cables run, and where its lines end.
+/// What a result's maps are made from: where its cables run, and where its lines end. Those are kept on disk, in the
+/// result's order, so its memory follows only the number of exchanges.
 struct Footprint {
-  struct Route {
-    std::size_t first_point = 0;
-    Index point_count = 0;
-    Index exchange = no_index;
-    double risk_ratio = 0;  ///< NaN where it is `unassessed`.
-    bool unassessed = false;
-    bool one_reading_only = false;
-    float caused_per_km = 0;
-    double caused = 0;  ///< Damages a year.
-  };
-  struct End {
-    Point place;
-    Index exchange = 0;
-    Status status = Status::no_data;
-    double damages_per_year = 0;
-    double risk_ratio = 0;  ///< NaN where it is not known.
-    bool one_reading_only = false;
-  };
+  Footprint(Crs own_crs, const OutputFile& beside)
+      : crs(std::move(own_crs)), cables(beside), ends(beside), stray_sites(beside) {}
 
   Crs crs;
+  Feedback cancellation;  ///< Any pass over it may be cancelled. It reports no progress.
+  Shelf<CableTrace> cables;
+  Shelf<LineEnd> ends;
+  /// Subscribers and other sites that reach no cable, and so have no line. They do not count for the extent.
+  Shelf<Point> stray_sites;
+
   bool has_causes = false;  ///< A result of an earlier release has none.
   Box extent;
-  Polyline points;
-  std::vector<Route> routes;
-  std::vector<End> ends;
+  std::size_t points = 0;  ///< Of all the cables.
+  std::size_t unassessed_cables = 0;
+  std::size_t unfed_cables = 0;  ///< They reach no exchange.
+  std::size_t unassessed_lines = 0;
+  std::size_t one_reading_lines = 0;
   std::vector<std::string> exchanges;
-  /// Subscribers and other sites that reach no cable, and so have no line. They do not count for the extent.
-  Polyline stray_sites;
   /// What a map of it cannot show: that it is one part of a run, or that errors leave plant out.
   std::vector<std::string> warnings;
   std::string note;  ///< For the legend: that it is calibrated.
   /// Cables that are no copper, and those that are not in service. They count for nothing, not even the extent.
   std::array<std::vector<Polyline>, 2> left_out;
 
-  [[nodiscard]] std::span<const Point> points_of(const Route& route) const {
-    return std::span(points).subspan(route.first_point, route.point_count);
-  }
-
-  /// Calls `visit(from, to, caused)` for each segment of a route. What it causes is spread evenly along it.
   template <class Visit>
-  void for_segments(const Route& route, Visit visit) const;
+  void for_cables(Visit visit) const {
+    cables.for_each(cancellation, visit);
+  }
+  template <class Visit>
+  void for_ends(Visit visit) const {
+    ends.for_each(cancellation, visit);
+  }
+  /// Passes over those that have no place in its CRS.
+  template <class Visit>
+  void for_stray_sites(Visit visit) const {
+    stray_sites.for_each(cancellation, [&](Point place) {
+      if (std::isfinite(place.x + place.y)) visit(place);
+    });
+  }
 };
 
-/// In the unit of its CRS.
-[[nodiscard]] double plane_length(std::span<const Point> points);
-
-template <class Visit>
-void Footprint::for_segments(const Route& route, Visit visit) const {
-  const auto own = points_of(route);
-  const double length = own.size() > 2 ? plane_length(own) : 0;
-  for (std::size_t i = 1; i < own.size(); ++i) {
-    const double share =
-        length > 0 ? plane_length(own.subspan(i - 1, 2)) / length : 1 / static_cast<double>(own.size() - 1);
-    visit(own[i - 1], own[i], route.caused * share);
-  }
-}
-
-/// In the result's own CRS. Throws InputError if the result has no cable with a geometry.
-[[nodiscard]] Footprint read_footprint(const ResultFile& result, const Feedback& feedback);
+/// In the result's own CRS. Its scratch files are beside the output, which must outlive it. Throws InputError if the
+/// result has no cable with a geometry.
+[[nodiscard]] Footprint read_footprint(const ResultFile& result, const OutputFile& beside, const Feedback& feedback);
 
 /// Adds the cables that are left out, in the CRS that it has now; or none, if they have over `max_points`.
 void read_left_out(const ResultFile& result, std::size_t max_points, Footprint& footprint);

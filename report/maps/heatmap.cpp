@@ -42,57 +42,87 @@ struct Bands {
 
 class Heatmap {
  public:
-  /// What reaches into one tile, as positions in the footprint.
-  struct Contents {
-    std::vector<Index> routes;
-    std::vector<Index> ends;
-    std::vector<Cell> stray_sites;
-  };
-
-  Heatmap(const Footprint& footprint, const Frame& frame, const HeatmapSpec& spec)
-      : footprint_(footprint), frame_(frame), spec_(spec), radius_(smoothing_radius(spec.surface_sigma_cells)) {
-    for (const Footprint::Route& route : footprint.routes)
-      mean_caused_ += route.caused / cell_km2() / frame.columns / frame.rows;
+  /// Sorts the footprint by the tiles that it reaches into, on a spool beside the output.
+  Heatmap(const Footprint& footprint, const Frame& frame, const HeatmapSpec& spec, const OutputFile& beside)
+      : footprint_(footprint),
+        frame_(frame),
+        spec_(spec),
+        radius_(smoothing_radius(spec.surface_sigma_cells)),
+        spool_(beside) {
+    std::vector<Cell> tiles;
+    footprint.for_cables([&](const CableTrace& cable) {
+      mean_caused_ += cable.caused / cell_km2() / frame.columns / frame.rows;
+      tiles.clear();
+      for (std::size_t i = 1; i < cable.points.size(); ++i) {
+        traverse(to_cells(cable.points[i - 1]), to_cells(cable.points[i]),
+                 [&](Cell cell, double) { add_tiles_around(within(cell), tiles); });
+      }
+      file_under(tiles, cable_bin, cable);
+    });
+    footprint.for_ends([&](const LineEnd& end) {
+      tiles.clear();
+      add_tiles_around(cell_of(end), tiles);
+      file_under(tiles, end_bin, end);
+    });
+    footprint.for_stray_sites([&](Point place) {
+      const Point at = to_cells(place);
+      if (at.x < 0 || at.y < 0 || at.x >= frame_.columns || at.y >= frame_.rows) return;
+      const Cell cell{static_cast<std::int64_t>(at.x), static_cast<std::int64_t>(at.y)};
+      file_under({{cell.column / side, cell.row / side}}, stray_bin, cell);
+    });
+    bins_.flush();
   }
 
-  [[nodiscard]] std::map<Cell, Contents> sort_into_tiles() const {
-    std::map<Cell, Contents> tiles;
-    auto last = tiles.end();
-    const auto note = [&](Cell cell, std::vector<Index> Contents::*list, Index item) {
-      const Cell low = within({cell.column - radius_, cell.row - radius_});
-      const Cell high = within({cell.column + radius_, cell.row + radius_});
-      for (Cell tile{0, low.row / side}; tile.row <= high.row / side; ++tile.row) {
-        for (tile.column = low.column / side; tile.column <= high.column / side; ++tile.column) {
-          if (last == tiles.end() || last->first != tile) last = tiles.try_emplace(tile).first;
-          std::vector<Index>& items = last->second.*list;
-          if (items.empty() || items.back() != item) items.push_back(item);
-        }
-      }
-    };
-    for (Index route = 0; route < footprint_.routes.size(); ++route)
-      follow(route, [&](Cell cell, double) { note(cell, &Contents::routes, route); });
-    for (Index end = 0; end < footprint_.ends.size(); ++end) note(cell_of(end), &Contents::ends, end);
-    for (const Point place : footprint_.stray_sites) {
-      const Point at = to_cells(place);
-      if (at.x < 0 || at.y < 0 || at.x >= frame_.columns || at.y >= frame_.rows) continue;
-      const Cell cell{static_cast<std::int64_t>(at.x), static_cast<std::int64_t>(at.y)};
-      tiles[{cell.column / side, cell.row / side}].stray_sites.push_back(cell);
-    }
+  /// Those that anything reaches into.
+  [[nodiscard]] std::vector<Cell> tiles() const {
+    std::vector<Cell> tiles;
+    tiles.reserve(first_bins_.size());
+    for (const auto& entry : first_bins_) tiles.push_back(entry.first);
     return tiles;
   }
 
-  [[nodiscard]] Bands draw(Cell tile, const Contents& contents) const {
+  /// Any thread may call it.
+  [[nodiscard]] Bands draw(Cell tile) const {
     Bands bands;
     std::ranges::fill(bands[worst], NAN);
-    draw_cables(tile, contents.routes, bands);
-    draw_counts(tile, contents.ends, bands);
-    draw_share(tile, contents.ends, bands);
-    for (const Cell cell : contents.stray_sites) bands[shown_band][*position_in(tile, cell)] = unassessed_mark;
+    draw_cables(tile, bands);
+    draw_counts(tile, bands);
+    draw_share(tile, bands);
+    read<Cell>(tile, stray_bin, [&](Cell cell) { bands[shown_band][*position_in(tile, cell)] = unassessed_mark; });
     for (std::size_t at = 0; at < cells; ++at) finish(bands, at);
     return bands;
   }
 
  private:
+  enum TileBin : std::size_t { cable_bin, end_bin, stray_bin, bins_of_a_tile };
+
+  /// Adds the tiles that smoothing carries a cell into, unless they are there.
+  void add_tiles_around(Cell cell, std::vector<Cell>& tiles) const {
+    const Cell low = within({cell.column - radius_, cell.row - radius_});
+    const Cell high = within({cell.column + radius_, cell.row + radius_});
+    for (Cell tile{0, low.row / side}; tile.row <= high.row / side; ++tile.row) {
+      for (tile.column = low.column / side; tile.column <= high.column / side; ++tile.column) {
+        if (std::find(tiles.rbegin(), tiles.rend(), tile) == tiles.rend()) tiles.push_back(tile);
+      }
+    }
+  }
+
+  template <class Item>
+  void file_under(const std::vector<Cell>& tiles, TileBin bin, const Item& item) {
+    record_.clear();
+    pack(item, record_);
+    for (const Cell tile : tiles)
+      bins_.add(first_bins_.try_emplace(tile, first_bins_.size() * bins_of_a_tile).first->second + bin, record_);
+  }
+
+  template <class Item, class Visit>
+  void read(Cell tile, TileBin bin, Visit visit) const {
+    bins_.read(first_bins_.at(tile) + bin, [&](std::string_view records) {
+      footprint_.cancellation.throw_if_cancelled();
+      for_records<Item>(records, visit);
+    });
+  }
+
   [[nodiscard]] double cell_km2() const { return std::pow(frame_.geotransform[1] / 1000, 2); }
 
   [[nodiscard]] Point to_cells(Point point) const {
@@ -105,8 +135,8 @@ class Heatmap {
             std::clamp<std::int64_t>(cell.row, 0, frame_.rows - 1)};
   }
 
-  [[nodiscard]] Cell cell_of(Index end) const {
-    const Point at = to_cells(footprint_.ends[end].place);
+  [[nodiscard]] Cell cell_of(const LineEnd& end) const {
+    const Point at = to_cells(end.place);
     return within({static_cast<std::int64_t>(at.x), static_cast<std::int64_t>(at.y)});
   }
 
@@ -115,57 +145,54 @@ class Heatmap {
     return static_cast<std::size_t>(cell.row % side * side + cell.column % side);
   }
 
-  /// Visits the cells that a route runs through, each with what the route causes there.
+  /// Visits the cells that a cable runs through, each with what it causes there.
   template <class Visit>
-  void follow(Index route, Visit visit) const {
-    footprint_.for_segments(footprint_.routes[route], [&](Point from, Point to, double caused) {
+  void follow(const CableTrace& cable, Visit visit) const {
+    cable.for_segments([&](Point from, Point to, double caused) {
       double behind = 0;
       traverse(to_cells(from), to_cells(to),
                [&](Cell cell, double until) { visit(within(cell), caused * (until - std::exchange(behind, until))); });
     });
   }
 
-  void draw_cables(Cell tile, const std::vector<Index>& routes, Bands& bands) const {
+  void draw_cables(Cell tile, Bands& bands) const {
     Blur causes(frame_, tile, spec_.surface_sigma_cells, Blur::Edge::tapered, 1);
-    for (const Index index : routes) {
-      const Footprint::Route& route = footprint_.routes[index];
+    read<CableTrace>(tile, cable_bin, [&](const CableTrace& cable) {
       // Rounding to single precision must not bring a ratio down to 1.
-      const auto rounded = static_cast<float>(route.risk_ratio);
-      const float ratio = route.risk_ratio > 1 ? std::max(rounded, std::nextafter(1.F, 2.F)) : rounded;
-      follow(index, [&](Cell cell, double caused) {
+      const auto rounded = static_cast<float>(cable.risk_ratio);
+      const float ratio = cable.risk_ratio > 1 ? std::max(rounded, std::nextafter(1.F, 2.F)) : rounded;
+      follow(cable, [&](Cell cell, double caused) {
         causes.add(cell, 0, caused / cell_km2());
         const auto at = position_in(tile, cell);
         if (!at) return;
         bands[worst][*at] = std::fmax(bands[worst][*at], ratio);
-        if (!route.unassessed) return;
+        if (!cable.unassessed) return;
         bands[cables_no_data][*at] = 1;
         bands[shown_band][*at] = unassessed_mark;
       });
-    }
+    });
     causes.spread(0, bands[caused_band]);
   }
 
-  void draw_counts(Cell tile, const std::vector<Index>& ends, Bands& bands) const {
+  void draw_counts(Cell tile, Bands& bands) const {
     Blur counts(frame_, tile, spec_.count_sigma_cells, Blur::Edge::cut, cables_no_data);
-    for (const Index index : ends) {
-      const Footprint::End& end = footprint_.ends[index];
-      const Cell cell = cell_of(index);
+    read<LineEnd>(tile, end_bin, [&](const LineEnd& end) {
+      const Cell cell = cell_of(end);
       counts.add(cell, lines, 1);
       counts.add(cell, damages, end.damages_per_year);
       if (end.status != Status::ok) counts.add(cell, end.status == Status::exceeds ? exceeding : lines_no_data, 1);
       if (const auto at = position_in(tile, cell); at && end.status == Status::no_data)
         bands[shown_band][*at] = unassessed_mark;
-    }
+    });
     for (std::size_t band = lines; band <= lines_no_data; ++band) counts.spread(band, bands[band]);
   }
 
-  void draw_share(Cell tile, const std::vector<Index>& ends, Bands& bands) const {
+  void draw_share(Cell tile, Bands& bands) const {
     Blur around(frame_, tile, spec_.surface_sigma_cells, Blur::Edge::tapered, 2);
-    for (const Index index : ends) {
-      const Status status = footprint_.ends[index].status;
-      around.add(cell_of(index), 0, status != Status::no_data ? 1 : 0);
-      around.add(cell_of(index), 1, status == Status::exceeds ? 1 : 0);
-    }
+    read<LineEnd>(tile, end_bin, [&](const LineEnd& end) {
+      around.add(cell_of(end), 0, end.status != Status::no_data ? 1 : 0);
+      around.add(cell_of(end), 1, end.status == Status::exceeds ? 1 : 0);
+    });
     const auto shares = bands[share_band];
     const auto opacity = bands[opacity_band];
     around.spread(0, opacity);
@@ -211,6 +238,10 @@ class Heatmap {
   HeatmapSpec spec_;
   std::int64_t radius_;
   double mean_caused_ = 0;
+  Spool spool_;
+  Bins bins_{spool_};
+  std::map<Cell, std::size_t> first_bins_;  ///< By tile.
+  std::string record_;
 };
 
 RasterLook look_of(HeatmapLook look, float highest) {
@@ -225,8 +256,8 @@ RasterLook look_of(HeatmapLook look, float highest) {
 
 void write_heatmap(const Footprint& footprint, const Frame& frame, const HeatmapSpec& spec, OutputFile& output,
                    const Feedback& feedback) {
-  const Heatmap heatmap(footprint, frame, spec);
-  const auto tiles = heatmap.sort_into_tiles();
+  const Heatmap heatmap(footprint, frame, spec, output);
+  const std::vector<Cell> tiles = heatmap.tiles();
   constexpr Overview highest = Overview::highest;
   RasterWriter writer(
       output, frame,
@@ -241,18 +272,18 @@ void write_heatmap(const Footprint& footprint, const Frame& frame, const Heatmap
        {"shown", "-1 where plant was not assessed", spec.look == HeatmapLook::worst ? highest : Overview::mean_or_mark},
        {"opacity", "of 255"}});
   struct Tile {
-    decltype(tiles)::const_pointer entry = nullptr;
+    const Cell* place = nullptr;
     std::vector<float> values;
   };
   auto next = tiles.begin();
   double done = 0;
   float most_caused = 0;
-  overlap<Tile>([&](Tile& tile) { return next != tiles.end() && (tile.entry = &*next++) != nullptr; },
-                [&](Tile& tile) { tile.values = heatmap.draw(tile.entry->first, tile.entry->second).values; },
+  overlap<Tile>([&](Tile& tile) { return next != tiles.end() && (tile.place = &*next++) != nullptr; },
+                [&](Tile& tile) { tile.values = heatmap.draw(*tile.place).values; },
                 [&](Tile& tile) {
                   for (const float value : std::span(tile.values).subspan(caused_band * cells, cells))
                     most_caused = value > most_caused ? value : most_caused;
-                  writer.write(tile.entry->first, tile.values);
+                  writer.write(*tile.place, tile.values);
                   feedback.report("Drawing", 0.7 * ++done / static_cast<double>(tiles.size()));
                 });
   RasterLook look = look_of(spec.look, most_caused);

@@ -75,9 +75,10 @@ class OverviewMap {
     std::vector<ColourClass> classes = cause_classes();
     if (!footprint_.has_causes) classes.assign(1, {0, "#a0a0a0", "Cable", 0.4});
     std::vector<std::vector<Polyline>> shapes(classes.size() + 1);
-    for (const Footprint::Route& route : footprint_.routes)
-      shapes[route.unassessed ? classes.size() : class_of(classes, route.caused_per_km)].push_back(
-          pixels(footprint_.points_of(route)));
+    footprint_.for_cables([&](const CableTrace& cable) {
+      shapes[cable.unassessed ? classes.size() : class_of(classes, cable.caused_per_km)].push_back(
+          pixels(cable.points));
+    });
     if (!shapes.back().empty()) key_line({no_data_colour, 1.2, true}, "Cable not assessed");
     for (std::size_t i = 0; i < classes.size(); ++i) {
       svg_.lines(shapes[i], {classes[i].colour, 2.4 * classes[i].width_mm});
@@ -90,11 +91,11 @@ class OverviewMap {
   void draw_ends() {
     const Legend legend;
     std::map<Cell, std::pair<std::size_t, Point>> worst;
-    for (const Footprint::End& end : footprint_.ends) {
+    footprint_.for_ends([&](const LineEnd& end) {
       const std::pair own(legend.position_of(end.risk_ratio, end.one_reading_only), pixel(end.place));
       auto& kept = worst.try_emplace(square_at(own.second, 3), own).first->second;
       kept = std::max(kept, own);
-    }
+    });
     key_y_ -= 6;
     for (std::size_t i = 0; i < legend.classes.size(); ++i) {
       const ColourClass& each = legend.classes[i];
@@ -118,7 +119,7 @@ class OverviewMap {
 
   void draw_squares() {
     std::map<Cell, Zone> squares;
-    for (const Footprint::End& end : footprint_.ends) squares[square_at(pixel(end.place), square)].count(end);
+    footprint_.for_ends([&](const LineEnd& end) { squares[square_at(pixel(end.place), square)].count(end); });
     std::map<std::string, std::vector<Polyline>> by_colour;
     for (const auto& [cell, zone] : squares) by_colour[colour_of(zone)].push_back(across(cell, square));
     for (const auto& [colour, shapes] : by_colour) svg_.lines(shapes, {colour, square});
@@ -127,16 +128,16 @@ class OverviewMap {
   void finish_shares() {
     constexpr double dot = 3;
     std::set<Cell> unassessed;
-    for (const Footprint::Route& route : footprint_.routes) {
-      if (route.unassessed) unassessed.insert(square_at(pixel(footprint_.points_of(route).back()), dot));
-    }
-    for (const Footprint::End& end : footprint_.ends) {
+    footprint_.for_cables([&](const CableTrace& cable) {
+      if (cable.unassessed) unassessed.insert(square_at(pixel(cable.points.back()), dot));
+    });
+    footprint_.for_ends([&](const LineEnd& end) {
       if (end.status == Status::no_data) unassessed.insert(square_at(pixel(end.place), dot));
-    }
-    for (const Point place : footprint_.stray_sites) {
+    });
+    footprint_.for_stray_sites([&](Point place) {
       if (const Point at = pixel(place); at.x > 0 && at.y > 0 && at.x < map_width && at.y < height)
         unassessed.insert(square_at(at, dot));
-    }
+    });
     std::vector<Polyline> dots;
     dots.reserve(unassessed.size());
     for (const Cell cell : unassessed) dots.push_back(across(cell, dot));
@@ -228,7 +229,7 @@ std::string overview_map(const Footprint& footprint, const std::vector<Zone>& ar
                          const std::vector<PlaceName>& names) {
   constexpr std::size_t max_outlines = 200;
   OverviewMap map(footprint);
-  if (footprint.points.size() <= max_overview_points) {
+  if (footprint.points <= max_overview_points) {
     map.draw_cables();
     map.draw_ends();
   } else {
@@ -242,7 +243,7 @@ std::string overview_map(const Footprint& footprint, const std::vector<Zone>& ar
 std::string risk_distribution(const Footprint& footprint) {
   const Legend legend;
   std::vector<std::size_t> counts(legend.classes.size());
-  for (const Footprint::End& end : footprint.ends) ++counts[legend.position_of(end.risk_ratio, end.one_reading_only)];
+  footprint.for_ends([&](const LineEnd& end) { ++counts[legend.position_of(end.risk_ratio, end.one_reading_only)]; });
   const auto most = static_cast<double>(std::max<std::size_t>(1, *std::max_element(counts.begin(), counts.end())));
   Svg svg({width, 20 * static_cast<double>(counts.size()) + 4}, "Lines in each class of risk");
   for (std::size_t i = 0; i < counts.size(); ++i) {

@@ -7,15 +7,18 @@
 #include "gis/hazard/polygon_map.h"
 #include "gis/style/palette.h"
 #include "gis/topology/outline.h"
+#include "report/maps/hull.h"
 #include "report/summary/summary.h"
 #include "text/words.h"
 
 namespace surgeline {
 namespace {
 
-void cross(Zone& zone, const Footprint::Route& route) {
-  zone.risk_ratio = std::fmax(zone.risk_ratio, route.risk_ratio);
-  zone.unassessed_cable = zone.unassessed_cable || route.unassessed;
+constexpr std::size_t rows_at_once = 4096;
+
+void cross(Zone& zone, const CableTrace& cable) {
+  zone.risk_ratio = std::fmax(zone.risk_ratio, cable.risk_ratio);
+  zone.unassessed_cable = zone.unassessed_cable || cable.unassessed;
 }
 
 std::optional<double> known(double ratio) { return std::isnan(ratio) ? std::nullopt : std::optional(ratio); }
@@ -80,22 +83,23 @@ struct Honeycomb {
 
 /// Plant that reaches no exchange belongs to no area, but an area that it lies in is not wholly assessed.
 void mark_loose_plant(const Footprint& footprint, std::vector<Zone>& areas) {
-  Polyline places = footprint.stray_sites;
-  for (const Footprint::Route& route : footprint.routes) {
-    if (route.exchange != no_index || !route.unassessed) continue;
-    places.insert(places.end(), {footprint.points_of(route).front(), footprint.points_of(route).back()});
-  }
-  if (places.empty()) return;
+  if (footprint.unfed_cables == 0 && footprint.stray_sites.size() == 0) return;
   PolygonMap map;
   for (const Zone& area : areas) map.add(area.rings, std::vector<bool>(area.rings.size()));
-  for (const Point place : places) {
+  const auto mark = [&](Point place) {
     for (const Index area : map.at(place)) areas[area].unassessed_cable = true;
-  }
+  };
+  footprint.for_stray_sites(mark);
+  footprint.for_cables([&](const CableTrace& cable) {
+    if (cable.exchange != no_index || !cable.unassessed) return;
+    mark(cable.points.front());
+    mark(cable.points.back());
+  });
 }
 
 }  // namespace
 
-void Zone::count(const Footprint::End& end) {
+void Zone::count(const LineEnd& end) {
   ++lines;
   exceeding += end.status == Status::exceeds ? 1 : 0;
   no_data += end.status == Status::no_data ? 1 : 0;
@@ -115,22 +119,27 @@ std::optional<Status> Zone::status() const {
   return std::isnan(risk_ratio) ? std::nullopt : std::optional(Status::ok);
 }
 
-std::vector<Zone> hexagon_zones(const Footprint& footprint, double width_m, const Feedback& feedback) {
+std::vector<Zone> hexagon_zones(const Footprint& footprint, double width_m) {
   const Honeycomb honeycomb{width_m};
   std::map<Cell, Zone> cells;
-  for (const Footprint::End& end : footprint.ends) cells[honeycomb.at(end.place)].count(end);
-  for (const Footprint::Route& route : footprint.routes) {
-    feedback.throw_if_cancelled();
-    footprint.for_segments(route, [&](Point from, Point to, double caused) {
+  auto last = cells.end();
+  const auto zone_of = [&](Cell cell) -> Zone& {
+    if (last == cells.end() || last->first != cell) last = cells.try_emplace(cell).first;
+    return last->second;
+  };
+  footprint.for_ends([&](const LineEnd& end) { zone_of(honeycomb.at(end.place)).count(end); });
+  footprint.for_cables([&](const CableTrace& cable) {
+    cable.for_segments([&](Point from, Point to, double caused) {
       honeycomb.follow(from, to, [&](Cell cell, double share) {
-        Zone& zone = cells[cell];
-        cross(zone, route);
+        Zone& zone = zone_of(cell);
+        cross(zone, cable);
         zone.caused += caused * share;
       });
     });
-  }
-  for (const Point place : footprint.stray_sites) cells[honeycomb.at(place)].unassessed_cable = true;
+  });
+  footprint.for_stray_sites([&](Point place) { zone_of(honeycomb.at(place)).unassessed_cable = true; });
   std::vector<Zone> zones;
+  zones.reserve(cells.size());
   for (auto& [cell, zone] : cells) {
     zone.name = fmt::format("H{}_{}", cell.column, cell.row);
     zone.rings = {honeycomb.ring(cell)};
@@ -142,20 +151,20 @@ std::vector<Zone> hexagon_zones(const Footprint& footprint, double width_m, cons
 
 std::vector<Zone> exchange_zones(const Footprint& footprint) {
   std::vector<Zone> zones(footprint.exchanges.size());
-  std::vector<Polyline> points(zones.size());
-  for (const Footprint::End& end : footprint.ends) {
+  std::vector<HullPoints> hulls(zones.size());
+  footprint.for_ends([&](const LineEnd& end) {
     zones[end.exchange].count(end);
-    points[end.exchange].push_back(end.place);
-  }
-  for (const Footprint::Route& route : footprint.routes) {
-    if (route.exchange == no_index) continue;
-    for (const Point point : footprint.points_of(route)) points[route.exchange].push_back(point);
-  }
+    hulls[end.exchange].add(end.place);
+  });
+  footprint.for_cables([&](const CableTrace& cable) {
+    if (cable.exchange == no_index) return;
+    for (const Point point : cable.points) hulls[cable.exchange].add(point);
+  });
   constexpr double margin_m = 60;
   const AreaGauge gauge(footprint.crs);
   for (std::size_t i = 0; i < zones.size(); ++i) {
     zones[i].name = footprint.exchanges[i];
-    zones[i].rings = outline_of(points[i], margin_m);
+    zones[i].rings = outline_of(hulls[i].points(), margin_m);
     zones[i].km2 = gauge.km2(zones[i].rings);
     zones[i].caused = zones[i].damages_per_year;
   }
@@ -164,7 +173,7 @@ std::vector<Zone> exchange_zones(const Footprint& footprint) {
 }
 
 std::vector<Zone> polygon_zones(const Footprint& footprint, FeatureSource& polygons,
-                                std::optional<std::size_t> name_field, const Feedback& feedback) {
+                                std::optional<std::size_t> name_field) {
   PolygonMap map;
   std::vector<Zone> zones;
   const AreaGauge gauge(footprint.crs);
@@ -181,14 +190,13 @@ std::vector<Zone> polygon_zones(const Footprint& footprint, FeatureSource& polyg
 
   const auto is_placed = [](Point point) { return std::isfinite(point.x) && std::isfinite(point.y); };
   Zone outside{.name = "outside all zones"};
-  for (const Footprint::End& end : footprint.ends) {
+  footprint.for_ends([&](const LineEnd& end) {
     const auto found = is_placed(end.place) ? map.at(end.place) : std::vector<Index>();
     (found.empty() ? outside : zones[found.front()]).count(end);
-  }
+  });
   const double half_turn = footprint.crs.full_turn().value_or(INFINITY) / 2;
-  for (const Footprint::Route& route : footprint.routes) {
-    feedback.throw_if_cancelled();
-    footprint.for_segments(route, [&](Point from, Point to, double caused) {
+  footprint.for_cables([&](const CableTrace& cable) {
+    cable.for_segments([&](Point from, Point to, double caused) {
       if (!is_placed(from) || !is_placed(to) || std::abs(to.x - from.x) > half_turn) {
         outside.caused += std::isnan(caused) ? 0 : caused;
         return;
@@ -196,14 +204,14 @@ std::vector<Zone> polygon_zones(const Footprint& footprint, FeatureSource& polyg
       double behind = 0;
       for (const double share : map.crossings(from, to)) {
         const std::vector<Index> found = map.at(between(from, to, (behind + share) / 2));
-        for (const Index zone : found) cross(zones[zone], route);
+        for (const Index zone : found) cross(zones[zone], cable);
         (found.empty() ? outside : zones[found.front()]).caused += caused * (share - std::exchange(behind, share));
       }
     });
-  }
-  for (const Point place : footprint.stray_sites) {
+  });
+  footprint.for_stray_sites([&](Point place) {
     for (const Index zone : map.at(place)) zones[zone].unassessed_cable = true;
-  }
+  });
   if (outside.lines > 0 || outside.caused > 0) zones.push_back(outside);
   return ranked(std::move(zones));
 }
@@ -242,9 +250,11 @@ void write_zones(const std::vector<Zone>& zones, const Footprint& footprint, boo
            .map_tip = tip,
            .name = "Damages caused"}});
   Rows rows = file.rows();
+  std::size_t rank = 0;
   for (const Zone& zone : zones) {
+    if (rows.size() == rows_at_once) file.insert(0, std::exchange(rows, file.rows()));
     rows.add_polygon(zone.rings);
-    rows.add_row(zone.name, rows.size() + 1, zone.status() ? std::optional(name_of(*zone.status())) : std::nullopt,
+    rows.add_row(zone.name, ++rank, zone.status() ? std::optional(name_of(*zone.status())) : std::nullopt,
                  known(zone.risk_ratio), zone.lines, zone.exceeding, zone.no_data, zone.damages_per_year,
                  zone.unassessed_cable, zone.share_exceeding(), zone.one_reading_only,
                  footprint.has_causes ? std::optional(zone.caused) : std::nullopt,

@@ -22,7 +22,7 @@ struct Zone {
   double caused = 0;                 ///< Damages a year, by the cables in it.
   double km2 = 0;
 
-  void count(const Footprint::End& end);
+  void count(const LineEnd& end);
   /// Of the lines that were assessed.
   [[nodiscard]] std::optional<double> share_exceeding() const;
 
@@ -33,14 +33,14 @@ struct Zone {
 // Each line counts in exactly one zone. Zones come ranked: by lines exceeding, then by risk ratio and damages.
 
 /// `width_m` is across the flats. The footprint is in metres. Hexagons with no plant are left out.
-[[nodiscard]] std::vector<Zone> hexagon_zones(const Footprint& footprint, double width_m, const Feedback& feedback);
+[[nodiscard]] std::vector<Zone> hexagon_zones(const Footprint& footprint, double width_m);
 
 /// Each is drawn as the convex hull of its cables, and causes the damages of its own lines. The footprint is in metres.
 [[nodiscard]] std::vector<Zone> exchange_zones(const Footprint& footprint);
 
 /// The footprint is in the polygons' CRS. Where polygons overlap, a line counts in the first.
 [[nodiscard]] std::vector<Zone> polygon_zones(const Footprint& footprint, FeatureSource& polygons,
-                                              std::optional<std::size_t> name_field, const Feedback& feedback);
+                                              std::optional<std::size_t> name_field);
 
 /// Writes the layer `zones`. With `dotted`, one too small to see is drawn as a dot. Does not commit the output.
 void write_zones(const std::vector<Zone>& zones, const Footprint& footprint, bool dotted, OutputFile& output);

@@ -15,7 +15,7 @@ constexpr std::size_t front_causes = 3;
 std::vector<PlaceName> place_names(const ResultFile& result, const Footprint& footprint,
                                    const std::vector<Zone>& areas) {
   std::vector<PlaceName> names;
-  if (footprint.points.size() > max_overview_points) {
+  if (footprint.points > max_overview_points) {
     for (const Zone& area : std::span(areas).first(std::min(front_rows, areas.size()))) {
       Box box;
       for (const Point point : area.rings.empty() ? Polyline() : area.rings.front()) box.include(point);
@@ -85,7 +85,7 @@ std::string front_page(const ResultFile& result, const Summary& summary, const F
   std::string html = is_plan(result) ? "<p class=\"cost\">" + escape_markup(plan_sentence(result)) + "</p>\n" : "";
   html += overview_map(footprint, areas, place_names(result, footprint, areas));
   Document document;
-  if (footprint.points.size() > max_overview_points)
+  if (footprint.points > max_overview_points)
     document.paragraph("The cables are too many to draw, so the map sums their lines up.");
   if (areas.size() > 1 && summary.exceeding > 0) {
     document.heading("Areas to start with").table(first_areas(result, areas));

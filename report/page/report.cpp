@@ -72,12 +72,15 @@ std::string line_sheet(const StoredLine& stored, bool whole) {
 }
 
 Document flag_counts(const ResultFile& result) {
-  std::array<std::size_t, flag_count> counts{};
-  for (Statement row = result.database().prepare("SELECT flags, count(*) FROM lines GROUP BY flags"); row.next();) {
-    Flags::parse(row.bytes(0)).for_each([&](Flag flag) {
-      counts.at(static_cast<std::size_t>(flag)) += static_cast<std::size_t>(row.integer(1));
-    });
+  // GROUP BY would sort every line, and the sets of flags are few.
+  std::map<std::string, std::size_t, std::less<>> sets;
+  for (Statement row = result.database().prepare("SELECT flags FROM lines"); row.next();) {
+    const auto found = sets.find(row.bytes(0));
+    ++(found != sets.end() ? found->second : sets[row.text(0)]);
   }
+  std::array<std::size_t, flag_count> counts{};
+  for (const auto& set : sets)
+    Flags::parse(set.first).for_each([&](Flag flag) { counts.at(static_cast<std::size_t>(flag)) += set.second; });
   TextTable table{.header = {"Flag", "Lines", "Meaning"}};
   for (std::size_t i = 0; i < flag_count; ++i) {
     const auto flag = static_cast<Flag>(i);
@@ -147,7 +150,7 @@ std::string page(const ResultFile& result, const std::string& title, const std::
 }  // namespace
 
 std::string network_report(const ResultFile& result, const Summary& summary, std::size_t worst_lines,
-                           const Feedback& feedback) {
+                           const OutputFile& beside, const Feedback& feedback) {
   const bool plan = is_plan(result);
   const std::string title = plan ? "Lightning protection plan" : "Lightning risk assessment";
   std::string body = verdict((plan ? "With the plan carried out, " : "") + summary.headline(),
@@ -155,7 +158,7 @@ std::string network_report(const ResultFile& result, const Summary& summary, std
   body += "<p class=\"scope\">" + escape_markup(fmt::format("{}", fmt::join(summary.scope(), " "))) + "</p>\n";
   if (summary.lines() == 0 && summary.cables_no_data == 0) return page(result, title, body + problems(result, summary));
 
-  Footprint footprint = read_footprint(result, feedback.part(0, 0.7));
+  Footprint footprint = read_footprint(result, beside, feedback.part(0, 0.7));
   reproject_to_metres(footprint);
   read_left_out(result, max_overview_points, footprint);
   const std::vector<Zone> areas = exchange_zones(footprint);
