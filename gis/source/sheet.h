@@ -27,7 +27,8 @@ class Sheet {
   bool has_true_numbers = false;  ///< Some cells are numbers, given as text with a decimal point.
 };
 
-/// Delimited text as each of the delimiters in use would read it: comma, semicolon, tab and bar.
+/// Delimited text as each of the delimiters in use would read it: comma, semicolon, tab and bar. Each reads the
+/// file afresh when it is rewound, and holds little more than a row of it.
 [[nodiscard]] std::vector<std::unique_ptr<Sheet>> readings_of_text(const std::string& path,
                                                                    const std::string& encoding);
 

@@ -1,5 +1,6 @@
 """Seeded plants and grids through every driver: whole, they give the clean result; damaged, they never pass."""
 
+import gzip
 import json
 import math
 import random
@@ -11,7 +12,7 @@ import pytest
 from osgeo import gdal
 from pytest import approx
 
-from support import EXCHANGE, PER_KM, SURGELINE, Result, cable, needs_driver, site, write_grid, write_map
+from support import EXCHANGE, LOCAL, PER_KM, SURGELINE, Result, cable, needs_driver, site, write_grid, write_map
 
 # Each with its suffix, its layer options, and whether cables and sites share a layer.
 MAPS = {
@@ -181,3 +182,70 @@ def test_a_damaged_grid_never_passes(planner, driver):
     assert assert_no_pass(planner, "none", *arguments).column("risk_ratio")["C"] == approx(whole, rel=0.001)
     for damage in damages(source.parent, random.Random(driver)):
         assert_no_pass(planner, damage, *arguments)
+
+
+def long_table(note):
+    """Lines of 100 m, 100.1 m and so on, each with a quoted note."""
+    rows = (f'C{i};"{note(i)}";aerial;0;{50 * i};{100 + i // 10},{i % 10};{50 * i}\r\n' for i in range(3000))
+    return "id;note;installation;x1;y1;x2;y2\r\n" + "".join(rows)
+
+
+def assess_table(planner, path, *options):
+    return planner.assess(path, "--crs", LOCAL, *options)
+
+
+def notes_of(result):
+    return [row["note"] for row in result.rows("cables")]
+
+
+@pytest.mark.parametrize(
+    "encoding, letters, options",
+    [
+        ("utf-8-sig", "é€𝄞", []),
+        ("utf-16", "𝄞𝄞é", []),
+        ("utf-16-be", "𝄞𝄞é", []),
+        ("cp1252", "é a ü", []),
+        ("shift_jis", "表ソ線", ["--encoding", "CP932"]),
+    ],
+)
+@pytest.mark.parametrize("suffix", [".csv", ".csv.gz"])
+def test_a_table_of_megabytes_is_read_alike_wherever_its_blocks_end(planner, encoding, letters, options, suffix):
+    def note(i):
+        return f'{letters * (i % 311)}; 5" duct\r\n{"x" * (600_000 if i == 1000 else i % 7)}.'
+
+    content = (long_table(lambda i: note(i).replace('"', '""')) + "\x1a").encode(encoding)
+    (path := planner.path(suffix)).write_bytes(gzip.compress(content, 1) if suffix.endswith("gz") else content)
+    result = assess_table(planner, path, *options)
+    assert notes_of(result) == [note(i) for i in range(3000)]
+    assert [row["assessed_length_m"] for row in result.rows("cables")] == approx(
+        [100 + i / 10 for i in range(3000)], rel=1e-5
+    )
+
+
+@pytest.mark.parametrize("shift", range(-3, 4))
+def test_a_quote_and_a_line_break_at_the_end_of_a_block(planner, shift):
+    head = 'id,wkt,note\r\nA,"LINESTRING (0 0,100 0)","'
+    note = "x" * (2**18 - len(head) - 3 + shift)
+    text = f'{head}{note}"""\r\nB,"LINESTRING (0 50,100 50)",last'
+    assert notes_of(assess_table(planner, planner.text(text, ".csv"))) == [note + '"', "last"]
+
+
+def test_one_accent_at_the_end_of_a_long_table_decides_its_encoding(planner):
+    text = long_table(lambda i: "café" if i == 2999 else "x" * 600)
+    assert notes_of(assess_table(planner, planner.text(text, ".csv", "cp1252")))[-1] == "café"
+
+
+@pytest.mark.parametrize(
+    "damage, cause",
+    [
+        (lambda whole: whole[:-12], "row 3001: the file ends in the middle of the row"),
+        (lambda whole: whole[:-50] + b"\0" + whole[-49:], "binary data"),
+        (lambda whole: whole.replace(b'"', b"").replace(b"C7;", b'C7;"'), "row 9: a quote opens a cell"),
+        (lambda whole: gzip.compress(whole)[:-400], "cannot be read"),
+    ],
+    ids=["cut", "binary", "stray quote", "cut gzip"],
+)
+def test_damage_far_into_a_long_table_is_refused(planner, damage, cause):
+    content = damage(long_table(lambda i: "x" * 600).encode())
+    (path := planner.path(".csv.gz" if content.startswith(b"\x1f\x8b") else ".csv")).write_bytes(content)
+    assert cause in planner.refusal(path, "--crs", LOCAL)
