@@ -1,6 +1,9 @@
 """Simulated strokes on mapped plant."""
 
+import json
 import math
+import os
+import random
 
 import pytest
 from pytest import approx
@@ -86,6 +89,55 @@ def test_a_storm_is_the_worst_of_its_strokes_for_any_thread_count(planner):
     assert (found["strokes"], found["strokes_near"], found["direct_strikes"][0]["time"]) == (5, 4, "12:03")
     assert [row["direct"] for row in Result(path).rows("strokes")] == [0, 0, 0, 1]
     assert run_json(*command, "--threads", 1)["peak_v"] == found["peak_v"]
+
+
+def storm_file(planner, strokes):
+    convert = osr.CoordinateTransformation(reference(LOCAL), reference("EPSG:4326"))
+    places = convert.TransformPoints([at for at, _ in strokes])
+    rows = (f"t{i + 1},{x:.9f},{y:.9f},{ka}\n" for i, ((x, y, _), (_, ka)) in enumerate(zip(places, strokes)))
+    return planner.text("time,lon,lat,peak\n" + "".join(rows), ".csv")
+
+
+def test_each_of_many_areas_gets_the_strokes_within_its_radius(planner):
+    starts = [(3000 * (i % 8), 3000 * (i // 8)) for i in range(64)]
+    network = planner.network([cable(f"A{i}", (x, y), (x + 400, y)) for i, (x, y) in enumerate(starts)], None)
+    draw = random.Random(1)
+    places = [(draw.uniform(-4000, 26000), draw.uniform(-4000, 26000)) for _ in range(400)]
+
+    def metres(place, start):
+        return math.hypot(max(start[0] - place[0], place[0] - start[0] - 400, 0), place[1] - start[1])
+
+    places = [at for at in places if all(150 < metres(at, s) and abs(metres(at, s) - 1700) > 1 for s in starts)]
+    strokes = storm_file(planner, [(at, 10) for at in places])
+    path = planner.path(".gpkg")
+    found = run_json("strike", network, *PAPER, "--strokes", strokes, "--radius-km", 1.7, "-o", path)
+    reached = [[n + 1 for n, at in enumerate(places) if metres(at, start) < 1700] for start in starts]
+    assert [row["stroke"] for row in Result(path).rows("strokes")] == sorted(set(sum(reached, [])))
+    worst = {row["id"]: row["worst_stroke"] for row in Result(path).rows("places") if row["kind"] == "end"}
+    assert worst.keys() == {f"A{i}" for i, own in enumerate(reached) if own}
+    assert all(number in reached[int(name[1:])] for name, number in worst.items())
+    busiest = max(range(64), key=lambda i: len(reached[i]))
+    alone = [strike(network, places[n - 1], "--line", f"A{busiest}")["peak_v"] for n in reached[busiest]]
+    assert found["peak_v"][f"A{busiest}"] == approx(max(peaks[f"A{busiest}"] for peaks in alone), rel=1e-3)
+
+
+@pytest.mark.parametrize("with_output", [True, False])
+def test_a_storm_too_large_to_hold_loses_no_stroke(planner, with_output):
+    """All but the first and the last hit a line, and so take no time to simulate."""
+    network = planner.network([*LINE, cable("B", (0, 50000), (1800, 50000))], None)
+    hits = [((1 + i % 1700, 50000 * (i % 2)), 20) for i in range(70000)]
+    strokes = storm_file(planner, [((900, 500), 10), *hits, ((900, 50500), 20)])
+    (scratch := planner.path("")).mkdir()
+    output = ["-o", planner.path(".gpkg")] if with_output else []
+    command = ["strike", network, *PAPER, "--strokes", strokes, *output, "--json"]
+    found = json.loads(run(*command, env={**os.environ, "TMPDIR": str(scratch)}).stdout)
+    assert (found["strokes_near"], found["direct_strike_count"]) == (70002, 70000)
+    assert [found["peak_v"][name] for name in "AB"] == approx([2941, 2 * 2941], rel=0.03)
+    assert [hit["exchange_id"] for hit in found["direct_strikes"][:2]] == ["start of A", "start of B"]
+    assert not list(scratch.iterdir()) and not list(planner.folder.glob(".*"))
+    if with_output:
+        rows = [(row["time"], row["direct"]) for row in Result(output[1]).rows("strokes")]
+        assert rows == [(f"t{n}", 1 < n < 70002) for n in range(1, 70003)]
 
 
 def test_years_of_strokes_are_seeded_and_stand_beside_equation_one(planner):
