@@ -80,6 +80,18 @@ std::string kinds_of_cause(const ResultFile& result, double total) {
 
 }  // namespace
 
+TextTable exceeding_table(const ResultFile& result, const std::vector<LineRow>& lines) {
+  TextTable table = line_table(lines);
+  if (result.criteria().direct == direct::Method::none) return table;
+  table.header.insert(table.header.begin() + 2, "Direct R_d/R_T");
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    Statement row = result.database().prepare("SELECT direct_risk / total_tolerable_risk FROM lines WHERE fid = ?");
+    std::vector<std::string>& cells = table.rows[i];
+    cells.insert(cells.begin() + 2, ratio_text(row.bind(lines[i].fid).next() ? row.maybe_real(0) : std::nullopt));
+  }
+  return table;
+}
+
 std::string front_page(const ResultFile& result, const Summary& summary, const Footprint& footprint,
                        const std::vector<Zone>& areas) {
   std::string html = is_plan(result) ? "<p class=\"cost\">" + escape_markup(plan_sentence(result)) + "</p>\n" : "";
@@ -90,7 +102,7 @@ std::string front_page(const ResultFile& result, const Summary& summary, const F
   if (areas.size() > 1 && summary.exceeding > 0) {
     document.heading("Areas to start with").table(first_areas(result, areas));
   } else if (!summary.worst.empty()) {
-    document.heading("Lines to start with").table(line_table(result.worst_lines(front_rows)));
+    document.heading("Lines to start with").table(exceeding_table(result, result.worst_lines(front_rows)));
   }
   if (!summary.causes.empty()) {
     document.heading("Main causes")

@@ -180,7 +180,7 @@ std::string network_report(const ResultFile& result, const Summary& summary, std
 
   const std::vector<LineRow> worst = result.worst_lines(worst_lines);
   if (!worst.empty()) {
-    body += heading("Worst lines") + Document().table(line_table(worst)).html() +
+    body += heading("Worst lines") + Document().table(exceeding_table(result, worst)).html() +
             left_out(worst.size(), summary.exceeding, "exceeding lines", "A report as CSV or XLSX lists them all.");
   }
   if (const std::vector<LineRow> hidden = result.one_reading_lines(worst_lines); !hidden.empty()) {

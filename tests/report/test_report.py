@@ -83,6 +83,17 @@ def test_a_plans_first_page_has_its_cost(planner):
     assert cost > 100 and f"The plan costs {cost:,.0f} EUR at illustrative prices" in front
 
 
+def test_a_line_that_direct_strikes_fail_shows_their_part(planner):
+    network = planner.network([cable("A", (0, 0), (9000, 0))])
+    result = planner.assess(network, "--direct", "iec-2024")
+    front = report(planner, result).read_text().split("</section>")[0]
+    cells = re.findall(r"<t[hd]\b[^>]*>([^<]*)", front.split("Lines to start with")[1].split("</table>")[0])
+    row = dict(zip(cells, cells[len(cells) // 2:]))
+    assert row["Risk/R_Ti"] == "∞"
+    assert float(row["Direct R_d/R_T"]) == pytest.approx(result.lines["A"]["direct_risk"] / 0.001, rel=0.005)
+    assert "R_d/R_T" not in report(planner, planner.assess(network)).read_text()
+
+
 def test_ids_stay_text_in_the_page(planner, awkward):
     for options in ((), ("--line", AWKWARD[3])):
         dom = chromium(report(planner, awkward, *options), "--dump-dom")
