@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "gis/geopackage/rows.h"
-#include "gis/geopackage/sqlite.h"
+#include "gis/source/sqlite/database.h"
 #include "gis/style/qml.h"
 #include "platform/output_file.h"
 

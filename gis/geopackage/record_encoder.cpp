@@ -3,7 +3,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "gis/geopackage/file_format.h"
+#include "gis/source/sqlite/file_format.h"
 
 namespace surgeline {
 namespace {

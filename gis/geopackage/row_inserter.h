@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gis/geopackage/rows.h"
-#include "gis/geopackage/sqlite.h"
+#include "gis/source/sqlite/database.h"
 
 namespace surgeline {
 

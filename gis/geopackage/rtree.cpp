@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "gis/geopackage/file_format.h"
 #include "gis/geopackage/hilbert_order.h"
 #include "gis/geopackage/table_tree.h"
+#include "gis/source/sqlite/file_format.h"
 
 namespace surgeline {
 namespace {

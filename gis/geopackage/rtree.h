@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "gis/geopackage/page_file.h"
-#include "gis/geopackage/sqlite.h"
+#include "gis/source/sqlite/database.h"
 #include "platform/spool.h"
 
 namespace surgeline {

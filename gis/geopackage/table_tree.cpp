@@ -1,6 +1,6 @@
 #include "gis/geopackage/table_tree.h"
 
-#include "gis/geopackage/file_format.h"
+#include "gis/source/sqlite/file_format.h"
 
 namespace surgeline {
 namespace {

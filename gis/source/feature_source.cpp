@@ -6,6 +6,7 @@
 
 #include "core/error.h"
 #include "gis/io/gdal.h"
+#include "gis/source/plain_wkb.h"
 #include "text/marks.h"
 #include "text/words.h"
 
@@ -92,6 +93,7 @@ Habits FeatureSource::habits_of(std::size_t field) {
 }
 
 void Feature::set_wkb(std::span<const unsigned char> wkb) {
+  if (read_plain_wkb({reinterpret_cast<const char*>(wkb.data()), wkb.size()}, *this)) return;
   const GdalErrors quiet;
   OGRGeometry* geometry = nullptr;
   if (!wkb.empty()) OGRGeometryFactory::createFromWkb(wkb.data(), nullptr, &geometry, wkb.size());

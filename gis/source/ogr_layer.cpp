@@ -5,6 +5,7 @@
 #include "core/error.h"
 #include "gis/io/versions.h"
 #include "gis/source/draft_layer.h"
+#include "gis/source/plain_layer.h"
 #include "gis/source/stored_values.h"
 #include "platform/system.h"
 #include "text/encoding.h"
@@ -83,7 +84,8 @@ class OgrSource : public FeatureSource {
   void prepare() override {
     if (strays_) return;
     const GdalErrors errors;
-    strays_ = stray_values(*dataset_, layer_);
+    if (where_.empty()) plain_ = PlainLayer::of(*dataset_, layer_);
+    strays_ = plain_ ? StrayValues() : stray_values(*dataset_, layer_);
     for (const auto& row : *strays_) {
       for (const auto& cell : row.second) about_.fields[*find_field(about_.fields, cell.first)].type = FieldType::text;
     }
@@ -93,7 +95,8 @@ class OgrSource : public FeatureSource {
   std::size_t total() override {
     if (about_.count && where_.empty()) return *about_.count;
     const GdalErrors errors;
-    std::ignore = layer_.SetAttributeFilter(nullptr);
+    std::ignore = layer_.SetAttributeFilter(nullptr);  // which rewinds
+    if (plain_) plain_->rewind();
     const auto count = static_cast<std::size_t>(std::max<GIntBig>(0, layer_.GetFeatureCount()));
     if (!where_.empty()) filter(errors);
     check(errors);
@@ -103,31 +106,19 @@ class OgrSource : public FeatureSource {
   void rewind() override {
     const GdalErrors quiet;
     layer_.ResetReading();
+    if (plain_) plain_->rewind();
     read_ = 0;
   }
 
   bool next(Feature& feature) override {
     if (!strays_) prepare();
-    const GdalErrors errors;
-    const OGRFeatureUniquePtr read(layer_.GetNextFeature());
-    check(errors);
-    if (!read) {
+    if (plain_ && !plain_->is_ready()) plain_.reset();
+    if (!(plain_ ? next_plain(feature) : next_from_gdal(feature))) {
       if (about_.count && read_ != *about_.count) explain_count();
       return false;
     }
     ++read_;
-    feature.fid = read->GetFID();
-    const char* native = read->GetNativeData();
-    const bool unreadable = native != nullptr ? native == unreadable_mark || is_partly_read(*read)
-                                              : read->GetGeometryRef() == nullptr && !errors.warnings().empty();
-    feature.set_geometry(unreadable ? nullptr : read->GetGeometryRef());
-    if (unreadable) feature.shape = Shape::unreadable;
-    feature.values.resize(about_.fields.size());
-    for (std::size_t i = 0; i < stored_.size(); ++i) feature.values[i] = shown(value_of(*read, static_cast<int>(i)), i);
     if (stored_.size() < about_.fields.size()) feature.values.back() = feature.fid;
-    if (const auto row = strays_->find(feature.fid); row != strays_->end()) {
-      for (const auto& [name, text] : row->second) feature.values[*find_field(about_.fields, name)] = text;
-    }
     return true;
   }
 
@@ -137,6 +128,42 @@ class OgrSource : public FeatureSource {
     bool is_list = false;
     std::map<std::string, std::string> labels;  ///< By code.
   };
+
+  bool next_plain(Feature& feature) {
+    try {
+      if (!plain_->next(feature, about_.fields.size())) return false;
+    } catch (const InputError&) {
+      fail_reading("it has changed or is out of reach");
+    }
+    for (std::size_t i = 0; i < stored_.size(); ++i) {
+      auto* text = std::get_if<std::string>(&feature.values[i]);
+      if (text != nullptr && stored_[i].type == FieldType::text) recode(*text);
+      show(feature.values[i], i);
+    }
+    return true;
+  }
+
+  bool next_from_gdal(Feature& feature) {
+    const GdalErrors errors;
+    const OGRFeatureUniquePtr read(layer_.GetNextFeature());
+    check(errors);
+    if (!read) return false;
+    feature.fid = read->GetFID();
+    const char* native = read->GetNativeData();
+    const bool unreadable = native != nullptr ? native == unreadable_mark || is_partly_read(*read)
+                                              : read->GetGeometryRef() == nullptr && !errors.warnings().empty();
+    feature.set_geometry(unreadable ? nullptr : read->GetGeometryRef());
+    if (unreadable) feature.shape = Shape::unreadable;
+    feature.values.resize(about_.fields.size());
+    for (std::size_t i = 0; i < stored_.size(); ++i) {
+      feature.values[i] = value_of(*read, static_cast<int>(i));
+      show(feature.values[i], i);
+    }
+    if (const auto row = strays_->find(feature.fid); row != strays_->end()) {
+      for (const auto& [name, text] : row->second) feature.values[*find_field(about_.fields, name)] = text;
+    }
+    return true;
+  }
 
   void describe_fields(bool with_key) {
     const OGRFeatureDefn& definition = *layer_.GetLayerDefn();
@@ -171,9 +198,12 @@ class OgrSource : public FeatureSource {
       ++about_.warnings[about_.warnings.size() < max_warnings || about_.warnings.contains(warning) ? warning
                                                                                                    : "and more"];
     }
-    if (!errors.failed()) return;
+    if (errors.failed()) fail_reading(errors.message());
+  }
+
+  [[noreturn]] void fail_reading(const std::string& cause) const {
     throw InputError("{}: reading failed after {} ({}). The source is cut short or damaged; copy or export it again.",
-                     about_.name, count_of(read_, "feature"), errors.message());
+                     about_.name, count_of(read_, "feature"), cause);
   }
 
   /// Shapefiles and MapInfo tables count their deleted records.
@@ -228,11 +258,10 @@ class OgrSource : public FeatureSource {
     text = to_utf8(text, encoding_);
   }
 
-  [[nodiscard]] Value shown(Value value, std::size_t field) const {
+  void show(Value& value, std::size_t field) const {
     const auto& labels = stored_[field].labels;
     const auto label = labels.empty() ? labels.end() : labels.find(text_of(value));
-    if (label != labels.end()) return label->second;
-    return value;
+    if (label != labels.end()) value = label->second;
   }
 
   Value value_of(const OGRFeature& read, int i) {
@@ -259,6 +288,7 @@ class OgrSource : public FeatureSource {
   std::string where_;
   std::vector<Stored> stored_;
   std::optional<StrayValues> strays_;
+  std::unique_ptr<PlainLayer> plain_;  ///< Reads in place of GDAL, where it can.
   std::size_t read_ = 0;
 };
 

@@ -5,11 +5,11 @@
 #include <thread>
 
 #include "core/error.h"
-#include "gis/geopackage/file_format.h"
 #include "gis/geopackage/hilbert_order.h"
 #include "gis/geopackage/rtree.h"
 #include "gis/geopackage/table_tree.h"
 #include "gis/io/gdal.h"
+#include "gis/source/sqlite/file_format.h"
 #include "tests/gis/scratch.h"
 
 namespace surgeline {

@@ -1,4 +1,4 @@
-#include "gis/geopackage/sqlite.h"
+#include "gis/source/sqlite/database.h"
 
 #include <sqlite3.h>
 

@@ -90,11 +90,13 @@ struct Header {
   explicit Header(const char* bytes)
       : page_bytes(big_endian<2>(bytes + 16) == 1 ? 65536 : big_endian<2>(bytes + 16)),
         is_plain(bytes[18] == 1 && bytes[19] == 1 && bytes[20] == 0 && big_endian<4>(bytes + 56) == 1),
-        has_pointer_maps(big_endian<4>(bytes + 52) != 0) {}
+        has_pointer_maps(big_endian<4>(bytes + 52) != 0),
+        version(static_cast<std::uint32_t>(big_endian<4>(bytes + 24))) {}
 
   std::size_t page_bytes;
   bool is_plain;  ///< Its text is UTF-8, it has no write-ahead log, and its pages have no reserved bytes.
   bool has_pointer_maps;
+  std::uint32_t version;  ///< Counts the changes to a plain file.
 };
 
 }  // namespace surgeline::file_format
