@@ -32,7 +32,7 @@ int run(const Command& command) {
         *command.tool,
         {.arguments = command.arguments,
          .feedback = {.on_progress = [&](std::string_view stage, double fraction) { bar.show(stage, fraction); },
-                      .is_cancelled = [] { return stop_signal() != 0; }}});
+                      .is_cancelled = [] { return stop_signal() != 0; }}, .wants_json = command.json});
   }
   outcome.reword(with_flags);
   for (const std::string& warning : outcome.warnings) fmt::print(stderr, "Warning: {}\n", warning);

@@ -12,12 +12,6 @@
 /// All that depends on GDAL's version. ui/map/versions.h does the same for QGIS, whose headers this layer cannot see.
 namespace surgeline {
 
-/// Where to put a workbook together. GDAL 3.6 takes any folder with ".xlsx" in its name for the workbook itself, so it
-/// is in memory, under a name of the owner's.
-[[nodiscard]] inline std::string workbook_draft(const void* owner) {
-  return CPLSPrintf("/vsimem/sheet-%p.xlsx", owner);
-}
-
 [[nodiscard]] inline std::optional<std::array<double, 6>> geotransform_of(GDALDataset& dataset) {
   std::array<double, 6> to_world{};
   return GDALGetGeoTransform(&dataset, to_world.data()) == CE_None ? std::optional(to_world) : std::nullopt;

@@ -123,8 +123,10 @@ void write_workbook(const Spreadsheet& sheet, const OutputFile& output) {
   std::size_t number = 0;
   do {
     append_sheet_row(row, ++number, xml);
-    if (xml.size() >= bytes_at_once) archive.write(std::exchange(xml, {}));
     row.clear();
+    if (xml.size() < bytes_at_once) continue;
+    archive.write(xml);
+    xml.clear();
   } while (sheet.next(row));
   archive.write(xml + "</sheetData></worksheet>");
   archive.close_part();

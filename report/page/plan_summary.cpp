@@ -86,7 +86,7 @@ TextTable measures_table(const Database& database, const PlanTotals& totals, con
   return table;
 }
 
-void add_tables(const ResultFile& plan, const PlanTotals& totals, std::size_t at_most, PlanSummary& summary) {
+void add_tables(const ResultFile& plan, const PlanTotals& totals, std::size_t at_most, std::size_t listed, PlanSummary& summary) {
   const Database& database = plan.database();
   const std::string cost = totals.currency.empty() ? "Cost" : "Cost " + totals.currency;
   TextTable bill{.header = {"Item", "Quantity", "Unit", cost}};
@@ -100,8 +100,7 @@ void add_tables(const ResultFile& plan, const PlanTotals& totals, std::size_t at
   const TextTable measures = measures_table(database, totals, cost, at_most);
   TextTable uncured{.header = {"Line", "Risk/R_Ti", "Why"}};
   summary.json["uncured"] = Json::array();
-  for (Statement row = database.prepare(fmt::format("SELECT line_id, {}risk_ratio, reason FROM uncured ORDER BY fid",
-                                                    plan.has_two_readings() ? "cautious_" : ""));
+  for (Statement row = database.prepare(fmt::format("SELECT line_id, {}risk_ratio, reason FROM uncured ORDER BY fid LIMIT {}", plan.has_two_readings() ? "cautious_" : "", listed));
        row.next();) {
     if (uncured.rows.size() < at_most)
       uncured.rows.push_back({row.text(0), ratio_text(row.maybe_real(1)), row.text(2)});
@@ -116,11 +115,11 @@ void add_tables(const ResultFile& plan, const PlanTotals& totals, std::size_t at
   }
 }
 
-void add_direct_lines(const Database& database, std::size_t at_most, PlanSummary& summary) {
+void add_direct_lines(const Database& database, std::size_t at_most, std::size_t most_listed, PlanSummary& summary) {
   TextTable table{.header = {"Line", "R_d before", "R_d after", "Under the plan"}};
   Json& listed = summary.json["direct_lines"] = Json::array();
   for (Statement row = database.prepare(
-           "SELECT line_id, direct_risk_before, direct_risk, cured FROM direct_lines ORDER BY 2 DESC, 1");
+           fmt::format("SELECT line_id, direct_risk_before, direct_risk, cured FROM direct_lines ORDER BY 2 DESC, 1 LIMIT {}", most_listed));
        row.next();) {
     listed.push_back({{"line_id", row.text(0)}, {"cured", row.integer(3) != 0}});
     if (table.rows.size() < at_most)
@@ -130,7 +129,7 @@ void add_direct_lines(const Database& database, std::size_t at_most, PlanSummary
   if (listed.empty()) return;
   summary.document
       .heading(fmt::format("Lines that only burying or shielding can cure: {} of the {} in the table direct_lines",
-                           table.rows.size(), grouped(listed.size())))
+                           table.rows.size(), grouped(database.count("direct_lines"))))
       .table(table);
 }
 
@@ -162,7 +161,9 @@ std::string years_text(double years) {
   return years < 0.1 ? "under 0.1 years" : figure(years, 2) + (figure(years, 2) == "1" ? " year" : " years");
 }
 
-PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most, bool with_scope) {
+PlanSummary summarise_plan(const ResultFile& plan, const PlanDetail& detail) {
+  const auto [at_most, with_scope, lists_all] = detail;
+  const std::size_t listed = lists_all ? std::numeric_limits<std::uint32_t>::max() : at_most;
   const Database& database = plan.database();
   const PlanTotals totals = plan_totals(plan);
   const Summary after = summarise(plan);
@@ -204,8 +205,8 @@ PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most, bool wit
   if (with_scope && !after.scope().empty())
     summary.document.paragraph(fmt::format("{}", fmt::join(after.scope(), " ")));
   summary.json["scope"] = after.scope();
-  add_tables(plan, totals, at_most, summary);
-  if (database.has_table("direct_lines")) add_direct_lines(database, at_most, summary);
+  add_tables(plan, totals, at_most, listed, summary);
+  if (database.has_table("direct_lines")) add_direct_lines(database, at_most, listed, summary);
   if (totals.lower_bound) add_bounds(database, at_most, summary);
   add_curve(database, totals, summary);
   return summary;

@@ -7,14 +7,19 @@ namespace surgeline {
 /// Whether a result was written by `protect`.
 [[nodiscard]] bool is_plan(const ResultFile& result);
 
+struct PlanDetail {
+  std::size_t at_most = 10;  ///< Rows in each table.
+  bool with_scope = true;    ///< Says what the verdicts cover.
+  bool lists_all = false;    ///< The JSON has every line that is not cured, which takes memory for each.
+};
+
 struct PlanSummary {
   Json json;
   Document document;
   std::string figure;  ///< Lines cured against money spent.
 };
 
-/// Lists up to `at_most` measures, and as many uncured lines. `with_scope` adds what the verdicts cover.
-[[nodiscard]] PlanSummary summarise_plan(const ResultFile& plan, std::size_t at_most, bool with_scope = true);
+[[nodiscard]] PlanSummary summarise_plan(const ResultFile& plan, const PlanDetail& detail);
 
 /// A sum of money, such as "12,345", or "12.50" where it is small.
 [[nodiscard]] std::string money(double sum);

@@ -165,7 +165,7 @@ std::string network_report(const ResultFile& result, const Summary& summary, std
   body += "<section class=\"front\">" + front_page(result, summary, footprint, areas) + "</section>\n";
   body += heading("Distribution of risk") + risk_distribution(footprint);
   if (plan) {
-    const PlanSummary planned = summarise_plan(result, max_measures, false);
+    const PlanSummary planned = summarise_plan(result, {max_measures, false});
     body += heading("Protection plan") + planned.figure + planned.document.html();
   }
 

@@ -57,39 +57,47 @@ std::string materials_of(const Statement& row) {
   return fmt::format("{}", fmt::join(items, "; "));
 }
 
-std::vector<Job> jobs_of(const ResultFile& plan) {
-  const Database& database = plan.database();
-  const Transform to_degrees(plan.crs(), Crs::wgs84());
-  const std::string accepted = plan.has_field("measures", "accepted") ? "accepted" : "0";
-  std::vector<Job> jobs;
-  std::map<std::int64_t, std::size_t> positions;
-  for (Statement row = database.prepare("SELECT priority, place, exchange_id, description, cost, geom, new_joint, "
-                                        "pairs, earth_ohm, bury_m, shield_m, lines_cured, " +
-                                        accepted + " FROM measures ORDER BY fid");
-       row.next();) {
-    const Point at = envelope_of(row.bytes(5)).low;
-    positions[row.integer(0)] = jobs.size();
-    jobs.push_back({row.integer(0),
-                    row.text(1),
-                    row.text(2),
-                    row.text(3) + (row.integer(6) != 0 ? ", at a new joint" : "") +
-                        (row.integer(12) != 0 ? " (accepted by the planner)" : ""),
-                    materials_of(row),
-                    row.real(4),
-                    at,
-                    to_degrees(at),
-                    {},
-                    static_cast<std::size_t>(row.integer(11))});
+/// Reads a plan's measures one at a time.
+class Jobs {
+ public:
+  explicit Jobs(const ResultFile& plan)
+      : to_degrees_(plan.crs(), Crs::wgs84()),
+        row_(plan.database().prepare(fmt::format(
+            "SELECT priority, place, exchange_id, description, cost, geom, new_joint, pairs, earth_ohm, bury_m, shield_m, "
+            "lines_cured, {}, fid FROM measures ORDER BY fid", plan.has_field("measures", "accepted") ? "accepted" : "0"))),
+        lines_(names_in(plan.database(), "reliance", "line_id")),
+        cables_(names_in(plan.database(), "stretches", "cable_id")) {}
+
+  std::optional<Job> next() {
+    if (!row_.next()) return std::nullopt;
+    const Point at = envelope_of(row_.bytes(5)).low;
+    return Job{row_.integer(0), row_.text(1), row_.text(2),
+               row_.text(3) + (row_.integer(6) != 0 ? ", at a new joint" : "") + (row_.integer(12) != 0 ? " (accepted by the planner)" : ""),
+               materials_of(row_), row_.real(4), at, to_degrees_(at), take(lines_), static_cast<std::size_t>(row_.integer(11)), take(cables_)};
   }
-  const auto gather = [&](const std::string& sql, std::vector<std::string> Job::*names) {
-    for (Statement row = database.prepare(sql); row.next();) {
-      if (positions.contains(row.integer(0))) (jobs[positions[row.integer(0)]].*names).push_back(row.text(1));
+
+ private:
+  /// At its first row, in the order of the measures; empty once it has none left.
+  static std::optional<Statement> names_in(const Database& database, const std::string& table, std::string_view field) {
+    if (!database.has_table(table)) return std::nullopt;
+    Statement rows = database.prepare(fmt::format("SELECT m.fid, t.{} FROM {} t JOIN measures m USING (priority) ORDER BY m.fid, t.fid", field, table));
+    return rows.next() ? std::optional(std::move(rows)) : std::nullopt;
+  }
+
+  std::vector<std::string> take(std::optional<Statement>& rows) const {
+    std::vector<std::string> names;
+    while (rows && rows->integer(0) == row_.integer(13)) {
+      names.push_back(rows->text(1));
+      if (!rows->next()) rows.reset();
     }
-  };
-  if (database.has_table("reliance")) gather("SELECT priority, line_id FROM reliance ORDER BY fid", &Job::lines);
-  gather("SELECT priority, cable_id FROM stretches ORDER BY fid", &Job::cables);
-  return jobs;
-}
+    return names;
+  }
+
+  Transform to_degrees_;
+  Statement row_;
+  std::optional<Statement> lines_;
+  std::optional<Statement> cables_;
+};
 
 std::string some_of(const std::vector<std::string>& names, std::size_t at_most) {
   const std::size_t shown = std::min(names.size(), at_most);
@@ -114,11 +122,11 @@ std::string job_section(const Job& job, const PlanTotals& totals, const Crs& crs
       map, job.priority, escape_markup(job.place), Document().table(table).html());
 }
 
-std::string pages_of(const ResultFile& plan, const std::vector<Job>& jobs, const Feedback& feedback) {
-  if (jobs.size() > max_pages_measures) {
+std::string pages_of(const ResultFile& plan, std::size_t count, const Feedback& feedback) {
+  if (count > max_pages_measures) {
     throw InputError(
         "{}: its {} are too many to print; the most is {}. Write the work order as .xlsx, or plan fewer areas.",
-        plan.name(), count_of(jobs.size(), "measure"), grouped(max_pages_measures));
+        plan.name(), count_of(count, "measure"), grouped(max_pages_measures));
   }
   const PlanTotals totals = plan_totals(plan);
   const Crs crs = plan.crs();
@@ -126,14 +134,16 @@ std::string pages_of(const ResultFile& plan, const std::vector<Job>& jobs, const
   std::string body =
       Document()
           .paragraph(fmt::format("From {}: {} at a cost of {}. Map coordinates are in {}.{}", plan.name(),
-                                 count_of(jobs.size(), "measure"), totals.priced(totals.cost), crs.name(),
+                                 count_of(count, "measure"), totals.priced(totals.cost), crs.name(),
                                  totals.illustrative ? " The prices are illustrative." : "") +
                      (note.empty() ? "" : ' ' + note))
           .html();
-  const LocalPlane plane(crs, jobs.empty() ? Point() : jobs.front().at);
-  for (const Job& job : jobs) {
-    feedback.report("Drawing", static_cast<double>(&job - jobs.data()) / static_cast<double>(jobs.size()));
-    body += job_section(job, totals, crs, place_map(plan, job.priority, plane.around(job.at)));
+  Jobs jobs(plan);
+  std::optional<Job> job = jobs.next();
+  const LocalPlane plane(crs, job ? job->at : Point());
+  for (double done = 0; job; job = jobs.next()) {
+    feedback.report("Drawing", done++ / static_cast<double>(count));
+    body += job_section(*job, totals, crs, place_map(plan, job->priority, plane.around(job->at)));
   }
   return html_page("Lightning protection work order", order_style, body);
 }
@@ -143,10 +153,10 @@ std::string pages_of(const ResultFile& plan, const std::vector<Job>& jobs, const
 std::size_t write_work_order(const ResultFile& plan, OutputFile& output, const Feedback& feedback) {
   if (!is_plan(plan))
     throw InputError("{}: it is no plan, so it has no work order. Give an output of surgeline protect.", plan.name());
-  const std::vector<Job> jobs = jobs_of(plan);
+  const std::size_t count = plan.database().count("measures");
   if (extension_of(output.target()) == ".html") {
-    output.commit(pages_of(plan, jobs, feedback));
-    return jobs.size();
+    output.commit(pages_of(plan, count, feedback));
+    return count;
   }
   using enum FieldType;
   Spreadsheet sheet{"work order",
@@ -165,13 +175,16 @@ std::size_t write_work_order(const ResultFile& plan, OutputFile& output, const F
                      {"lines_cured", integer},
                      {"lines", text},
                      {"done", text}},
-                    jobs.size()};
+                    count};
   const PlanTotals totals = plan_totals(plan);
   const std::string note = plan.calibration_note();
   if (!note.empty()) sheet.columns.push_back({"note", text});
   const auto rounded = [](double number) { return std::round(number * 1e7) / 1e7; };
-  sheet.next = [&, job = jobs.begin()](std::vector<Value>& row) mutable {
-    if (job == jobs.end()) return false;
+  Jobs jobs(plan);
+  sheet.next = [&](std::vector<Value>& row) {
+    feedback.throw_if_cancelled();
+    const std::optional<Job> job = jobs.next();
+    if (!job) return false;
     row = {job->priority,
            job->place,
            job->exchange,
@@ -187,11 +200,10 @@ std::size_t write_work_order(const ResultFile& plan, OutputFile& output, const F
            static_cast<std::int64_t>(job->line_count),
            some_of(job->lines, lines_in_a_cell)};
     if (!note.empty()) row.insert(row.end(), {Value(), note});
-    ++job;
     return true;
   };
   write_spreadsheet(sheet, output);
-  return jobs.size();
+  return count;
 }
 
 }  // namespace surgeline

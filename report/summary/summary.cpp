@@ -5,15 +5,13 @@
 #include <map>
 
 #include "report/summary/ledger_table.h"
+#include "report/summary/totals.h"
 #include "text/numbers.h"
 #include "text/words.h"
 
 namespace surgeline {
 
 namespace {
-
-constexpr std::array scope_flags{Flag::no_equipment,    Flag::no_start_equipment, Flag::assumed_drop,
-                                 Flag::ambiguous_route, Flag::one_reading_only,   Flag::direct_risk};
 
 std::size_t total_of(const std::map<LeftOut, std::size_t>& counts) {
   std::size_t total = 0;
@@ -132,43 +130,11 @@ Summary summarise(const ResultFile& result) {
   Summary summary{.subscriber_withstand_kv = parse_plain_number(result.setting("subscriber_withstand_kv")),
                   .exchange_withstand_kv = parse_plain_number(result.setting("exchange_withstand_kv")),
                   .is_part = !result.setting("part").empty()};
-  summary.worst = result.worst_lines(10);
   summary.ledger = result.ledger();
   summary.criteria = result.criteria();
-  if (summary.criteria.direct != direct::Method::none) {
-    Statement row = database.prepare("SELECT total(direct_damages_per_year) FROM lines");
-    summary.direct_damages_per_year = row.next() ? row.real(0) : 0;
-  }
   summary.causes = result.causes(10);
   summary.follows_cautious = result.setting("sectioning") == name_of(Sectioning::cautious);
-  summary.worst_hidden = result.one_reading_lines(5);
-  std::string flag_sums;
-  for (const Flag flag : scope_flags) flag_sums += fmt::format(", sum(instr(flags, '{}') > 0)", name_of(flag));
-  if (Statement row = database.prepare("SELECT count(*), sum(status = 'ok'), sum(status = 'exceeds'), sum(length_m), "
-                                       "sum(damages_per_year)" +
-                                       flag_sums + " FROM lines");
-      row.next()) {
-    summary.ok = count(row, 1);
-    summary.exceeding = count(row, 2);
-    summary.no_data = count(row, 0) - summary.ok - summary.exceeding;
-    summary.line_km = row.real(3) / 1000;
-    summary.damages_per_year = row.real(4);
-    int column = 5;
-    for (const Flag flag : scope_flags) summary.flagged[flag] = count(row, column++);
-    summary.one_reading_only = summary.flagged[Flag::one_reading_only];
-  }
-  if (Statement row = database.prepare("SELECT count(*), sum(status = 'no_data' AND typeof(geom) = 'blob'), "
-                                       "sum(assessed_length_m), sum(status IS NULL) FROM cables");
-      row.next()) {
-    summary.cables = count(row, 0);
-    summary.cables_no_data = count(row, 1);
-    summary.cable_km = row.real(2) / 1000;
-    if (count(row, 3) > 0 && result.has_field("cables", "left_out")) {
-      for (Statement each = database.prepare("SELECT left_out, count(*) FROM cables WHERE status IS NULL GROUP BY 1");
-           each.next();)
-        summary.left_out[from_name<LeftOut>(each.bytes(0)).value_or(LeftOut::other)] += count(each, 1);
-    }
-  }
+  add_totals(result, summary);
   Problems kinds;
   for (Statement row = database.prepare("SELECT code, severity, message, sum(count), min(fid) FROM problems "
                                         "GROUP BY code, severity");
@@ -211,7 +177,7 @@ std::vector<std::string> Summary::scope() const {
   const auto on_lines = [&](Flag flag) {
     return with(flag) == lines() && lines() > 1 ? "every line" : count_of(with(flag), "line");
   };
-  if (criteria.direct != direct::Method::none) {
+  if (criteria.direct != direct::Method::none && ok + exceeding > 0) {
     sentences.push_back(fmt::format(
         "Direct strikes, by {} (IEC 62305-2, not K.47), do {} damages a year and induced surges {}, against R_T = "
         "{:g}.{}",

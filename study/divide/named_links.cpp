@@ -152,6 +152,11 @@ void NamedLinks::link(const PlantFacts& facts, Links& links, std::vector<Guest>&
       if (cable.by != Mention::By::copper) continue;
       copper == no_index ? void(copper = cable.feature) : links.join(copper, cable.feature);
     }
+    // Where spellings differ, the one that is kept goes into a plan for the cables that are left out too.
+    const auto is_spelt_apart = [&](const Mention& each) { return each.spelling != cables.front().spelling; };
+    if (copper != no_index && (std::ranges::any_of(cables, is_spelt_apart) || std::ranges::any_of(sites, is_spelt_apart))) {
+      for (const Mention& cable : cables) links.join(copper, cable.feature);
+    }
     for (const Mention& site : sites) {
       if (site.by == Mention::By::site_id && has_its_node[site.feature - facts.cables] != 0) continue;
       if (copper != no_index) links.join(copper, site.feature);

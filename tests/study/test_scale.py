@@ -79,17 +79,64 @@ def test_a_missing_repeated_or_mismatched_part_is_refused(planner):
         assert cause in refused("merge", *parts, "-o", planner.path(".gpkg"))
 
 
+class Cluster:
+    """Runs a script of scripts/cluster with a command that notes each part, and fails one while told to."""
+
+    def __init__(self, planner):
+        self.folder = planner.folder
+        self.log = planner.folder / ".log"
+        self.command = planner.folder / ".surgeline"
+        self.command.write_text(
+            f'#!/bin/bash\npart=${{2##*/}}\n[[ $part != part-* ]] || echo "$part" >>"{self.log}"\n'
+            f'[[ $part != "$FAILING" ]] || exit 9\nexec "{SURGELINE}" "$@"\n'
+        )
+        self.command.chmod(0o755)
+
+    def run(self, *arguments, failing="none", status=0):
+        self.log.write_text("")
+        done = subprocess.run(
+            [ROOT / "scripts/cluster/parallel", *map(str, arguments)],
+            capture_output=True,
+            text=True,
+            env={"PATH": "/usr/bin:/bin", "HOME": str(self.folder), "SURGELINE": self.command, "FAILING": failing},
+        )
+        assert done.returncode == status, done.stderr
+        return sorted(self.log.read_text().split()), done.stderr
+
+
 @not_on_windows
-def test_the_gnu_parallel_script(planner, region, whole):
+def test_the_gnu_parallel_script_runs_again_only_what_failed(planner, region, whole):
+    cluster = Cluster(planner)
     output = planner.folder / "a b's {} $result.gpkg"
-    subprocess.run(
-        [ROOT / "scripts/cluster/parallel", "3", output, *region],
-        check=True,
-        stdout=subprocess.DEVNULL,
-        env={"PATH": "/usr/bin:/bin", "HOME": str(planner.folder), "SURGELINE": SURGELINE},
-    )
+    ran, message = cluster.run(3, output, *region, failing="part-2.gpkg", status=2)
+    assert len(ran) == 3 and "Parts that failed: 2." in message and not output.exists()
+    assert cluster.run(3, output, *region)[0] == ["part-2.gpkg"]
     assert Result(output).everything() == whole.everything()
     assert list(planner.folder.glob("[!.]*")) == [output]
+    assert "the file exists" in cluster.run(3, output, *region, status=2)[1]
+
+
+@not_on_windows
+def test_the_script_keeps_no_part_of_a_network_that_has_changed(planner):
+    cluster = Cluster(planner)
+    sites = [site("X", "exchange", (0, 0)), site("Y", "exchange", (0, 5000))]
+    network, longer = (
+        planner.network([cable(f"C{y}", (0, y), (length, y)) for y in (0, 5000)], sites) for length in (100, 9000)
+    )
+    command = [2, planner.path(".gpkg"), network, "--flash-density", 4, "--resistivity", 400, "--fail-on-exceed"]
+    cluster.run(*command, failing="part-2.gpkg", status=2)
+    longer.replace(network)
+    assert len(cluster.run(*command, status=1)[0]) == 2
+    assert set(Result(command[1]).column("status").values()) == {"exceeds"}
+
+
+@not_on_windows
+def test_the_script_can_protect(planner, region):
+    output, single = planner.path(".gpkg"), planner.path(".gpkg")
+    Cluster(planner).run(3, output, *region, "--protect", "--time-limit-s", 0)
+    run("protect", *region, "--time-limit-s", 0, "-o", single)
+    layers = ["lines", "cables", "sites", "measures", "spending", "plan", "bounds", "run"]
+    assert Result(output).everything(layers) == Result(single).everything(layers)
 
 
 def test_a_long_trunk_is_not_stored_again_for_every_drop(planner):

@@ -16,6 +16,7 @@ struct Request {
   Feedback feedback;
   /// The caller will work on with the study, so that is to offer places inside cables, and to have a fingerprint.
   bool keeps_study = false;
+  bool wants_json = true;  ///< If not, the outcome's long lists may be cut short.
   /// What `layer` has handed out, so that no warning about it is lost.
   mutable std::vector<SourcePtr> opened;
 

@@ -57,7 +57,7 @@ Outcome commit_plan(OutputFile& output, const Request& request) {
   Outcome outcome;
   {
     const ResultFile plan(output.draft().string());
-    PlanSummary summary = summarise_plan(plan, 10);
+    PlanSummary summary = summarise_plan(plan, {.lists_all = request.wants_json});
     outcome.failed_gate = request.arguments.flag("fail-on-exceed") && summary.json["passed"] == false;
     outcome.json = std::move(summary.json);
     outcome.document = summary.document;

@@ -283,7 +283,7 @@ void ProtectPage::plan() {
 bool ProtectPage::open(const QString& path) {
   if (!measures_.empty() && !ask(this, tr("This replaces the plan that is on show."), tr("Replace"))) return false;
   const ResultFile plan(path.toStdString());
-  const PlanSummary summary = summarise_plan(plan, 10);
+  const PlanSummary summary = summarise_plan(plan, {});
   Product product{
       .path = path, .basis = "file", .html = html_of(summary.document), .figure = summary.figure, .has_layers = true};
   take_whole_plan(product);
