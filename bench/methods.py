@@ -37,13 +37,13 @@ def maps(folder: Path, assessment: Cost, repeats: int) -> None:
     )
     show("heatmap with no options / assess, under 0.5", usual.seconds / assessment.seconds, "")
     drawing = measure(
-        sys.executable, Path(__file__).with_name("drawing.py"), folder / "result.gpkg", repeats=1, self_timed=True
+        sys.executable, Path(__file__).with_name("drawing.py"), folder / "result.gpkg", repeats=repeats, self_timed=True
     )
     show("drawing it in QGIS at its slowest scale", drawing.seconds, "s")
     show("    that / assess", drawing.seconds / assessment.seconds, "")
     show("its memory for 16 times the cells", fine.megabytes / coarse.megabytes, "")
     page = folder / "report.html"
-    report = measure(BUILD / "surgeline", "report", folder / "result.gpkg", "-o", page, "--overwrite", repeats=1)
+    report = measure(BUILD / "surgeline", "report", folder / "result.gpkg", "-o", page, "--overwrite", repeats=repeats)
     show("report / assess", report.seconds / assessment.seconds, "")
     show("its size", page.stat().st_size / 1000, "kB")
 

@@ -16,14 +16,19 @@ class Cost:
     megabytes: float
 
 
-def measure(*command: object, repeats: int, self_timed: bool = False) -> Cost:
-    """The median time and the highest memory. A command that is `self_timed` prints its own seconds."""
-    costs = []
-    for _ in range(repeats):
+@dataclass
+class Job:
+    command: list[object]
+    self_timed: bool = False  # it prints its own seconds
+    fresh: Path | None = None  # a file that must not exist when it starts
+
+    def run(self) -> Cost:
+        if self.fresh:
+            self.fresh.unlink(missing_ok=True)
         os.sync()
         start = time.perf_counter()
         done = subprocess.run(
-            ["time", "-f", "%M", *map(str, command)],
+            ["time", "-f", "%M", *map(str, self.command)],
             capture_output=True,
             text=True,
             env={**os.environ, "QT_QPA_PLATFORM": "offscreen"},
@@ -31,8 +36,22 @@ def measure(*command: object, repeats: int, self_timed: bool = False) -> Cost:
         seconds = time.perf_counter() - start
         if done.returncode != 0:
             raise RuntimeError(done.stderr)
-        costs.append(Cost(float(done.stdout) if self_timed else seconds, int(done.stderr.split()[-1]) / 1000))
-    return Cost(statistics.median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+        return Cost(float(done.stdout) if self.self_timed else seconds, int(done.stderr.split()[-1]) / 1000)
+
+
+def compare(jobs: dict[str, Job], repeats: int) -> dict[str, Cost]:
+    """The median time and the highest memory of each. They take turns, so that a slow spell falls on all alike."""
+    rounds = [{name: job.run() for name, job in jobs.items()} for _ in range(repeats)]
+    return {
+        name: Cost(
+            statistics.median(costs[name].seconds for costs in rounds), max(costs[name].megabytes for costs in rounds)
+        )
+        for name in jobs
+    }
+
+
+def measure(*command: object, repeats: int, self_timed: bool = False) -> Cost:
+    return compare({"": Job(list(command), self_timed)}, repeats)[""]
 
 
 def show(label: str, value: float, unit: str) -> None:

@@ -32,7 +32,8 @@ int run(const Command& command) {
         *command.tool,
         {.arguments = command.arguments,
          .feedback = {.on_progress = [&](std::string_view stage, double fraction) { bar.show(stage, fraction); },
-                      .is_cancelled = [] { return stop_signal() != 0; }}, .wants_json = command.json});
+                      .is_cancelled = [] { return stop_signal() != 0; }},
+         .wants_json = command.json});
   }
   outcome.reword(with_flags);
   for (const std::string& warning : outcome.warnings) fmt::print(stderr, "Warning: {}\n", warning);
@@ -63,7 +64,8 @@ int main(int argc, char** argv) {
   } catch (const Cancelled& stopped) {
     return complain(by_signal + stop_signal(), stopped.what());
   } catch (const std::bad_alloc&) {
-    return complain(bad_input, "There is not enough memory. Assess the network one region at a time.");
+    return complain(bad_input,
+                    "There is not enough memory. Give fewer threads, or assess the network one region at a time.");
   } catch (const std::exception& error) {
     return complain(internal_error, std::string("Internal error, which is worth reporting: ") + error.what());
   }

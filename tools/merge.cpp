@@ -23,25 +23,25 @@ Outcome merge(const Request& request) {
 }  // namespace
 
 Tool merge_tool() {
-  return {.name = "merge",
-          .title = "Merge the parts of a divided run",
-          .group = "Assess",
-          .help =
-              "Joins the parts of a divided assessment into one result that equals a single run's. It refuses a part "
-              "that is "
-              "missing, repeated, or made from other inputs or settings.",
-          .example = "merge part-1.gpkg part-2.gpkg -o result.gpkg",
-          .options = Options{{.name = "parts",
-                              .type = OptionType::files,
-                              .help = "Parts: the result of each",
-                              .choices = {"gpkg"},
-                              .required = true,
-                              .positional = true},
-                             gate_option()} +
-                     output_options("Result", {"gpkg"}),
-          .layers = assess_tool().layers,
-          .figures = assess_tool().figures,
-          .run = merge};
+  return {
+      .name = "merge",
+      .title = "Merge the parts of a divided run",
+      .group = "Assess",
+      .help =
+          "Joins the results or the plans of a divided run's parts into one that equals a single run's. It refuses a "
+          "part that is missing, repeated, or made from other inputs or settings.",
+      .example = "merge result-1.gpkg result-2.gpkg -o result.gpkg",
+      .options = Options{{.name = "parts",
+                          .type = OptionType::files,
+                          .help = "Parts: the result of each",
+                          .choices = {"gpkg"},
+                          .required = true,
+                          .positional = true},
+                         gate_option()} +
+                 output_options("Result", {"gpkg"}),
+      .layers = assess_tool().layers,
+      .figures = assess_tool().figures,
+      .run = merge};
 }
 
 }  // namespace surgeline

@@ -135,6 +135,16 @@ def test_refusals_name_parameters_and_spare_inputs(planner, algorithm):
     assert "never replaced" in algorithm("assess", **given, RESISTIVITY=400, OUTPUT=network, OVERWRITE="true")
 
 
+def test_split_and_its_parts(planner, algorithm):
+    network, folder = planner.network(CABLES, SITES), planner.path("")
+    algorithm("split", **layers(network), PARTS=2, FLASH_DENSITY=4, RESISTIVITY=400, OUTPUT=folder)
+    results = [planner.path(".gpkg") for _ in range(2)]
+    for number, result in enumerate(results, 1):
+        algorithm("assess", **layers(folder / f"part-{number}.gpkg"), OUTPUT=result)
+    merged = algorithm("merge", PARTS=results, OUTPUT=planner.path(".gpkg"))["OUTPUT"]
+    assert Result(merged).rows("lines") == planner.assess(network).rows("lines")
+
+
 def test_inspect_density_and_merge(planner, algorithm):
     network = planner.network(CABLES, SITES)
     assert algorithm("inspect", **layers(network))["LINES"] == 3

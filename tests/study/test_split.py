@@ -14,7 +14,17 @@ from pytest import approx
 
 from data.synthetic.files import write_network
 from support import (
-    PER_KM, SURGELINE, Result, box, cable, not_on_windows, refused, run, run_json, site, write_map,
+    PER_KM,
+    SURGELINE,
+    Result,
+    box,
+    cable,
+    not_on_windows,
+    refused,
+    run,
+    run_json,
+    site,
+    write_map,
 )
 from untidy import UntidyMap
 
@@ -211,7 +221,9 @@ def test_a_name_that_no_part_has_is_refused_by_merge(planner):
     network = planner.network(*stars(2))
     options = [*HAZARD, "--subscriber-withstand-kv", 1.5]
     accepted = Result(each(planner, "protect", [network], *options)[0]).rows("measures")[0]["measure_id"]
-    plan = assert_as_one_run(planner, "protect", 2, network, *options, later=["--accept", accepted, "--forbid-at", "X1"])
+    plan = assert_as_one_run(
+        planner, "protect", 2, network, *options, later=["--accept", accepted, "--forbid-at", "X1"]
+    )
     assert plan.rows("measures")[0]["accepted"]
     plans = each(planner, "protect", split(planner, 2, network, *options)[0], "--forbid-at", "X1,nowhere")
     assert 'has the id "nowhere"' in refused("merge", *plans, "-o", planner.path(".gpkg"))
