@@ -64,7 +64,7 @@ class PackedRtree::Merger {
  public:
   explicit Merger(PackedRtree& tree) : spool_(*tree.spool_), curve_(tree.centres_) {
     constexpr std::size_t entries_in_memory = std::size_t{1} << 19U;
-    piece_bytes_ = std::clamp<std::size_t>(entries_in_memory / tree.runs_.size(), 64, 8192) * sizeof(Entry);
+    piece_bytes_ = std::clamp<std::size_t>(entries_in_memory / tree.runs_.size(), 512, 8192) * sizeof(Entry);
     for (Run& run : tree.runs_) {
       Cursor& cursor = cursors_.emplace_back(Cursor{.run = &run, .unread = run.entries});
       refill(cursor);

@@ -10,7 +10,8 @@
 namespace surgeline {
 
 /// Builds a layer's spatial index by packing its rows in the order of a Hilbert curve, straight into the tables behind
-/// SQLite's R*Tree module. The rows are sorted in runs on a spool and then merged, so that memory stays bounded.
+/// SQLite's R*Tree module. The rows are sorted in runs on a spool and then merged, so that a few hundred
+/// million take some tens of MB.
 class PackedRtree {
  public:
   /// The root pages of the tables behind an R*Tree.

@@ -50,7 +50,7 @@ class TableReader::Cursor {
     if (!key || !scan_->columns()[*key].is_key) return false;
     for (std::size_t i = 0; i < names.size(); ++i) {
       const auto stored = scan_->column_named(names[i]);
-      if (!stored || stored == key) return false;
+      if (!stored || stored == key || scan_->columns()[*stored].has_default) return false;
       columns_[i].stored = *stored;
       columns_[i].is_real = scan_->columns()[*stored].is_real;
       copies_ = std::max<std::size_t>(copies_, std::ranges::count(names, names[i]));

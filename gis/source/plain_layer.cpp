@@ -126,7 +126,7 @@ bool PlainLayer::is_plain(StoredCell cell, Kind kind) {
 
 bool PlainLayer::has_only_plain_rows() {
   while (scan_->next()) {
-    if (scan_->id() < 0) return false;
+    if (scan_->id() < 0 || scan_->lacks_default()) return false;
     if (geometry_ && !scan_->cell(*geometry_).is_null() && !is_plain_wkb(wkb_in_blob(scan_->cell(*geometry_)))) {
       return false;
     }

@@ -101,8 +101,9 @@ TEST_F(PlainReading, UsualValuesComeFromThePagesAsGdalGivesThem) {
         "f4 = '9999-12-31', f5 = '9999-12-31T12:34:56.789Z'", "fid = 0", "fid = 5000000000"}) {
     expect_as_gdal_reads(set_value(assignment), true);
   }
-  for (const char* sql : {"DELETE FROM t", "UPDATE gpkg_ogr_contents SET feature_count = 9",
-                          "DROP TABLE gpkg_ogr_contents", "CREATE INDEX i ON t (f1 DESC)"}) {
+  for (const char* sql :
+       {"DELETE FROM t", "UPDATE gpkg_ogr_contents SET feature_count = 9", "DROP TABLE gpkg_ogr_contents",
+        "CREATE INDEX i ON t (f1 DESC)", "ALTER TABLE t ADD later INTEGER DEFAULT 7; UPDATE t SET later = 8"}) {
     expect_as_gdal_reads(sql, true);
   }
 }

@@ -107,9 +107,8 @@ TEST(TableReading, ADamagedFileIsRefusedOrReadAsSqliteReadsIt) {
     std::string bytes = whole;
     const std::size_t page = 1 + random() % (whole.size() / 512 - 1);
     bytes[512 * page + random() % (trial % 2 == 0 ? 16 : 512)] = static_cast<char>(random());
-    std::ofstream(scratch.path("b.db"), std::ios::binary | std::ios::app).close();
-    std::fstream(scratch.path("b.db"), std::ios::binary | std::ios::in | std::ios::out) << bytes;
-    const Database database(scratch.path("b.db"), Database::Access::read, "b");
+    std::fstream(scratch.path("a.db"), std::ios::binary | std::ios::in | std::ios::out) << bytes;
+    const Database database(scratch.path("a.db"), Database::Access::read, "b");
     NumberedCells rows;
     try {
       rows = through_reader(database);

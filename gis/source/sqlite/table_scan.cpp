@@ -46,14 +46,12 @@ std::unique_ptr<TableScan> TableScan::of(const Database& database, const std::st
     return nullptr;
   }
   std::vector<Column> columns;
-  Statement column = database.prepare("SELECT name, pk, upper(type), hidden FROM pragma_table_xinfo(?)");
+  Statement column =
+      database.prepare("SELECT name, pk, upper(type), hidden, dflt_value NOT NULL FROM pragma_table_xinfo(?)");
   for (column.bind(table); column.next();) {
     if (column.integer(3) != 0) return nullptr;
-    columns.push_back({column.text(0), column.integer(1) != 0, has_real_affinity(column.text(2))});
-  }
-  // Rows that are older than a column lack it, and take its default.
-  if (database.prepare("SELECT 1 FROM pragma_table_xinfo(?) WHERE dflt_value NOT NULL").bind(table).next()) {
-    return nullptr;
+    columns.push_back(
+        {column.text(0), column.integer(1) != 0, has_real_affinity(column.text(2)), column.integer(4) != 0});
   }
   return std::unique_ptr<TableScan>(new TableScan(database, std::move(lock), *header, root_page, std::move(columns)));
 }
@@ -146,15 +144,20 @@ void TableScan::split(const char* record) {
   std::uint64_t used = file_format::take_varint(type);
   require(used <= record_bytes_);
   const char* const types_end = record + used;
+  lacks_default_ = false;
   for (StoredCell& cell : cells_) {
     if (type >= types_end) {
       cell = {};
+      lacks_default_ = lacks_default_ || columns_[static_cast<std::size_t>(&cell - cells_.data())].has_default;
       continue;
     }
-    const StoredCell stored(file_format::take_varint(type), record + used);
+    const std::uint64_t serial = file_format::take_varint(type);
+    const StoredCell stored(serial, record + used);
     used += stored.size();
     require(used <= record_bytes_);
-    cell = stored.is_real() && std::isnan(stored.real()) ? StoredCell() : stored;
+    // SQLite writes neither a reserved type nor a NaN, and reads both as null.
+    const bool is_reserved = serial > file_format::one_type && serial < file_format::blob_type;
+    cell = is_reserved || (stored.is_real() && std::isnan(stored.real())) ? StoredCell() : stored;
   }
   require(type < types_end || (type == types_end && used == record_bytes_));
 }

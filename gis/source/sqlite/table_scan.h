@@ -49,12 +49,13 @@ class TableScan {
     std::string name;
     bool is_key = false;   ///< It is the row's id, and its cell is null.
     bool is_real = false;  ///< It gives integers back as reals.
+    bool has_default = false;
   };
 
   /// Whether the file's rows are all in its own pages, in UTF-8. It takes no lock, and makes no file beside it.
   [[nodiscard]] static bool suits(const Database& database);
 
-  /// Null unless the file suits, and the table is an ordinary one whose records hold all their values.
+  /// Null unless the file suits, and the table is an ordinary one with no generated column.
   /// The database must outlive it.
   [[nodiscard]] static std::unique_ptr<TableScan> of(const Database& database, const std::string& table);
 
@@ -68,6 +69,8 @@ class TableScan {
   [[nodiscard]] std::int64_t id() const { return *id_; }
   /// Valid until the next step.
   [[nodiscard]] StoredCell cell(std::size_t column) const { return cells_[column]; }
+  /// Whether the row is older than a column with a default, which SQLite would give in place of its null cell.
+  [[nodiscard]] bool lacks_default() const { return lacks_default_; }
   [[nodiscard]] std::size_t record_bytes() const { return record_bytes_; }
 
  private:
@@ -102,6 +105,7 @@ class TableScan {
 
   std::optional<std::int64_t> id_;
   std::size_t record_bytes_ = 0;
+  bool lacks_default_ = false;
   std::string long_record_;
   std::vector<StoredCell> cells_;
 };
