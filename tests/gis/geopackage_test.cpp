@@ -235,8 +235,8 @@ std::vector<std::string> nodes_for_grid(int side, std::size_t run_rows, std::siz
   const auto open = [&] { return Database(output.draft().string(), Database::Access::write, "index"); };
   open().execute("CREATE VIRTUAL TABLE r USING rtree(id, minx, maxx, miny, maxy)");
   const PackedRtree::Roots roots = PackedRtree::roots_of(open(), "r");
-  std::vector<Point> points;
-  for (int i = 0; i < side * side; ++i) points.push_back({std::floor(1.0 * i / side), 1.0 * (i % side)});
+  std::vector<Point> points(static_cast<std::size_t>(side) * side);
+  for (int i = 0; i < side * side; ++i) points[i] = {std::floor(1.0 * i / side), 1.0 * (i % side)};
   std::shuffle(points.begin(), points.end(), std::mt19937_64(8));
   PackedRtree tree(output, run_rows);
   for (std::size_t i = 0; i < points.size(); ++i) tree.add(static_cast<std::int64_t>(3 * i), {points[i], points[i]});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <random>
@@ -43,10 +44,10 @@ inline std::vector<std::string> dump(const Database& database, const std::string
   const Statement all = database.prepare("SELECT * FROM " + table);
   for (int i = 0; i < all.columns(); ++i) {
     const std::string name = quote_name(all.column_name(i));
-    sql += ", typeof(" + name + ") || iif(typeof(" + name + ") = 'real', quote(" + name + "), hex(" + name + "))";
+    sql += fmt::format(", typeof({0}) || iif(typeof({0}) = 'real', quote({0}), hex({0}))", name);
   }
   std::vector<std::string> rows;
-  for (Statement row = database.prepare(sql + " FROM " + table); row.next();) {
+  for (Statement row = database.prepare(fmt::format("{} FROM {}", sql, table)); row.next();) {
     std::string& text = rows.emplace_back();
     for (int i = 1; i < row.columns(); ++i) text += row.text(i) + ' ';
   }
