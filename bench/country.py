@@ -15,8 +15,13 @@ from .timing import BUILD, Cost, Job, compare, measure, show
 SURGELINE = BUILD / "surgeline"
 
 
+def writing(output: Path, *arguments: object) -> Job:
+    """The last output is removed beforehand, so that freeing it is not timed."""
+    return Job([SURGELINE, *arguments, "-o", output, "--overwrite"], fresh=output)
+
+
 def study(tool: str, folder: Path, output: str, *options: object, network: str = "network.gpkg") -> Job:
-    return Job([SURGELINE, tool, folder / network, *hazard(folder), "-o", folder / output, "--overwrite", *options])
+    return writing(folder / output, tool, folder / network, *hazard(folder), *options)
 
 
 def alternatives(cables: int, repeats: int) -> None:
@@ -27,7 +32,7 @@ def alternatives(cables: int, repeats: int) -> None:
     jobs = {
         "ours": study("assess", folder, "result.gpkg"),
         "one thread": study("assess", folder, "result.gpkg", "--threads", 1),
-        "floor": Job([BUILD / "bench_floor", folder / "network.gpkg", result, copy], self_timed=True),
+        "floor": Job([BUILD / "bench_floor", folder / "network.gpkg", result, copy], self_timed=True, fresh=copy),
         "chain in memory": Job([*chain, "memory"], self_timed=True),
     }
     if cables <= 100_000:
@@ -70,10 +75,7 @@ def growth(cables: int, repeats: int) -> None:
     for name, cost in costs.items():
         show_beside(f"assess, {name}", cost, next(iter(costs.values())))
     for tool, output in (("heatmap", "heatmap.tif"), ("zones", "zones.gpkg"), ("report", "report.html")):
-        jobs = {
-            name: Job([SURGELINE, tool, folder / "result.gpkg", "-o", folder / output, "--overwrite"])
-            for name, folder in folders.items()
-        }
+        jobs = {name: writing(folder / output, tool, folder / "result.gpkg") for name, folder in folders.items()}
         costs = compare(jobs, repeats)
         for name, cost in costs.items():
             show_beside(f"{tool}, {name}", cost, next(iter(costs.values())))
@@ -119,8 +121,8 @@ def parts(cables: int, repeats: int) -> None:
     results = [work / f"result-{number}.gpkg" for number in range(1, 9)]
     jobs = {"whole": study("assess", folder, "result.gpkg"), "split": study("split", folder, "parts", "--parts", 8)}
     for number, result in enumerate(results, 1):
-        jobs[f"part {number}"] = Job([SURGELINE, "assess", work / f"part-{number}.gpkg", "-o", result, "--overwrite"])
-    jobs["merge"] = Job([SURGELINE, "merge", *results, "-o", work / "merged.gpkg", "--overwrite"])
+        jobs[f"part {number}"] = writing(result, "assess", work / f"part-{number}.gpkg")
+    jobs["merge"] = writing(work / "merged.gpkg", "merge", *results)
     jobs["assess --part 1/8"] = study("assess", folder, "parts/share.gpkg", "--part", "1/8")
     costs = compare(jobs, repeats)
     each = [costs.pop(f"part {number}") for number in range(1, 9)]

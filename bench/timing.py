@@ -1,6 +1,7 @@
 """Runs commands, and measures their time and memory."""
 
 import os
+import shutil
 import statistics
 import subprocess
 import time
@@ -20,10 +21,12 @@ class Cost:
 class Job:
     command: list[object]
     self_timed: bool = False  # it prints its own seconds
-    fresh: Path | None = None  # a file that must not exist when it starts
+    fresh: Path | None = None  # an output that must not exist when it starts
 
     def run(self) -> Cost:
-        if self.fresh:
+        if self.fresh and self.fresh.is_dir():
+            shutil.rmtree(self.fresh)
+        elif self.fresh:
             self.fresh.unlink(missing_ok=True)
         os.sync()
         start = time.perf_counter()

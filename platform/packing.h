@@ -130,6 +130,21 @@ class Unpacker {
   std::string_view bytes_;
 };
 
+/// A plain struct whole, with its padding: quicker, for records that only the run that packs them reads.
+template <class Plain>
+requires std::is_trivially_copyable_v<Plain>
+void pack(const Plain& value, std::string& records) {
+  records.append(reinterpret_cast<const char*>(&value), sizeof value);
+}
+
+/// Removes the first value from the records, which must hold one.
+template <class Plain>
+requires std::is_trivially_copyable_v<Plain>
+void unpack(std::string_view& records, Plain& value) {
+  std::memcpy(&value, records.data(), sizeof value);
+  records.remove_prefix(sizeof value);
+}
+
 /// Calls `visit(value)` for each of the values of one type that some bytes hold.
 template <class T, class Visit>
 void unpack_each(std::string_view bytes, Visit visit) {

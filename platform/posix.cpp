@@ -84,6 +84,13 @@ std::error_code SharedFile::read(std::uint64_t offset, std::span<char> bytes) co
   return {};
 }
 
+void SharedFile::start_flush([[maybe_unused]] std::uint64_t offset, [[maybe_unused]] std::uint64_t size) const {
+#ifdef __linux__
+  // A failure shows again in the flush.
+  sync_file_range(static_cast<int>(handle_), static_cast<off_t>(offset), static_cast<off_t>(size), SYNC_FILE_RANGE_WRITE);
+#endif
+}
+
 std::filesystem::path make_unique_folder(const std::filesystem::path& start, std::error_code& error) {
   std::string pattern = start.string() + "XXXXXX";
   if (mkdtemp(pattern.data()) != nullptr) return pattern;

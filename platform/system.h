@@ -38,6 +38,9 @@ class SharedFile {
   [[nodiscard]] std::error_code write(std::uint64_t offset, std::string_view bytes) const;
   /// To reach the file's end first is an error.
   [[nodiscard]] std::error_code read(std::uint64_t offset, std::span<char> bytes) const;
+  /// Sends what has been written there on its way to the disk, where the system can, so that a later flush has less to
+  /// wait for.
+  void start_flush(std::uint64_t offset, std::uint64_t size) const;
 
  private:
   std::intptr_t handle_ = -1;

@@ -128,6 +128,9 @@ std::error_code SharedFile::read(std::uint64_t offset, std::span<char> bytes) co
   return {};
 }
 
+// Windows starts to write within a second by itself.
+void SharedFile::start_flush(std::uint64_t /*offset*/, std::uint64_t /*size*/) const {}
+
 std::filesystem::path make_unique_folder(const std::filesystem::path& start, std::error_code& error) {
   std::random_device random;
   for (;;) {

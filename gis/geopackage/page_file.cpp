@@ -37,6 +37,12 @@ void PageFile::write(std::uint64_t first_slot, std::string_view pages) const {
   const std::size_t before_locks = first_slot < lock_page_ ? (lock_page_ - first_slot) * page_bytes_ : pages.size();
   replace(page_in(first_slot), pages.substr(0, before_locks));
   if (before_locks < pages.size()) replace(page_in(lock_page_), pages.substr(before_locks));
+  // Whoever writes across the start of a stretch sends off the one before last, which others have filled by then.
+  constexpr std::uint64_t stretch = std::uint64_t{4} << 20U;
+  const std::uint64_t start = first_slot * page_bytes_;
+  for (std::uint64_t next = start / stretch + 1; next <= (start + pages.size()) / stretch; ++next) {
+    if (next >= 2) file_->start_flush((next - 2) * stretch, stretch);
+  }
 }
 
 void PageFile::replace(std::uint32_t page, std::string_view bytes) const {

@@ -55,6 +55,12 @@ void Rows::add(const Value& value) {
   std::visit(add_one, value);
 }
 
+void Rows::grow(std::size_t size) {
+  // The string doubles its room by itself. Only a little of that is filled at a time, so the rest is never touched.
+  constexpr std::size_t step = 4096;
+  bytes_.resize(size + std::min(size, step));
+}
+
 void Rows::start_geometry(std::size_t wkb_bytes, const std::optional<Box>& envelope) {
   put(Datum::Type::geometry, static_cast<std::uint32_t>(header_bytes + (envelope ? envelope_bytes : 0) + wkb_bytes));
   raw(std::array<char, 4>{'G', 'P', 0, envelope ? little_endian_with_envelope : little_endian});
@@ -86,7 +92,7 @@ void Rows::add_lines(std::span<const Polyline> lines, bool multi) {
   for (const Polyline& line : lines) {
     start_wkb(wkbLineString);
     raw(static_cast<std::uint32_t>(line.size()));
-    bytes_.append(reinterpret_cast<const char*>(line.data()), line.size() * sizeof(Point));
+    add_cells({reinterpret_cast<const char*>(line.data()), line.size() * sizeof(Point)});
   }
 }
 
@@ -106,7 +112,7 @@ void Rows::add_polygon(const std::vector<Polyline>& rings) {
   std::string wkb(whole->WkbSize(), '\0');
   whole->exportToWkb(wkbNDR, reinterpret_cast<unsigned char*>(wkb.data()), wkbVariantIso);
   start_geometry(wkb.size(), box_around(rings));
-  bytes_ += wkb;
+  add_cells(wkb);
 }
 
 Feature decode_geometry(std::string_view blob) {

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "gis/source/feature_source.h"
@@ -63,7 +64,7 @@ class Rows {
  public:
   explicit Rows(std::int32_t srs_id = 0) : srs_id_(srs_id) {}
 
-  void add(std::nullopt_t) { bytes_ += static_cast<char>(Datum::Type::null); }
+  void add(std::nullopt_t) { raw(Datum::Type::null); }
   void add(std::integral auto number) { put(Datum::Type::integer, static_cast<std::int64_t>(number)); }
   void add(double number) { put(Datum::Type::real, number); }
   void add(std::string_view text) { put_bytes(Datum::Type::text, text); }
@@ -87,7 +88,9 @@ class Rows {
   /// A multi-polygon from its rings, outer and inner in any order.
   void add_polygon(const std::vector<Polyline>& rings);
   /// Cells from `row` of another buffer.
-  void add_cells(std::string_view cells) { bytes_ += cells; }
+  void add_cells(std::string_view cells) {
+    if (!cells.empty()) std::memcpy(extend(cells.size()), cells.data(), cells.size());
+  }
 
   template <class... Cells>
   void add_all(const Cells&... cells) {
@@ -98,10 +101,10 @@ class Rows {
     add_all(cells...);
     end_row();
   }
-  void end_row() { ends_.push_back(bytes_.size()); }
+  void end_row() { ends_.push_back(used_); }
   /// Takes out all the rows, and keeps their room.
   void clear() {
-    bytes_.clear();
+    used_ = 0;
     ends_.clear();
   }
 
@@ -112,24 +115,31 @@ class Rows {
   }
 
  private:
+  /// A string's own `append` would be a call for each few bytes.
+  char* extend(std::size_t size) {
+    if (used_ + size > bytes_.size()) grow(used_ + size);
+    return bytes_.data() + std::exchange(used_, used_ + size);
+  }
+  void grow(std::size_t size);
   template <class T>
   void raw(const T& value) {
-    bytes_.append(reinterpret_cast<const char*>(&value), sizeof value);
+    std::memcpy(extend(sizeof value), &value, sizeof value);
   }
   template <class T>
   void put(Datum::Type type, T value) {
-    bytes_ += static_cast<char>(type);
+    raw(type);
     raw(value);
   }
   void put_bytes(Datum::Type type, std::string_view bytes) {
     put(type, static_cast<std::uint32_t>(bytes.size()));
-    bytes_ += bytes;
+    add_cells(bytes);
   }
   void start_geometry(std::size_t wkb_bytes, const std::optional<Box>& envelope);
   void start_wkb(std::uint32_t type);
 
   std::int32_t srs_id_;
-  std::string bytes_;
+  std::string bytes_;  ///< With room to spare.
+  std::size_t used_ = 0;
   std::vector<std::size_t> ends_;
 };
 

@@ -4,7 +4,7 @@
 
 #include "core/network/point.h"
 #include "core/network/verdict.h"
-#include "gis/source/packing.h"
+#include "platform/packing.h"
 
 /// The items that maps are drawn from, and their records on a spool.
 namespace surgeline {

@@ -6,8 +6,8 @@
 #include "core/network/traversal.h"
 #include "gis/hazard/polygon_map.h"
 #include "gis/style/palette.h"
+#include "gis/topology/hull.h"
 #include "gis/topology/outline.h"
-#include "report/maps/hull.h"
 #include "report/summary/summary.h"
 #include "text/words.h"
 

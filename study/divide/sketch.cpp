@@ -3,7 +3,6 @@
 #include <tbb/parallel_for.h>
 
 #include <bit>
-#include <cstring>
 #include <numbers>
 #include <unordered_map>
 
@@ -11,6 +10,7 @@
 #include "gis/io/limits.h"
 #include "gis/topology/gaps.h"
 #include "gis/topology/placeholders.h"
+#include "platform/packing.h"
 
 namespace surgeline {
 namespace {
@@ -124,8 +124,8 @@ void Sketch::for_each_tile(const std::function<void(std::span<const SketchPiece>
   tbb::parallel_for(std::size_t{0}, bins_.size(), [&](std::size_t bin) {
     std::unordered_map<std::uint64_t, std::vector<SketchPiece>> tiles;
     bins_.read(bin, [&](std::string_view bytes) {
-      for (SketchPiece piece; !bytes.empty(); bytes.remove_prefix(sizeof piece)) {
-        std::memcpy(static_cast<void*>(&piece), bytes.data(), sizeof piece);
+      for (SketchPiece piece; !bytes.empty();) {
+        unpack(bytes, piece);
         tiles[std::bit_cast<std::uint64_t>(piece.tile)].push_back(piece);
       }
     });

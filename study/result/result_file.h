@@ -2,7 +2,7 @@
 
 #include "core/network/problem.h"
 #include "core/network/readings.h"
-#include "gis/geopackage/sqlite.h"
+#include "gis/source/sqlite/database.h"
 #include "gis/plant/ledger.h"
 
 namespace surgeline {

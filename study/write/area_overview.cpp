@@ -4,6 +4,7 @@
 
 #include "core/network/causes.h"
 #include "core/network/step.h"
+#include "gis/topology/hull.h"
 #include "gis/topology/outline.h"
 #include "study/result/schema.h"
 
@@ -12,17 +13,19 @@ namespace {
 
 /// The CRS may be in degrees, so the margin is a share of the area's size.
 std::vector<Polyline> area_outline(const Model& model, const Area& area, std::optional<double> full_turn) {
-  Polyline points;
+  HullPoints hull;
+  std::optional<double> first_x;
   Box box;
   for (const Step& step : area.steps) {
     if (step.edge == no_index) continue;
     for (Point point : route_of(model, step)) {
-      if (full_turn && !points.empty()) point.x = points[0].x + std::remainder(point.x - points[0].x, *full_turn);
-      if (points.empty() || points.back() != point) points.push_back(point);
+      if (!first_x) first_x = point.x;
+      if (full_turn) point.x = *first_x + std::remainder(point.x - *first_x, *full_turn);
+      hull.add(point);
       box.include(point);
     }
   }
-  return outline_of(points, 0.01 * std::max(box.high.x - box.low.x, box.high.y - box.low.y));
+  return outline_of(hull.points(), 0.01 * std::max(box.high.x - box.low.x, box.high.y - box.low.y));
 }
 
 }  // namespace

@@ -129,12 +129,11 @@ void DividedResult::finish(const Feedback& feedback, const std::function<void()>
         for (const ResultLayer layer : {nodes_layer, problems_layer, causes_layer, areas_layer}) copy(layer, {});
       },
       fill_more);
-  spool_.reset();
   write_record(file_, study_.record, study_.plant.facts.ledger);
   file_.set_note(calibration_note(study_.spec.criteria.calibration));
   style_result(file_, {study_.plant.facts.cables, longest_line_m_});
   feedback.report("Indexing", 0.7);
-  file_.finish();
+  tbb::parallel_invoke([this] { file_.finish(); }, [this] { spool_.reset(); });
 }
 
 void write_result(DividedStudy& study, OutputFile& output, const Feedback& feedback) {

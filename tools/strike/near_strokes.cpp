@@ -1,6 +1,6 @@
 #include "tools/strike/near_strokes.h"
 
-#include "gis/source/packing.h"
+#include "platform/packing.h"
 
 namespace surgeline {
 namespace {

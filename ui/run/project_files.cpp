@@ -6,7 +6,7 @@
 #include <QDir>
 
 #include "core/error.h"
-#include "gis/geopackage/sqlite.h"
+#include "gis/source/sqlite/database.h"
 #include "ui/map/text.h"
 
 namespace surgeline::ui {

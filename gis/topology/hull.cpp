@@ -1,4 +1,4 @@
-#include "report/maps/hull.h"
+#include "gis/topology/hull.h"
 
 #include <cmath>
 
