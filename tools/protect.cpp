@@ -56,7 +56,7 @@ Outcome protect(const Request& request) {
     // What a part lacks may be in another, which only their merging shows.
     pieces.complaints = complaints_about(planning.rules, study, request.feedback.part(0.08, 0.1));
     if (!part && !pieces.complaints->empty()) throw InputError("{}", pieces.complaints->front());
-    write_plan(study, planning, part.has_value(), pieces, *output, request.feedback.part(0.1, 1));
+    write_plan(study, planning, pieces, *output, request.feedback.part(0.1, 1));
   }
   return commit_plan(*output, request);
 }

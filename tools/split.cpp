@@ -34,14 +34,14 @@ Outcome sum_up_split(const DividedStudy& study, const std::vector<PartSize>& siz
                      const TextMap& notes) {
   const PlantFacts& facts = study.plant.facts;
   const PlantTotals totals = study.plant.totals.value();
-  const auto stamp =
-      Digest().add(fingerprint(study.plant, study.surroundings)).add(packed(notes, sizes)).add(SURGELINE_VERSION);
+  const Fingerprint inputs = fingerprint(study.plant, study.surroundings);
+  const auto stamp = Digest().add(inputs.text).add(packed(notes, sizes)).add(SURGELINE_VERSION);
   Outcome outcome{.json = {{"parts", Json::array()},
                            {"cables", facts.cables},
                            {"sites", facts.sites},
                            {"exchanges", totals.areas},
                            {"lines", totals.lines},
-                           {"fingerprint", fmt::format("{:016x}", stamp.value())},
+                           {"fingerprint", inputs.is_whole ? Json(fmt::format("{:016x}", stamp.value())) : Json()},
                            {"ledger", to_json(facts.ledger)}}};
   TextTable table{.header = {"Part", "Cables", "Sites"}};
   std::size_t largest = 0;
@@ -62,9 +62,9 @@ Outcome sum_up_split(const DividedStudy& study, const std::vector<PartSize>& siz
   const double share = static_cast<double>(largest) / (static_cast<double>(facts.cables) + facts.sites);
   if (share * static_cast<double>(sizes.size()) > uneven_part) {
     outcome.warnings.push_back(fmt::format(
-        "One part has {:.0f} % of the plant{}, since what is connected is never divided. Fewer parts would be as "
+        "One part has {} % of the plant{}, since what is connected is never divided. Fewer parts would be as "
         "quick.",
-        100 * share, empty > 0 ? fmt::format(" and {} {} empty", grouped(empty), empty == 1 ? "is" : "are") : ""));
+        figure(100 * share, 2), empty > 0 ? fmt::format(" and {} {} empty", grouped(empty), empty == 1 ? "is" : "are") : ""));
   }
   return outcome;
 }

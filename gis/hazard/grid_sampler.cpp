@@ -1,5 +1,7 @@
 #include "gis/hazard/grid_sampler.h"
 
+#include "gis/hazard/grid_digest.h"
+
 namespace surgeline {
 namespace {
 
@@ -34,6 +36,8 @@ std::vector<double> GridSampler::values_at(Polyline points) const {
   for (const Point point : points) values.push_back(reader.value_at(grid_->beside(point, grid_->middle_x())));
   return values;
 }
+
+std::optional<std::uint64_t> GridSampler::digest() const { return grid_digest(grid_->files()); }
 
 void GridSampler::add_segment(Point from, Point to, double from_m, double to_m, Grid::Reader& reader,
                               Profiles& profiles) const {

@@ -12,6 +12,7 @@ class GridSampler : public Sampler {
 
   [[nodiscard]] Profiles sample(const Routes& routes, Index first, Index end) const override;
   [[nodiscard]] std::vector<double> values_at(Polyline points) const override;
+  [[nodiscard]] std::optional<std::uint64_t> digest() const override;
   [[nodiscard]] std::vector<std::string> warnings() const override { return grid_->warnings(); }
 
  private:

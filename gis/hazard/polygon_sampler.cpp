@@ -1,13 +1,15 @@
 #include "gis/hazard/polygon_sampler.h"
 
 #include <cmath>
+
+#include "core/digest.h"
 #include "core/error.h"
 
 namespace surgeline {
 
 PolygonSampler::PolygonSampler(FeatureSource& source, const Crs& own, const Crs& cables,
                                const std::function<double(const Feature&)>& value_of)
-    : to_polygons_(cables, own), full_turn_(own.full_turn()) {
+    : to_polygons_(cables, own), full_turn_(own.full_turn()), digest_(Digest().add(own.name()).value()) {
   source.rewind();
   for (Feature feature; source.next(feature);) {
     if (feature.shape == Shape::unreadable)
@@ -16,6 +18,12 @@ PolygonSampler::PolygonSampler(FeatureSource& source, const Crs& own, const Crs&
     if (!feature.as_polygon()) continue;
     values_.push_back(value_of(feature));
     map_.add(feature.parts, feature.holes);
+    Digest own_digest;
+    own_digest.add(std::isnan(values_.back()) ? -1 : values_.back());
+    for (const Polyline& ring : feature.parts) {
+      for (const Point point : ring) own_digest.add(point.x).add(point.y);
+    }
+    digest_ += own_digest.value();  // a database may give them in any order
   }
   warnings_ = warnings_of(source.about().name, source.about().warnings);
 }

@@ -18,6 +18,7 @@ class PolygonSampler : public Sampler {
 
   [[nodiscard]] Profiles sample(const Routes& routes, Index first, Index end) const override;
   [[nodiscard]] std::vector<double> values_at(Polyline points) const override;
+  [[nodiscard]] std::optional<std::uint64_t> digest() const override { return digest_; }
   [[nodiscard]] std::vector<std::string> warnings() const override { return warnings_; }
 
  private:
@@ -29,6 +30,7 @@ class PolygonSampler : public Sampler {
   PolygonMap map_;
   std::vector<std::string> warnings_;
   std::vector<double> values_;
+  std::uint64_t digest_;
 };
 
 }  // namespace surgeline

@@ -22,6 +22,9 @@ class Sampler {
   /// The quantity at points in the routes' CRS; NaN where there is no data.
   [[nodiscard]] virtual std::vector<double> values_at(Polyline points) const = 0;
 
+  /// Tells its content from another map's, wherever it is stored. Empty if that content is not known.
+  [[nodiscard]] virtual std::optional<std::uint64_t> digest() const = 0;
+
   /// What GDAL has said of its source so far, for the user.
   [[nodiscard]] virtual std::vector<std::string> warnings() const = 0;
 };

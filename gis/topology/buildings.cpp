@@ -110,6 +110,8 @@ class Seater {
 
 }  // namespace
 
+double distance_to_m(const Outline& outline, Point on_plane) { return nearest_in(outline, {{}, on_plane}).distance_m; }
+
 void seat_buildings(Drawing& drawing, const std::vector<bool>& included, const Snapping& snapping) {
   if (drawing.plane.outlines.empty()) return;
   Seater seater(drawing, included, snapping);

@@ -8,4 +8,7 @@ namespace surgeline {
 /// attaching sites. Where several cables that state no ends end in an exchange or a remote, it becomes their node.
 void seat_buildings(Drawing& drawing, const std::vector<bool>& included, const Snapping& snapping);
 
+/// From a point of the plane to the nearest point of a polygon.
+[[nodiscard]] double distance_to_m(const Outline& outline, Point on_plane);
+
 }  // namespace surgeline

@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include "gis/topology/buildings.h"
+
 namespace surgeline {
 namespace {
 
@@ -69,6 +71,12 @@ class NodeChecker {
     }
     double gap_m = INFINITY;
     for (const Index end : ends) gap_m = std::min(gap_m, apart_m(on_plane(end), drawing_.plane.sites[site]));
+    // A building that is out of reach has not been moved to its nearest wall.
+    if (const auto outline = drawing_.plane.outlines.find(site); outline != drawing_.plane.outlines.end()) {
+      double to_wall_m = INFINITY;
+      for (const Index end : ends) to_wall_m = std::min(to_wall_m, distance_to_m(outline->second, on_plane(end)));
+      if (to_wall_m > std::max(snapping_.site_m, snapping_.drop_m) + snap_slack_m) gap_m = to_wall_m;
+    }
     if (gap_m <= snapping_.site_m + snap_slack_m) return;
     const bool doubted =
         gap_m > (own.kind == SiteKind::exchange && ends.size() > 1 ? stray_exchange_m

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "gis/io/limits.h"
 #include "gis/topology/left_out.h"
 #include "text/words.h"
 
@@ -87,6 +88,12 @@ std::vector<LoneSite> lone_sites(const Drawing& drawing, const Network& network,
           name_of(site.kind), cable.id, name_of(*cable.left_out()));
     }
     found.push_back({std::move(problem), others[i] != no_index, drawing.plane.sites[loose[i]], site.kind});
+    const auto outline = drawing.plane.outlines.find(loose[i]);
+    if (outline == drawing.plane.outlines.end()) continue;
+    for (const auto& ring : outline->second.rings) {
+      Polyline& wall = found.back().walls.emplace_back();
+      for (const Outline::Corner& corner : ring) wall.push_back(corner.on_plane);
+    }
   }
   return found;
 }
@@ -106,7 +113,7 @@ double LostPart::reach() const {
   return on_plane_about(extent, std::max(from_point.other.distance_m, ends.empty() ? 0 : lost_part_m));
 }
 
-double LoneSite::reach() const { return is_explained ? -1 : on_plane_about({on_plane, on_plane}, nearest.distance_m); }
+double LoneSite::reach() const { return is_explained ? -1 : on_plane_about({on_plane, on_plane}, nearest.distance_m + (walls.empty() ? 0 : limits::building_m)); }
 
 Strays find_strays(const Drawing& drawing, const Topology& topology, const Snapping& snapping) {
   Strays strays{.sites = lone_sites(drawing, topology.network, snapping)};
@@ -222,7 +229,14 @@ void StrayHelp::tell(LostPart& part) {
 void StrayHelp::tell(LoneSite& site) {
   if (site.is_explained) return;
   prepare(false, true);
-  if (!copper_->empty()) keep_nearer(site.nearest, nearest_in(*copper_, site.on_plane));
+  if (copper_->empty()) return;
+  keep_nearer(site.nearest, nearest_in(*copper_, site.on_plane));
+  for (const Polyline& wall : site.walls) {
+    std::vector<double> corners(wall.size());
+    std::iota(corners.begin(), corners.end(), 0);
+    const Approach found = copper_->approach(geos_, wall, corners, site.nearest.distance_m + 1, [](Index) { return true; });
+    if (found.other != no_index) keep_nearer(site.nearest, nearest_in(*copper_, point_along(wall, corners, found.at_m)));
+  }
 }
 
 void StrayHelp::tell(Strays& strays) {

@@ -67,6 +67,7 @@ struct LoneSite {
   bool is_explained = false;
   Point on_plane;
   SiteKind kind = SiteKind::joint;
+  std::vector<Polyline> walls;  ///< On the plane, if it is a building.
   NearCable nearest;
 
   [[nodiscard]] double reach() const;

@@ -12,6 +12,7 @@ struct DividedStudy {
   DividedPlant plant;
   RunRecord record;
   Wording wording;
+  bool is_part = false;  ///< Its result is to be merged.
 };
 
 /// Opens the maps, and reads and divides the plant. `output` is checked against every file that is read, and must

@@ -228,6 +228,7 @@ DividedStudy open_part(const std::string& path, StudySpec spec, const OutputFile
         column.next())
       refuse_changed(database);
   }
+  if (database.count("gpkg_contents WHERE data_type = 'features'") != 2) refuse_changed(database);
   DividedPlant plant(Crs::parse(head.crs), output);
   Surroundings surroundings = open_surroundings(spec, plant.crs);
   output.protect(surroundings.files);

@@ -9,7 +9,7 @@
 #include "gis/topology/problem_order.h"
 #include "platform/packing.h"
 #include "platform/sort_key.h"
-#include "study/result/schema.h"
+#include "study/result/seal.h"
 #include "study/write/sorted_rows.h"
 
 namespace surgeline {
@@ -36,10 +36,14 @@ Datum cell_at(std::string_view cells, std::size_t position) {
 class PartCursor {
  public:
   PartCursor(const Database& database, ResultLayer which, const Layer& layer)
-      : which_(which), exchange_(cell_of(layer, "exchange_id")), reader_(database, layer.name, columns_of(layer)) {}
+      : database_(&database), layer_(&layer), seal_(which), which_(which), exchange_(cell_of(layer, "exchange_id")), reader_(database, layer.name, columns_of(layer)) {}
 
   bool next() {
-    if (!reader_.next()) return false;
+    if (!reader_.next()) {
+      seal_.check(*database_, layer_->name);
+      return false;
+    }
+    seal_.add(reader_.fid(), reader_.cells());
     if (which_ == cables_layer) {
       key_ = sort_key(static_cast<std::uint32_t>(reader_.fid()));
       return true;
@@ -62,12 +66,9 @@ class PartCursor {
   [[nodiscard]] const TableReader& row() const { return reader_; }
 
  private:
-  static std::vector<std::string> columns_of(const Layer& layer) {
-    std::vector<std::string> columns{"geom"};
-    for (const Field& field : layer.fields) columns.push_back(field.name);
-    return columns;
-  }
-
+  const Database* database_;
+  const Layer* layer_;
+  Seal seal_;
   ResultLayer which_;
   std::size_t exchange_;
   TableReader reader_;

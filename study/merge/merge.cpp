@@ -7,6 +7,7 @@
 #include "study/write/plan_pieces.h"
 #include "study/write/protected_plant.h"
 #include "study/write/result_rows.h"
+#include "text/paths.h"
 #include "text/words.h"
 
 namespace surgeline {
@@ -60,6 +61,27 @@ void check_complete(const Parts& parts, const std::set<std::string>& paths_in) {
   }
 }
 
+void check_same_fields(const ResultFile& first, const ResultFile& other) {
+  const auto fields_of = [](const ResultFile& part, std::string_view layer) {
+    Statement row = part.database().prepare("SELECT group_concat(name) FROM pragma_table_info(?)");
+    return row.bind(layer).next() ? row.text(0) : "";
+  };
+  for (const Layer& layer : result_layers({}, false, {})) {
+    if (fields_of(first, layer.name) == fields_of(other, layer.name)) continue;
+    throw InputError("{} and {} have other fields in the layer {}. Run the part again whose result has been edited.", first.name(), other.name(), layer.name);
+  }
+}
+
+/// The inputs of the parts are those of the merged result too. Their paths are as they were typed, and a source that only
+/// the settings name is known by its file's name.
+void protect_sources(const ResultFile& part, const std::set<std::string>& fields, const OutputFile& output) {
+  for (const std::string& field : fields) output.protect({split_layer(part.setting(field)).first});
+  const std::string name = display_name(output.target());
+  if (on_disk(output.target()) && (part.setting("inputs") + ' ').find(" from " + name + ' ') != std::string::npos) {
+    throw InputError("{}: it has the name of the network, which is never replaced. Choose another output name.", output.target());
+  }
+}
+
 std::vector<Field> stored_fields(const ResultFile& part, const std::string& layer) {
   return open_layers(part.path(), {}, layer).front()->about().fields;
 }
@@ -107,6 +129,11 @@ void merge_parts(const std::vector<std::string>& paths, const RunFields& fields,
   std::vector<const ResultFile*> parts(opened.size());
   for (const ResultFile& part : opened) parts[parse_part(part.setting("part")).number - 1] = &part;
   const ResultFile& first = *parts.front();
+
+  for (const ResultFile* part : parts) {
+    check_same_fields(first, *part);
+    protect_sources(*part, fields.paths, output);
+  }
 
   const std::vector<Layer> layers = layers_like(first, fields.aliases);
   GeoPackage file(output, first.crs(), layers);

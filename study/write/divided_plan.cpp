@@ -62,7 +62,7 @@ std::vector<double> share_budget(DividedStudy& study, Planning planning, const F
 
 }  // namespace
 
-void write_plan(DividedStudy& study, Planning planning, bool is_part, PlanPieces& pieces, OutputFile& output,
+void write_plan(DividedStudy& study, Planning planning, PlanPieces& pieces, OutputFile& output,
                 const Feedback& feedback) {
   const PlantTotals totals = study.plant.totals.value();
   planning.time_limit_s = seconds_left(planning, totals);
@@ -74,7 +74,7 @@ void write_plan(DividedStudy& study, Planning planning, bool is_part, PlanPieces
 
   const PlantFacts& facts = study.plant.facts;
   DividedResult result(study, carried_fields(restated_fields(Role::cables, facts.cable_fields), true),
-                       plan_layers(restated_fields(Role::sites, facts.site_fields), is_part), output);
+                       plan_layers(restated_fields(Role::sites, facts.site_fields), study.is_part), output);
   const Feedback planned = feedback.part(start, 0.95);
   const Feedback quiet{.is_cancelled = feedback.is_cancelled};
   for_each_study(study, "Planning", planned, [&](Study& batch, std::size_t number) {
@@ -85,7 +85,7 @@ void write_plan(DividedStudy& study, Planning planning, bool is_part, PlanPieces
     result.add(batch, quiet);
   });
   pieces.has_accepted = !planning.rules.accepted.empty();
-  result.finish(feedback.part(0.95, 1), [&] { pieces.write(result.file(), is_part, quiet); });
+  result.finish(feedback.part(0.95, 1), [&] { pieces.write(result.file(), study.is_part, quiet); });
 }
 
 }  // namespace surgeline

@@ -7,6 +7,7 @@
 #include "study/divide/packed_records.h"
 #include "study/inputs/inputs.h"
 #include "study/result/result_file.h"
+#include "study/result/seal.h"
 #include "study/result/styles.h"
 #include "study/write/result_rows.h"
 
@@ -26,7 +27,7 @@ DividedResult::DividedResult(DividedStudy& study, const std::vector<Field>& cabl
                              const std::vector<Layer>& more, OutputFile& output)
     : study_(study),
       full_turn_(study.plant.crs.full_turn()),
-      file_(output, study.plant.crs, layers_of(study, cable_fields, more)),
+      output_(output), schema_(layers_of(study, cable_fields, more)), file_(output, study.plant.crs, schema_),
       spool_(output) {
   while (layers_.size() < result_layer_count) layers_.emplace_back(*spool_);
 }
@@ -134,6 +135,7 @@ void DividedResult::finish(const Feedback& feedback, const std::function<void()>
   style_result(file_, {study_.plant.facts.cables, longest_line_m_});
   feedback.report("Indexing", 0.7);
   tbb::parallel_invoke([this] { file_.finish(); }, [this] { spool_.reset(); });
+  if (study_.is_part) seal_part(output_, schema_);
 }
 
 void write_result(DividedStudy& study, OutputFile& output, const Feedback& feedback) {

@@ -32,6 +32,8 @@ class DividedResult {
 
   DividedStudy& study_;
   std::optional<double> full_turn_;
+  OutputFile& output_;
+  std::vector<Layer> schema_;
   GeoPackage file_;
   std::optional<Spool> spool_;
   std::deque<SortedRows> layers_;

@@ -1,25 +1,13 @@
 #include "study/write/fingerprint.h"
 
-#include <fstream>
-
 #include <cmath>
-#include <filesystem>
+
 #include "core/digest.h"
 #include "platform/packing.h"
-#include "platform/path.h"
 
 namespace surgeline {
 
 namespace {
-
-void add_file(Digest& digest, const std::string& path) {
-  if (path.ends_with(".aux.xml")) return;  // viewers write statistics there
-  std::ifstream file(path_of(path), std::ios::binary);
-  std::string block(std::size_t{1} << 20U, '\0');
-  while (file.read(block.data(), static_cast<std::streamsize>(block.size())).gcount() > 0) {
-    digest.add_quickly(std::string_view(block).substr(0, static_cast<std::size_t>(file.gcount())));
-  }
-}
 
 /// Without the key, which saving gives to a new feature.
 void add_record(Digest& digest, const InputRecords& records, std::size_t feature) {
@@ -84,11 +72,16 @@ std::string content_fingerprint(const Study& study, std::string_view settings) {
   return fmt::format("{:016x}", sum);
 }
 
-std::string fingerprint(const DividedPlant& plant, const Surroundings& surroundings) {
+Fingerprint fingerprint(const DividedPlant& plant, const Surroundings& surroundings) {
   Digest digest;
   digest.add(packed(plant.digest, surroundings.flash_density.fallback, surroundings.resistivity.fallback));
-  for (const std::string& file : surroundings.files) add_file(digest, file);
-  return fmt::format("{:016x}", digest.value());
+  bool is_whole = true;
+  for (const auto& sampler : {surroundings.flash_density.sampler, surroundings.resistivity.sampler, surroundings.environment}) {
+    const auto own = sampler ? sampler->digest() : std::optional<std::uint64_t>(0);
+    is_whole = is_whole && own;
+    digest.add(packed(own));
+  }
+  return {fmt::format("{:016x}", digest.value()), is_whole};
 }
 
 }  // namespace surgeline

@@ -5,8 +5,13 @@
 
 namespace surgeline {
 
+struct Fingerprint {
+  std::string text;
+  bool is_whole = true;  ///< False if it lacks a grid that is in a database or on a server.
+};
+
 /// A digest of the plant and the maps of a study, by which the parts of one run know each other.
-[[nodiscard]] std::string fingerprint(const DividedPlant& plant, const Surroundings& surroundings);
+[[nodiscard]] Fingerprint fingerprint(const DividedPlant& plant, const Surroundings& surroundings);
 
 /// Tells whether two readings of the inputs are of the same plant in the same hazard, whatever the order of the
 /// features and wherever they are stored. `settings` are the options that decide a result, as text.

@@ -114,6 +114,7 @@ def test_the_gnu_parallel_script_runs_again_only_what_failed(planner, region, wh
     assert Result(output).everything() == whole.everything()
     assert list(planner.folder.glob("[!.]*")) == [output]
     assert "the file exists" in cluster.run(3, output, *region, status=2)[1]
+    assert "it is an input" in cluster.run(3, region[0], *region, "--overwrite", status=2)[1]
 
 
 @not_on_windows
@@ -132,11 +133,12 @@ def test_the_script_keeps_no_part_of_a_network_that_has_changed(planner):
 
 @not_on_windows
 def test_the_script_can_protect(planner, region):
-    output, single = planner.path(".gpkg"), planner.path(".gpkg")
-    Cluster(planner).run(3, output, *region, "--protect", "--time-limit-s", 0)
+    output, single, figure = planner.path(".gpkg"), planner.path(".gpkg"), planner.path(".svg")
+    Cluster(planner).run(3, output, region[0], "--protect", "--time-limit-s", 0, *region[1:], "--figure", figure)
     run("protect", *region, "--time-limit-s", 0, "-o", single)
     layers = ["lines", "cables", "sites", "measures", "spending", "plan", "bounds", "run"]
     assert Result(output).everything(layers) == Result(single).everything(layers)
+    assert "Lines cured" in figure.read_text()
 
 
 def test_a_long_trunk_is_not_stored_again_for_every_drop(planner):

@@ -6,14 +6,16 @@ import signal
 import sqlite3
 import subprocess
 import time
+import zipfile
 from contextlib import closing
 
 import pytest
-from osgeo import ogr
+from osgeo import gdal, ogr
 from pytest import approx
 
 from data.synthetic.files import write_network
 from support import (
+    LOCAL,
     PER_KM,
     SURGELINE,
     Result,
@@ -24,6 +26,7 @@ from support import (
     run,
     run_json,
     site,
+    write_grid,
     write_map,
 )
 from untidy import UntidyMap
@@ -170,7 +173,7 @@ def test_a_part_refuses_what_only_a_new_split_can_give(planner):
     planner.assess(part, "--snap-m", "2.0", "--drop-m", 100)
     for options, cause in (
         (["--snap-m", 5], 'it was split with --snap-m "2"'),
-        (["--include-planned"], "it was split without --include-planned"),
+        (["--include-planned"], "Split the network again with --include-planned, or"),
         (["--flash-field", "ng"], "a field of the cables is read when the network is split"),
         (["--settings", planner.text('[fields.cables]\npairs = "ng"')], "other layers, fields or values"),
         (["--part", "1/2"], "it is part 1/2 already"),
@@ -188,6 +191,7 @@ def test_a_part_refuses_what_only_a_new_split_can_give(planner):
         "DELETE FROM cables",
         "INSERT INTO sites (id) VALUES ('new')",
         "ALTER TABLE sites ADD COLUMN withstand_kv REAL",
+        "INSERT INTO gpkg_contents (table_name, data_type) VALUES ('more_cables', 'features')",
         "UPDATE surgeline_part SET part = '2/2'",
     ],
 )
@@ -217,6 +221,89 @@ def test_merge_refuses_parts_that_are_not_of_one_split(planner):
     assert "2/2 is missing" in refused("merge", first, "-o", planner.path(".gpkg"))
 
 
+@pytest.mark.parametrize(
+    "edit, cause",
+    [
+        ("DELETE FROM lines", "its layer lines has been edited"),
+        ("UPDATE lines SET status = 'ok', risk_ratio = 0.5", "its layer lines has been edited"),
+        ("DELETE FROM cables", "its layer cables has been edited"),
+        ("ALTER TABLE lines ADD COLUMN note TEXT", "have other fields in the layer lines"),
+    ],
+)
+def test_merge_refuses_a_result_that_has_been_edited(planner, edit, cause):
+    parts = split(planner, 2, planner.network(*stars(2)), *HAZARD, "--subscriber-withstand-kv", 1.5)[0]
+    results = each(planner, "assess", parts)
+    file = ogr.Open(str(results[0]), update=1)
+    file.ExecuteSQL(edit)
+    del file
+    message = refused("merge", *results, "-o", planner.path(".gpkg"))
+    assert cause in message and results[0].name in message
+
+
+def test_merge_never_replaces_the_network(planner):
+    network = planner.network(*stars(2))
+    settings = planner.text(f"[[cables]]\nsource = '{network.name}'\nlayer = 'cables'\n")
+    for given in ([network], ["--settings", settings, "--site-layers", "none"]):
+        results = each(planner, "assess", split(planner, 2, *given, *HAZARD)[0])
+        assert "never replaced" in refused("merge", *results, "-o", network, "--overwrite")
+
+
+@pytest.mark.parametrize("form", ["zip", "nested vrt", "side file", "open polygons"])
+def test_a_map_that_changes_between_two_parts_is_seen(planner, form):
+    parts = split(planner, 2, planner.network(*stars(2)))[0]
+    grid, archive, outer = planner.path(".tif"), planner.path(".zip"), planner.path(".vrt")
+    zones = write_map(planner.path(".gpkg"), {"zones": [{"wkt": box(-9, -9, 9000, 9), "ng": 1}]})
+
+    def lightning(value):
+        write_grid(grid, [[1 if form == "side file" else value]], (-100, 9000, 0, 100, 0, -200))
+        if form == "zip":
+            with zipfile.ZipFile(archive, "w") as packed:
+                packed.write(grid, "ng.tif")
+            return [archive]
+        if form == "nested vrt":
+            if not outer.exists():
+                inner = str(planner.path(".vrt"))
+                gdal.BuildVRT(inner, [str(grid)]).FlushCache()
+                gdal.BuildVRT(str(outer), [inner]).FlushCache()
+            return [outer]
+        if form == "side file":
+            band = f'<PAMRasterBand band="1">\n<Scale>{value}</Scale>\n</PAMRasterBand>'
+            grid.with_suffix(".tif.aux.xml").write_text(f"<PAMDataset>\n{band}\n</PAMDataset>")
+            return [grid]
+        editor.execute("UPDATE zones SET ng = ?", (value,))
+        return [zones, "--flash-field", "ng"]
+
+    with closing(sqlite3.connect(zones, isolation_level=None)) as editor:
+        editor.execute("PRAGMA journal_mode = WAL")
+        for (name,) in editor.execute("SELECT name FROM sqlite_master WHERE type = 'trigger'").fetchall():
+            editor.execute(f'DROP TRIGGER "{name}"')
+        first, changed = (planner.assess(part, "--flash-density", *lightning(ng)) for part, ng in zip(parts, (2, 8)))
+    assert [*first.column("flash_density").values(), *changed.column("flash_density").values()] == approx([2, 8])
+    assert "other input data" in refused("merge", first.path, changed.path, "-o", planner.path(".gpkg"))
+
+
+def test_a_viewers_statistics_are_no_change_to_a_grid(planner):
+    grid = write_grid(planner.path(".tif"), [[3, 4]], (-100, 9000, 0, 100, 0, -200))
+    parts = split(planner, 2, planner.network(*stars(2)), "--flash-density", grid, "--resistivity", 400)[0]
+    results = each(planner, "assess", parts[:1])
+    gdal.Info(str(grid), stats=True, reportHistograms=True)
+    assert grid.with_suffix(".tif.aux.xml").exists()
+    assert run_json("merge", *results, *each(planner, "assess", parts[1:]), "-o", planner.path(".gpkg"))["lines"] == 2
+
+
+def test_a_unit_is_not_carried_over_to_another_map(planner):
+    (part,), _ = split(planner, 1, planner.network(*stars(1)), *HAZARD, "--flash-unit", "thunderstorm-days")
+    assert "Give --flash-unit here too" in planner.refusal(part, "--flash-density", 40)
+    assert planner.assess(part, "--flash-density", 40, "--flash-unit", "year").lines["C0"]["flash_density"] == 40
+
+
+def test_a_building_out_of_reach_is_measured_from_its_wall(planner):
+    cables, sites = stars(1)
+    sites.append({"id": "far", "kind": "subscriber", "wkt": box(1120, -100, 1320, 100)})
+    whole = assert_as_one_run(planner, "assess", 2, planner.network(cables, sites), *HAZARD)
+    assert "The nearest is C0, 120 m away" in whole.problems("site_unattached")[0]["message"]
+
+
 def test_a_name_that_no_part_has_is_refused_by_merge(planner):
     network = planner.network(*stars(2))
     options = [*HAZARD, "--subscriber-withstand-kv", 1.5]
@@ -227,6 +314,33 @@ def test_a_name_that_no_part_has_is_refused_by_merge(planner):
     assert plan.rows("measures")[0]["accepted"]
     plans = each(planner, "protect", split(planner, 2, network, *options)[0], "--forbid-at", "X1,nowhere")
     assert 'has the id "nowhere"' in refused("merge", *plans, "-o", planner.path(".gpkg"))
+
+
+def test_a_budget_goes_to_the_best_value_in_any_region(planner):
+    """Enough disused sites lie between the areas to put them in different batches."""
+    cables, _ = stars(8)
+    rows = [f"X{n},exchange,,{5000 * n},0" for n in range(8)]
+    rows += [f"S{n}-{k},subscriber,,{5000 * n + 1000},0" for n in range(8) for k in range(1 + n * 3 % 8)]
+    filler = [f"J{n},joint,abandoned,{n % 700 * 50},{n // 700}" for n in range(330_000)]
+    network = planner.network(cables, None)
+    options = [
+        *HAZARD,
+        "--crs",
+        LOCAL,
+        "--subscriber-withstand-kv",
+        1.5,
+        "--forbid",
+        "spd,earth,shield",
+        "--cost-bury-m",
+        1,
+    ]
+    options += ["--tolerable-risk", 0.75 * PER_KM * 10**1.8 * 2e-4, "--budget", 3500]
+    for listed in (rows, rows + filler):
+        table = planner.text("\n".join(["id,kind,state,x,y", *listed]), ".csv")
+        plan = Result(each(planner, "protect", [network], "--sites", table, *options)[0])
+        # Burying a line halves its risk and costs 1,000, and these three have 8, 7 and 6 subscribers.
+        assert [row["place"] for row in plan.rows("measures")] == ["C5", "C2", "C7"]
+        assert plan.rows("spending")[-1]["lines_cured"] == 21
 
 
 def test_a_new_split_replaces_the_old_only_when_told_to(planner):

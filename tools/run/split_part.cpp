@@ -1,8 +1,9 @@
 #include "tools/run/split_part.h"
 
-#include "gis/io/gdal.h"
+#include "gis/source/ogr_source.h"
 #include "study/inputs/inputs.h"
 #include "text/numbers.h"
+#include "text/paths.h"
 #include "text/secrets.h"
 #include "text/words.h"
 #include "tools/option/shared_options.h"
@@ -44,7 +45,7 @@ Settings SplitPart::settings() const {
 }
 
 std::optional<SplitPart> split_part_of(const Request& request) {
-  std::string path = request.arguments.text("network");
+  std::string path = split_layer(request.arguments.text("network")).first;
   if (const auto& held = request.plant.cables; !held.empty()) {
     const auto& about = held.front().source->about();
     path = held.size() == 1 && !about.is_filtered && !about.files.empty() ? about.files.front() : "";
@@ -74,6 +75,21 @@ TextMap notes_of_split(const Request& request, const StudySpec& spec) {
   return notes;
 }
 
+void check_new_maps(const Request& request, const SplitPart& part) {
+  const Arguments& arguments = request.arguments;
+  for (const auto& [map, prefix] : {std::pair<std::string, std::string>("flash-density", "flash-"), {"resistivity", "resistivity-"}, {"environment", "environment-"}}) {
+    const std::string before = part.note(std::string(option_note) + map);
+    if (before.empty() || !request.has(map) || redact(arguments.text(map)) == before) continue;
+    for (const char* aspect : {"unit", "scale", "field", "variable", "band"}) {
+      const std::string option = prefix + aspect;
+      const std::string value = part.note(std::string(option_note) + option);
+      if (value.empty() || arguments.given(option)) continue;
+      throw InputError(R"({0}: it was split with {1} "{2}" for {3}, which may not hold for the new {4}. Give {1} here too.)",
+                       display_name(part.path), OptionName(option), value, display_name(before), OptionName(map));
+    }
+  }
+}
+
 void check_fits_split(const Request& request, const StudySpec& spec, const SplitPart& part) {
   const Arguments& arguments = request.arguments;
   const std::string name = display_name(part.path);
@@ -89,12 +105,12 @@ void check_fits_split(const Request& request, const StudySpec& spec, const Split
     const std::string now = redact(arguments.text(option.name));
     if (now == then || (option.type == OptionType::number && parse_plain_number(now) == parse_plain_number(then)))
       continue;
-    throw InputError(
-        R"({0}: it was split {1}, which decides how the plant is read and connected. Split the network again with {2} "{3}", or leave that out here.)",
-        name,
-        then.empty() ? fmt::format("without {}", OptionName(option.name))
-                     : fmt::format(R"(with {} "{}")", OptionName(option.name), then),
-        OptionName(option.name), now);
+    const auto with = [&](const std::string& value) {
+      if (value.empty() || value == "false") return fmt::format("without {}", OptionName(option.name));
+      return fmt::format("with {}{}", OptionName(option.name), option.type == OptionType::flag ? "" : " \"" + value + '"');
+    };
+    throw InputError("{}: it was split {}, which decides how the plant is read and connected. Split the network again {}, or leave that out here.",
+                     name, with(then), with(now));
   }
   if (hazard_fields(spec) != part.note("hazard fields")) {
     throw InputError(

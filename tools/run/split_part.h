@@ -24,6 +24,10 @@ struct SplitPart {
 /// What the parts of a split are to remember.
 [[nodiscard]] TextMap notes_of_split(const Request& request, const StudySpec& spec);
 
+/// Throws InputError if a request replaces a map of the split, and leaves open how the old one was to be read. Call it
+/// before the request takes on the part's settings.
+void check_new_maps(const Request& request, const SplitPart& part);
+
 /// Throws InputError if a request would read or connect the plant in another way than the split did.
 void check_fits_split(const Request& request, const StudySpec& spec, const SplitPart& part);
 

@@ -169,10 +169,11 @@ DividedStudy divided_study_of(const Request& request, Dividing dividing, const O
   dividing.with_digest = request.arguments.given("part");
   DividedStudy study = part ? open_part(part->path, std::move(spec), output, feedback)
                             : divide_study(std::move(spec), dividing, output, feedback);
+  study.is_part = part || dividing.with_digest;
   // The parts of a split and those of a run of the whole share the areas out in different ways, and must not be mixed.
   study.record =
       record_run(request, study.spec.layers, part ? &*part : nullptr, study.surroundings, [&](const std::string&) {
-        return part || dividing.with_digest ? fingerprint(study.plant, study.surroundings) + (part ? "-split" : "")
+        return study.is_part ? fingerprint(study.plant, study.surroundings).text + (part ? "-split" : "")
                                             : "";
       });
   study.wording = with_flags;
