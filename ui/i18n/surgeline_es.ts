@@ -2478,10 +2478,6 @@
         <translation>Suavizado (m): por defecto, adaptado a la región</translation>
     </message>
     <message>
-        <source>Joins the parts of a divided assessment into one result that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
-        <translation>Une las partes de una evaluación dividida en un resultado igual al de una sola ejecución. Rechaza una parte ausente, repetida o hecha con otros datos o ajustes.</translation>
-    </message>
-    <message>
         <source>by IEC 62305-2 of 2010</source>
         <translation>según IEC 62305-2 de 2010</translation>
     </message>
@@ -2616,6 +2612,26 @@
     <message>
         <source>Years that the records cover</source>
         <translation>Años que cubren los registros</translation>
+    </message>
+    <message>
+        <source>Folder for the parts</source>
+        <translation>Carpeta para las partes</translation>
+    </message>
+    <message>
+        <source>Joins the results or the plans of a divided run&apos;s parts into one that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
+        <translation>Une los resultados o los planes de las partes de un cálculo dividido en un archivo igual al de una sola ejecución. Rechaza una parte ausente, repetida o hecha con otros datos o ajustes.</translation>
+    </message>
+    <message>
+        <source>Parts: how many</source>
+        <translation>Partes: cuántas</translation>
+    </message>
+    <message>
+        <source>Split a network into parts</source>
+        <translation>Dividir una red en partes</translation>
+    </message>
+    <message>
+        <source>Writes a network as even parts, part-1.gpkg and so on, for several machines to assess or protect. It never divides what is connected. A part needs no other file of the network, and remembers the options that are given here. Merge their results to get that of a single run.</source>
+        <translation>Escribe una red en partes iguales, part-1.gpkg y siguientes, para evaluarlas o protegerlas en varias máquinas. Nunca divide lo que está conectado. Una parte no necesita ningún otro archivo de la red y recuerda las opciones dadas aquí. Una sus resultados para obtener el de una sola ejecución.</translation>
     </message>
 </context>
 <context>

@@ -2478,10 +2478,6 @@
         <translation>Lissage (m) : par défaut, adapté à la région</translation>
     </message>
     <message>
-        <source>Joins the parts of a divided assessment into one result that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
-        <translation>Réunit les parties d&apos;une évaluation divisée en un résultat égal à celui d&apos;un calcul unique. Une partie manquante, répétée, ou issue d&apos;autres données ou réglages est refusée.</translation>
-    </message>
-    <message>
         <source>by IEC 62305-2 of 2010</source>
         <translation>selon l&apos;IEC 62305-2 de 2010</translation>
     </message>
@@ -2616,6 +2612,26 @@
     <message>
         <source>Years that the records cover</source>
         <translation>Années couvertes par les relevés</translation>
+    </message>
+    <message>
+        <source>Folder for the parts</source>
+        <translation>Dossier des parties</translation>
+    </message>
+    <message>
+        <source>Joins the results or the plans of a divided run&apos;s parts into one that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
+        <translation>Réunit les résultats ou les plans des parties d&apos;un calcul divisé en un fichier égal à celui d&apos;un calcul unique. Une partie manquante, répétée, ou issue d&apos;autres données ou réglages est refusée.</translation>
+    </message>
+    <message>
+        <source>Parts: how many</source>
+        <translation>Parties : leur nombre</translation>
+    </message>
+    <message>
+        <source>Split a network into parts</source>
+        <translation>Diviser un réseau en parties</translation>
+    </message>
+    <message>
+        <source>Writes a network as even parts, part-1.gpkg and so on, for several machines to assess or protect. It never divides what is connected. A part needs no other file of the network, and remembers the options that are given here. Merge their results to get that of a single run.</source>
+        <translation>Écrit un réseau en parties égales, part-1.gpkg et suivantes, à évaluer ou protéger sur plusieurs machines. Ce qui est connecté n&apos;est jamais divisé. Une partie n&apos;a besoin d&apos;aucun autre fichier du réseau, et retient les options données ici. Réunissez leurs résultats pour obtenir celui d&apos;un calcul unique.</translation>
     </message>
 </context>
 <context>

@@ -2478,10 +2478,6 @@
         <translation>Suavização (m): por padrão, adequada à região</translation>
     </message>
     <message>
-        <source>Joins the parts of a divided assessment into one result that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
-        <translation>Junta as partes de uma avaliação dividida em um resultado igual ao de uma única execução. Recusa uma parte ausente, repetida ou feita com outros dados ou configurações.</translation>
-    </message>
-    <message>
         <source>by IEC 62305-2 of 2010</source>
         <translation>pela IEC 62305-2 de 2010</translation>
     </message>
@@ -2616,6 +2612,26 @@
     <message>
         <source>Years that the records cover</source>
         <translation>Anos que os registros cobrem</translation>
+    </message>
+    <message>
+        <source>Folder for the parts</source>
+        <translation>Pasta para as partes</translation>
+    </message>
+    <message>
+        <source>Joins the results or the plans of a divided run&apos;s parts into one that equals a single run&apos;s. It refuses a part that is missing, repeated, or made from other inputs or settings.</source>
+        <translation>Junta os resultados ou os planos das partes de um cálculo dividido em um arquivo igual ao de uma única execução. Recusa uma parte ausente, repetida ou feita com outros dados ou configurações.</translation>
+    </message>
+    <message>
+        <source>Parts: how many</source>
+        <translation>Partes: quantas</translation>
+    </message>
+    <message>
+        <source>Split a network into parts</source>
+        <translation>Dividir uma rede em partes</translation>
+    </message>
+    <message>
+        <source>Writes a network as even parts, part-1.gpkg and so on, for several machines to assess or protect. It never divides what is connected. A part needs no other file of the network, and remembers the options that are given here. Merge their results to get that of a single run.</source>
+        <translation>Grava uma rede em partes iguais, part-1.gpkg e seguintes, para avaliar ou proteger em várias máquinas. Nunca divide o que está conectado. Uma parte não precisa de nenhum outro arquivo da rede e guarda as opções dadas aqui. Junte os resultados delas para obter o de uma única execução.</translation>
     </message>
 </context>
 <context>

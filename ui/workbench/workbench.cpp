@@ -7,6 +7,7 @@
 
 #include <QFileInfo>
 
+#include "gis/plant/plant_reader.h"
 #include "platform/path.h"
 #include "report/maps/atlas_pages.h"
 #include "tools/catalogue.h"
