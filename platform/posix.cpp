@@ -87,7 +87,8 @@ std::error_code SharedFile::read(std::uint64_t offset, std::span<char> bytes) co
 void SharedFile::start_flush([[maybe_unused]] std::uint64_t offset, [[maybe_unused]] std::uint64_t size) const {
 #ifdef __linux__
   // A failure shows again in the flush.
-  sync_file_range(static_cast<int>(handle_), static_cast<off_t>(offset), static_cast<off_t>(size), SYNC_FILE_RANGE_WRITE);
+  sync_file_range(static_cast<int>(handle_), static_cast<off_t>(offset), static_cast<off_t>(size),
+                  SYNC_FILE_RANGE_WRITE);
 #endif
 }
 

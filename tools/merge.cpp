@@ -37,7 +37,8 @@ Tool merge_tool() {
                           .choices = {"gpkg"},
                           .required = true,
                           .positional = true},
-                         gate_option(), figure_option()} +
+                         gate_option(),
+                         figure_option()} +
                  output_options("Result", {"gpkg"}),
       .layers = assess_tool().layers,
       .figures = assess_tool().figures,

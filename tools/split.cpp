@@ -64,7 +64,8 @@ Outcome sum_up_split(const DividedStudy& study, const std::vector<PartSize>& siz
     outcome.warnings.push_back(fmt::format(
         "One part has {} % of the plant{}, since what is connected is never divided. Fewer parts would be as "
         "quick.",
-        figure(100 * share, 2), empty > 0 ? fmt::format(" and {} {} empty", grouped(empty), empty == 1 ? "is" : "are") : ""));
+        figure(100 * share, 2),
+        empty > 0 ? fmt::format(" and {} {} empty", grouped(empty), empty == 1 ? "is" : "are") : ""));
   }
   return outcome;
 }

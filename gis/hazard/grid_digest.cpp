@@ -14,7 +14,8 @@ namespace {
 
 /// On this machine's own disks, perhaps in an archive.
 bool is_local(const std::string& path) {
-  for (std::size_t at = path.find("/vsi"); path.starts_with("/vsi") && at != std::string::npos; at = path.find("/vsi", at + 1)) {
+  for (std::size_t at = path.find("/vsi"); path.starts_with("/vsi") && at != std::string::npos;
+       at = path.find("/vsi", at + 1)) {
     if (!lists_word("vsizip vsigzip vsitar", path.substr(at + 1, path.find('/', at + 1) - at - 1))) return false;
   }
   return true;

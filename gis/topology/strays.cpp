@@ -113,7 +113,11 @@ double LostPart::reach() const {
   return on_plane_about(extent, std::max(from_point.other.distance_m, ends.empty() ? 0 : lost_part_m));
 }
 
-double LoneSite::reach() const { return is_explained ? -1 : on_plane_about({on_plane, on_plane}, nearest.distance_m + (walls.empty() ? 0 : limits::building_m)); }
+double LoneSite::reach() const {
+  return is_explained
+             ? -1
+             : on_plane_about({on_plane, on_plane}, nearest.distance_m + (walls.empty() ? 0 : limits::building_m));
+}
 
 Strays find_strays(const Drawing& drawing, const Topology& topology, const Snapping& snapping) {
   Strays strays{.sites = lone_sites(drawing, topology.network, snapping)};
@@ -138,14 +142,6 @@ void StrayHelp::index_fed_plant() {
   degree_ = degrees_of(topology_.network);
 }
 
-void StrayHelp::prepare(bool for_parts, bool for_sites) {
-  if (for_parts && !fed_) index_fed_plant();
-  if (!for_sites || copper_) return;
-  copper_.emplace(drawing_.plant.routes, drawing_.plane, drawing_.strands_where([](const Cable& cable) {
-    return !cable.left_out() && !cable.flags.has(Flag::assumed_drop);
-  }));
-}
-
 NearCable StrayHelp::named(Index strand, double distance_m) const {
   const Index cable = drawing_.plant.routes.strands[strand].cable;
   const Cable& own = drawing_.plant.cables[cable];
@@ -168,21 +164,49 @@ NearCable StrayHelp::nearest_in(const RouteIndex& index, Point place) const {
   return best;
 }
 
-void StrayHelp::measure_gaps(LostPart& part) const {
+/// Returns, for each point, a distance on the plane that the plant is no nearer than.
+std::vector<double> StrayHelp::measure_from_points(LostPart& part) const {
   const Routes& routes = part.routes;
-  for (Index strand = 0; strand < routes.strands.size(); ++strand) {
-    for (Index i = 0, point = routes.strands[strand].first_point; i < routes.strands[strand].point_count;
-         ++i, ++point) {
-      const LostPart::Gap gap{nearest_in(*fed_, part.plane[point]), strand, 0, routes.points[point]};
-      const auto rank = [](const LostPart::Gap& each) {
-        return std::tie(each.other.distance_m, each.place, each.other.id);
-      };
-      if (rank(gap) < rank(part.from_point)) part.from_point = gap;
+  std::vector<double> least(part.plane.size());
+  std::vector<std::pair<Index, Index>> nearest;  // strands and points
+  double nearest_m = part.from_point.other.distance_m;
+  // A search is slow, and most points are ruled out by the last one that was searched from.
+  Point searched = part.plane.front();
+  double found = 0;
+  for (Index strand = 0, point = 0; strand < routes.strands.size(); ++strand) {
+    for (const Index end = point + routes.strands[strand].point_count; point < end; ++point) {
+      const Point place = part.plane[point];
+      const double scale = metres_per_unit(place);
+      least[point] = found - std::hypot(place.x - searched.x, place.y - searched.y);
+      if (least[point] * scale > nearest_m + snap_slack_m) continue;
+      least[point] = found = fed_->nearest(geos_, searched = place).distance;
+      if (found * scale < nearest_m) nearest.clear();
+      if (found * scale <= nearest_m) nearest.emplace_back(strand, point);
+      nearest_m = std::min(nearest_m, found * scale);
     }
   }
-  // The middle of a segment may come nearer than any of the part's points, or cross.
+  const auto rank = [](const LostPart::Gap& gap) { return std::tie(gap.other.distance_m, gap.place, gap.other.id); };
+  for (const auto& [strand, point] : nearest) {
+    const LostPart::Gap gap{nearest_in(*fed_, part.plane[point]), strand, 0, routes.points[point]};
+    if (rank(gap) < rank(part.from_point)) part.from_point = gap;
+  }
+  return least;
+}
+
+/// The middle of a segment may come nearer than any of the part's points, or cross.
+void StrayHelp::measure_from_segments(LostPart& part, std::span<const double> least) const {
+  const Routes& routes = part.routes;
   const double reach_m = std::min(part.from_point.other.distance_m, lost_part_m);
+  const auto may_reach = [&](const Strand& strand) {
+    for (Index i = strand.first_point; i + 1 < strand.first_point + strand.point_count; ++i) {
+      const double length = std::hypot(part.plane[i + 1].x - part.plane[i].x, part.plane[i + 1].y - part.plane[i].y);
+      if ((least[i] + least[i + 1] - length) / 2 * metres_per_unit(part.plane[i]) <= reach_m + snap_slack_m)
+        return true;
+    }
+    return false;
+  };
   for (Index strand = 0; strand < routes.strands.size() && reach_m >= snap_slack_m; ++strand) {
+    if (!may_reach(routes.strands[strand])) continue;
     const auto plane =
         std::span(part.plane).subspan(routes.strands[strand].first_point, routes.strands[strand].point_count);
     const Approach found = fed_->approach(geos_, plane, routes.along_of(strand), reach_m, [](Index) { return true; });
@@ -196,6 +220,14 @@ void StrayHelp::measure_gaps(LostPart& part) const {
     };
     if (rank(gap) < rank(part.from_segment)) part.from_segment = gap;
   }
+}
+
+bool StrayHelp::is_beside_fed_plant(Point place) const {
+  const double radius = (snapping_.site_m + snap_slack_m) / metres_per_unit(place);
+  bool found = false;
+  fed_->visit_near(geos_, place, radius,
+                   [&](const Chunk& chunk) { found = found || fed_->foot(chunk, place).distance <= radius; });
+  return found;
 }
 
 void StrayHelp::find_free_end(LostPart::LooseEnd& end) const {
@@ -217,25 +249,32 @@ void StrayHelp::find_free_end(LostPart::LooseEnd& end) const {
 
 void StrayHelp::tell(LostPart& part) {
   if (!topology_.feed.has_exchanges || topology_.feed.areas.empty()) return;
-  prepare(true, false);
+  if (!fed_) index_fed_plant();
   if (fed_->empty()) return;
-  measure_gaps(part);
+  measure_from_segments(part, measure_from_points(part));
   for (LostPart::LooseEnd& end : part.ends) {
-    end.is_beside = end.is_beside || nearest_in(*fed_, end.on_plane).distance_m <= snapping_.site_m + snap_slack_m;
+    end.is_beside = end.is_beside || is_beside_fed_plant(end.on_plane);
     if (!end.node.empty()) find_free_end(end);
   }
 }
 
 void StrayHelp::tell(LoneSite& site) {
   if (site.is_explained) return;
-  prepare(false, true);
+  if (!copper_) {
+    copper_.emplace(drawing_.plant.routes, drawing_.plane, drawing_.strands_where([](const Cable& cable) {
+      return !cable.left_out() && !cable.flags.has(Flag::assumed_drop);
+    }));
+  }
   if (copper_->empty()) return;
-  keep_nearer(site.nearest, nearest_in(*copper_, site.on_plane));
+  const double distance_m = copper_->nearest(geos_, site.on_plane).distance * metres_per_unit(site.on_plane);
+  if (distance_m <= site.nearest.distance_m) keep_nearer(site.nearest, nearest_in(*copper_, site.on_plane));
   for (const Polyline& wall : site.walls) {
     std::vector<double> corners(wall.size());
     std::iota(corners.begin(), corners.end(), 0);
-    const Approach found = copper_->approach(geos_, wall, corners, site.nearest.distance_m + 1, [](Index) { return true; });
-    if (found.other != no_index) keep_nearer(site.nearest, nearest_in(*copper_, point_along(wall, corners, found.at_m)));
+    const Approach found =
+        copper_->approach(geos_, wall, corners, site.nearest.distance_m + 1, [](Index) { return true; });
+    if (found.other != no_index)
+      keep_nearer(site.nearest, nearest_in(*copper_, point_along(wall, corners, found.at_m)));
   }
 }
 

@@ -88,9 +88,6 @@ class StrayHelp {
   /// The references must outlive it.
   StrayHelp(const Drawing& drawing, const Topology& topology, const Snapping& snapping, Index number = 0);
 
-  /// Makes the indexes now that `tell` would make when it first needs them.
-  void prepare(bool for_parts, bool for_sites);
-
   void tell(LostPart& part);
   void tell(LoneSite& site);
   void tell(Strays& strays);
@@ -99,7 +96,9 @@ class StrayHelp {
   void index_fed_plant();
   [[nodiscard]] NearCable named(Index strand, double distance_m) const;
   [[nodiscard]] NearCable nearest_in(const RouteIndex& index, Point place) const;
-  void measure_gaps(LostPart& part) const;
+  [[nodiscard]] std::vector<double> measure_from_points(LostPart& part) const;
+  void measure_from_segments(LostPart& part, std::span<const double> least) const;
+  [[nodiscard]] bool is_beside_fed_plant(Point place) const;
   void find_free_end(LostPart::LooseEnd& end) const;
 
   const Drawing& drawing_;

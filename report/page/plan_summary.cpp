@@ -86,7 +86,8 @@ TextTable measures_table(const Database& database, const PlanTotals& totals, con
   return table;
 }
 
-void add_tables(const ResultFile& plan, const PlanTotals& totals, std::size_t at_most, std::size_t listed, PlanSummary& summary) {
+void add_tables(const ResultFile& plan, const PlanTotals& totals, std::size_t at_most, std::size_t listed,
+                PlanSummary& summary) {
   const Database& database = plan.database();
   const std::string cost = totals.currency.empty() ? "Cost" : "Cost " + totals.currency;
   TextTable bill{.header = {"Item", "Quantity", "Unit", cost}};
@@ -100,7 +101,9 @@ void add_tables(const ResultFile& plan, const PlanTotals& totals, std::size_t at
   const TextTable measures = measures_table(database, totals, cost, at_most);
   TextTable uncured{.header = {"Line", "Risk/R_Ti", "Why"}};
   summary.json["uncured"] = Json::array();
-  for (Statement row = database.prepare(fmt::format("SELECT line_id, {}risk_ratio, reason FROM uncured ORDER BY fid LIMIT {}", plan.has_two_readings() ? "cautious_" : "", listed));
+  for (Statement row =
+           database.prepare(fmt::format("SELECT line_id, {}risk_ratio, reason FROM uncured ORDER BY fid LIMIT {}",
+                                        plan.has_two_readings() ? "cautious_" : "", listed));
        row.next();) {
     if (uncured.rows.size() < at_most)
       uncured.rows.push_back({row.text(0), ratio_text(row.maybe_real(1)), row.text(2)});
@@ -118,8 +121,9 @@ void add_tables(const ResultFile& plan, const PlanTotals& totals, std::size_t at
 void add_direct_lines(const Database& database, std::size_t at_most, std::size_t most_listed, PlanSummary& summary) {
   TextTable table{.header = {"Line", "R_d before", "R_d after", "Under the plan"}};
   Json& listed = summary.json["direct_lines"] = Json::array();
-  for (Statement row = database.prepare(
-           fmt::format("SELECT line_id, direct_risk_before, direct_risk, cured FROM direct_lines ORDER BY 2 DESC, 1 LIMIT {}", most_listed));
+  for (Statement row = database.prepare(fmt::format(
+           "SELECT line_id, direct_risk_before, direct_risk, cured FROM direct_lines ORDER BY 2 DESC, 1 LIMIT {}",
+           most_listed));
        row.next();) {
     listed.push_back({{"line_id", row.text(0)}, {"cured", row.integer(3) != 0}});
     if (table.rows.size() < at_most)

@@ -62,25 +62,36 @@ class Jobs {
  public:
   explicit Jobs(const ResultFile& plan)
       : to_degrees_(plan.crs(), Crs::wgs84()),
-        row_(plan.database().prepare(fmt::format(
-            "SELECT priority, place, exchange_id, description, cost, geom, new_joint, pairs, earth_ohm, bury_m, shield_m, "
-            "lines_cured, {}, fid FROM measures ORDER BY fid", plan.has_field("measures", "accepted") ? "accepted" : "0"))),
+        row_(plan.database().prepare(fmt::format("SELECT priority, place, exchange_id, description, cost, geom, "
+                                                 "new_joint, pairs, earth_ohm, bury_m, shield_m, "
+                                                 "lines_cured, {}, fid FROM measures ORDER BY fid",
+                                                 plan.has_field("measures", "accepted") ? "accepted" : "0"))),
         lines_(names_in(plan.database(), "reliance", "line_id")),
         cables_(names_in(plan.database(), "stretches", "cable_id")) {}
 
   std::optional<Job> next() {
     if (!row_.next()) return std::nullopt;
     const Point at = envelope_of(row_.bytes(5)).low;
-    return Job{row_.integer(0), row_.text(1), row_.text(2),
-               row_.text(3) + (row_.integer(6) != 0 ? ", at a new joint" : "") + (row_.integer(12) != 0 ? " (accepted by the planner)" : ""),
-               materials_of(row_), row_.real(4), at, to_degrees_(at), take(lines_), static_cast<std::size_t>(row_.integer(11)), take(cables_)};
+    return Job{row_.integer(0),
+               row_.text(1),
+               row_.text(2),
+               row_.text(3) + (row_.integer(6) != 0 ? ", at a new joint" : "") +
+                   (row_.integer(12) != 0 ? " (accepted by the planner)" : ""),
+               materials_of(row_),
+               row_.real(4),
+               at,
+               to_degrees_(at),
+               take(lines_),
+               static_cast<std::size_t>(row_.integer(11)),
+               take(cables_)};
   }
 
  private:
   /// At its first row, in the order of the measures; empty once it has none left.
   static std::optional<Statement> names_in(const Database& database, const std::string& table, std::string_view field) {
     if (!database.has_table(table)) return std::nullopt;
-    Statement rows = database.prepare(fmt::format("SELECT m.fid, t.{} FROM {} t JOIN measures m USING (priority) ORDER BY m.fid, t.fid", field, table));
+    Statement rows = database.prepare(fmt::format(
+        "SELECT m.fid, t.{} FROM {} t JOIN measures m USING (priority) ORDER BY m.fid, t.fid", field, table));
     return rows.next() ? std::optional(std::move(rows)) : std::nullopt;
   }
 

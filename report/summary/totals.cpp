@@ -13,11 +13,14 @@ namespace {
 constexpr std::array scope_flags{Flag::no_equipment,    Flag::no_start_equipment, Flag::assumed_drop,
                                  Flag::ambiguous_route, Flag::one_reading_only,   Flag::direct_risk};
 
-double figure_in(const Datum& datum) { return datum.type == Datum::Type::integer ? static_cast<double>(datum.integer) : datum.real; }
+double figure_in(const Datum& datum) {
+  return datum.type == Datum::Type::integer ? static_cast<double>(datum.integer) : datum.real;
+}
 
 /// Calls `visit(fid, cells)` for each row. A field that a result of an earlier release lacks is null.
 template <std::size_t Count, class Visit>
-void scan_layer(const ResultFile& result, const std::string& layer, const std::array<std::string, Count>& fields, Visit visit) {
+void scan_layer(const ResultFile& result, const std::string& layer, const std::array<std::string, Count>& fields,
+                Visit visit) {
   std::vector<std::string> columns;
   std::vector<std::size_t> positions;
   for (std::size_t i = 0; i < Count; ++i) {
@@ -48,7 +51,8 @@ class HighestLines {
   [[nodiscard]] std::vector<LineRow> rows(const ResultFile& result) const {
     std::vector<LineRow> found;
     found.reserve(kept_.size());
-    for (const auto& rank : kept_) found.push_back(result.lines(fmt::format("WHERE fid = {}", std::get<2>(rank))).at(0));
+    for (const auto& rank : kept_)
+      found.push_back(result.lines(fmt::format("WHERE fid = {}", std::get<2>(rank))).at(0));
     return found;
   }
 
@@ -63,8 +67,9 @@ void total_lines(const ResultFile& result, Summary& summary) {
   std::map<std::string, std::size_t, std::less<>> by_flags;
   double length_m = 0;
   scan_layer(result, "lines",
-             std::to_array<std::string>({"status", "risk_ratio", "length_m", "damages_per_year", "flags", "total_tolerable_risk", "direct_risk",
-                                         "cautious_risk_ratio", "direct_damages_per_year"}),
+             std::to_array<std::string>({"status", "risk_ratio", "length_m", "damages_per_year", "flags",
+                                         "total_tolerable_risk", "direct_risk", "cautious_risk_ratio",
+                                         "direct_damages_per_year"}),
              [&](std::int64_t fid, const auto& cells) {
                const auto& [status, ratio, length, damages, flags, tolerable, direct_risk, cautious, direct] = cells;
                if (status.bytes == name_of(Status::ok)) {
@@ -72,7 +77,8 @@ void total_lines(const ResultFile& result, Summary& summary) {
                  if (figure_in(cautious) > 1) hidden.offer(fid, figure_in(cautious));
                } else if (status.bytes == name_of(Status::exceeds)) {
                  ++summary.exceeding;
-                 worst.offer(fid, figure_in(ratio), figure_in(tolerable) > 0 ? figure_in(direct_risk) / figure_in(tolerable) : 0);
+                 worst.offer(fid, figure_in(ratio),
+                             figure_in(tolerable) > 0 ? figure_in(direct_risk) / figure_in(tolerable) : 0);
                } else {
                  ++summary.no_data;
                }
@@ -95,13 +101,16 @@ void total_lines(const ResultFile& result, Summary& summary) {
 void total_cables(const ResultFile& result, Summary& summary) {
   double length_m = 0;
   const bool says_why = result.has_field("cables", "left_out");
-  scan_layer(result, "cables", std::to_array<std::string>({"geom", "status", "assessed_length_m", "left_out"}), [&](std::int64_t, const auto& cells) {
-    const auto& [geometry, status, length, left_out] = cells;
-    ++summary.cables;
-    length_m += figure_in(length);
-    if (status.bytes == name_of(Status::no_data) && geometry.type != Datum::Type::null) ++summary.cables_no_data;
-    if (status.type == Datum::Type::null && says_why) ++summary.left_out[from_name<LeftOut>(left_out.bytes).value_or(LeftOut::other)];
-  });
+  scan_layer(result, "cables", std::to_array<std::string>({"geom", "status", "assessed_length_m", "left_out"}),
+             [&](std::int64_t, const auto& cells) {
+               const auto& [geometry, status, length, left_out] = cells;
+               ++summary.cables;
+               length_m += figure_in(length);
+               if (status.bytes == name_of(Status::no_data) && geometry.type != Datum::Type::null)
+                 ++summary.cables_no_data;
+               if (status.type == Datum::Type::null && says_why)
+                 ++summary.left_out[from_name<LeftOut>(left_out.bytes).value_or(LeftOut::other)];
+             });
   summary.cable_km = length_m / 1000;
 }
 

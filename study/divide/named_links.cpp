@@ -154,7 +154,8 @@ void NamedLinks::link(const PlantFacts& facts, Links& links, std::vector<Guest>&
     }
     // Where spellings differ, the one that is kept goes into a plan for the cables that are left out too.
     const auto is_spelt_apart = [&](const Mention& each) { return each.spelling != cables.front().spelling; };
-    if (copper != no_index && (std::ranges::any_of(cables, is_spelt_apart) || std::ranges::any_of(sites, is_spelt_apart))) {
+    if (copper != no_index &&
+        (std::ranges::any_of(cables, is_spelt_apart) || std::ranges::any_of(sites, is_spelt_apart))) {
       for (const Mention& cable : cables) links.join(copper, cable.feature);
     }
     for (const Mention& site : sites) {

@@ -21,6 +21,19 @@ std::size_t weight_of(const Strays& strays) {
   return weight;
 }
 
+Box reach_of(const Strays& strays) {
+  Box all;
+  const auto include = [&](const Box& extent, double reach) {
+    all.include({extent.low.x - reach, extent.low.y - reach});
+    all.include({extent.high.x + reach, extent.high.y + reach});
+  };
+  for (const LostPart& part : strays.parts) include(part.extent, part.reach());
+  for (const LoneSite& site : strays.sites) {
+    if (!site.is_explained) include({site.on_plane, site.on_plane}, site.reach());
+  }
+  return all;
+}
+
 }  // namespace
 
 StrayDesk::StrayDesk(DividedPlant& plant, const Snapping& snapping)
@@ -41,6 +54,7 @@ void StrayDesk::note(std::size_t batch, const ConnectedBatch& connected) {
   entry.is_fed = connected.topology.feed.has_exchanges && !connected.topology.feed.areas.empty();
   Strays strays = strays_of(batch, connected);
   entry.weight = weight_of(strays);
+  entry.wanted = reach_of(strays);
   const std::scoped_lock lock(mutex_);
   count_unattached_sites(connected.read.plant, connected.topology.network, unattached_);
   if (held_ + entry.weight > most_stray_points) return;
@@ -51,32 +65,26 @@ void StrayDesk::note(std::size_t batch, const ConnectedBatch& connected) {
 void StrayDesk::ask(std::size_t batch, std::span<const std::size_t> askers, const BatchLoader& loader,
                     const Feedback& feedback) {
   const Entry& asked = entries_[batch];
-  std::vector<LostPart*> parts;
-  std::vector<LoneSite*> sites;
-  const auto list_questions = [&] {
-    parts.clear();
-    sites.clear();
-    for (const std::size_t asker : askers) {
-      if (asker == batch || asked.extent.empty()) continue;
-      for (LostPart& part : entries_[asker].strays->parts) {
-        if (asked.is_fed && gap_between(part.extent, asked.extent) <= part.reach()) parts.push_back(&part);
+  // Calls `visit` with each stray that the batch may have something to tell.
+  const auto for_questions = [&](const auto& visit) {
+    for (const std::size_t number : askers) {
+      Entry& asker = entries_[number];
+      if (number == batch || asked.extent.empty() || gap_between(asker.wanted, asked.extent) > 0) continue;
+      const std::scoped_lock lock(asker.asking);
+      for (LostPart& part : asked.is_fed ? std::span(asker.strays->parts) : std::span<LostPart>()) {
+        if (gap_between(part.extent, asked.extent) <= part.reach()) visit(part);
       }
-      for (LoneSite& site : entries_[asker].strays->sites) {
-        if (gap_between({site.on_plane, site.on_plane}, asked.extent) <= site.reach()) sites.push_back(&site);
+      for (LoneSite& site : asker.strays->sites) {
+        if (gap_between({site.on_plane, site.on_plane}, asked.extent) <= site.reach()) visit(site);
       }
     }
   };
-  std::unique_lock lock(mutex_);
-  list_questions();
-  if (parts.empty() && sites.empty()) return;
-  lock.unlock();
+  bool is_wanted = false;
+  for_questions([&](const auto&) { is_wanted = true; });
+  if (!is_wanted) return;
   const ConnectedBatch connected = loader.load(batch, feedback);
   StrayHelp help(connected.read, connected.topology, snapping_, static_cast<Index>(batch));
-  help.prepare(!parts.empty(), !sites.empty());
-  lock.lock();
-  list_questions();
-  for (LostPart* part : parts) help.tell(*part);
-  for (LoneSite* site : sites) help.tell(*site);
+  for_questions([&](auto& stray) { help.tell(stray); });
 }
 
 void StrayDesk::settle_together(std::span<const std::size_t> batches, std::vector<NearCable>& doubted,

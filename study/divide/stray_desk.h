@@ -22,8 +22,10 @@ class StrayDesk {
  private:
   struct Entry {
     Box extent;  ///< Of its cables, on the plane.
+    Box wanted;  ///< Beyond it, nothing can matter to its strays.
     bool is_fed = false;
-    std::size_t weight = 0;        ///< Of its strays, in points.
+    std::size_t weight = 0;  ///< Of its strays, in points.
+    std::mutex asking;
     std::optional<Strays> strays;  ///< Unless too many were held already.
   };
 

@@ -36,7 +36,12 @@ Datum cell_at(std::string_view cells, std::size_t position) {
 class PartCursor {
  public:
   PartCursor(const Database& database, ResultLayer which, const Layer& layer)
-      : database_(&database), layer_(&layer), seal_(which), which_(which), exchange_(cell_of(layer, "exchange_id")), reader_(database, layer.name, columns_of(layer)) {}
+      : database_(&database),
+        layer_(&layer),
+        seal_(which),
+        which_(which),
+        exchange_(cell_of(layer, "exchange_id")),
+        reader_(database, layer.name, columns_of(layer)) {}
 
   bool next() {
     if (!reader_.next()) {

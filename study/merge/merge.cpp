@@ -68,17 +68,19 @@ void check_same_fields(const ResultFile& first, const ResultFile& other) {
   };
   for (const Layer& layer : result_layers({}, false, {})) {
     if (fields_of(first, layer.name) == fields_of(other, layer.name)) continue;
-    throw InputError("{} and {} have other fields in the layer {}. Run the part again whose result has been edited.", first.name(), other.name(), layer.name);
+    throw InputError("{} and {} have other fields in the layer {}. Run the part again whose result has been edited.",
+                     first.name(), other.name(), layer.name);
   }
 }
 
-/// The inputs of the parts are those of the merged result too. Their paths are as they were typed, and a source that only
-/// the settings name is known by its file's name.
+/// The inputs of the parts are those of the merged result too. Their paths are as they were typed, and a source that
+/// only the settings name is known by its file's name.
 void protect_sources(const ResultFile& part, const std::set<std::string>& fields, const OutputFile& output) {
   for (const std::string& field : fields) output.protect({split_layer(part.setting(field)).first});
   const std::string name = display_name(output.target());
   if (on_disk(output.target()) && (part.setting("inputs") + ' ').find(" from " + name + ' ') != std::string::npos) {
-    throw InputError("{}: it has the name of the network, which is never replaced. Choose another output name.", output.target());
+    throw InputError("{}: it has the name of the network, which is never replaced. Choose another output name.",
+                     output.target());
   }
 }
 

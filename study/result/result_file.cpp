@@ -117,7 +117,8 @@ std::vector<LineRow> ResultFile::lines(const std::string& clause) const {
 }
 
 std::vector<LineRow> ResultFile::worst_lines(std::size_t count) const {
-  return lines(fmt::format("WHERE status = 'exceeds' ORDER BY risk_ratio DESC, {}fid LIMIT {}", has_direct_damages_ ? "direct_risk / total_tolerable_risk DESC, " : "", count));
+  return lines(fmt::format("WHERE status = 'exceeds' ORDER BY risk_ratio DESC, {}fid LIMIT {}",
+                           has_direct_damages_ ? "direct_risk / total_tolerable_risk DESC, " : "", count));
 }
 
 std::vector<LineRow> ResultFile::one_reading_lines(std::size_t count) const {

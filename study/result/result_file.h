@@ -2,8 +2,8 @@
 
 #include "core/network/problem.h"
 #include "core/network/readings.h"
-#include "gis/source/sqlite/database.h"
 #include "gis/plant/ledger.h"
+#include "gis/source/sqlite/database.h"
 
 namespace surgeline {
 

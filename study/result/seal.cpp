@@ -10,7 +10,8 @@ void Seal::check(const Database& part, const std::string& layer) const {
   if (!part.has_table("surgeline_seals")) return;
   Statement row = part.prepare("SELECT seal FROM surgeline_seals WHERE layer = ?");
   if (row.bind(layer).next() && row.bytes(0) == text()) return;
-  throw InputError("{}: its layer {} has been edited or damaged since it was written. Run that part again.", part.name(), layer);
+  throw InputError("{}: its layer {} has been edited or damaged since it was written. Run that part again.",
+                   part.name(), layer);
 }
 
 std::vector<std::string> columns_of(const Layer& layer) {
@@ -24,10 +25,12 @@ void seal_part(const OutputFile& output, const std::vector<Layer>& layers) {
   std::vector<std::string> seals;
   for (const ResultLayer layer : sealed_layers) {
     Seal seal(layer);
-    for (TableReader reader(part, layers[layer].name, columns_of(layers[layer])); reader.next();) seal.add(reader.fid(), reader.cells());
+    for (TableReader reader(part, layers[layer].name, columns_of(layers[layer])); reader.next();)
+      seal.add(reader.fid(), reader.cells());
     seals.push_back(seal.text());
   }
-  part.execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; CREATE TABLE surgeline_seals (layer TEXT, seal TEXT)");
+  part.execute(
+      "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; CREATE TABLE surgeline_seals (layer TEXT, seal TEXT)");
   Statement insert = part.prepare("INSERT INTO surgeline_seals VALUES (?, ?)");
   for (std::size_t i = 0; i < seals.size(); ++i) insert.bind(layers[sealed_layers.at(i)].name).bind(seals[i]).next();
 }

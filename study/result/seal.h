@@ -9,7 +9,8 @@
 /// written. The verdicts' layers, `lines` and `problems`, count in full; the others by the ids and sizes of their rows.
 namespace surgeline {
 
-inline constexpr std::array sealed_layers{lines_layer, nodes_layer, sections_layer, cables_layer, problems_layer, causes_layer, areas_layer};
+inline constexpr std::array sealed_layers{lines_layer,    nodes_layer,  sections_layer, cables_layer,
+                                          problems_layer, causes_layer, areas_layer};
 
 class Seal {
  public:

@@ -12,7 +12,8 @@ void add_fittings(Rows& rows, const Fittings& fittings) {
   rows.add_all(fittings.earth_ohm, fittings.spd, fittings.withstand_kv, fittings.loss);
 }
 
-void add_line(Rows& rows, const Area& area, const Ending& ending, const LineResult& line, Index rank, bool with_direct) {
+void add_line(Rows& rows, const Area& area, const Ending& ending, const LineResult& line, Index rank,
+              bool with_direct) {
   const auto when = [](bool known, auto value) { return known ? std::optional(value()) : std::nullopt; };
   const bool assessed = line.risk.has_value();
   const double ratio = line.risk_ratio.value_or(0);
@@ -24,7 +25,8 @@ void add_line(Rows& rows, const Area& area, const Ending& ending, const LineResu
                when(assessed, [&] { return line.worst_node_m; }), line.flags.text(), line.exceed_probability,
                when(assessed && ratio > 0 && !line.direct_damages,
                     [&] { return k46::critical_resistivity_ohm_m(*line.resistivity_ohm_m, ratio); }),
-               line.total_risk, when(!with_direct || line.status != Status::no_data, [&] { return line.direct_risk; }), RowLink{line.last_section});
+               line.total_risk, when(!with_direct || line.status != Status::no_data, [&] { return line.direct_risk; }),
+               RowLink{line.last_section});
   add_fittings(rows, line.end);
   rows.add_all(line.cautious_risk_ratio, line.standard_risk_ratio);
   const auto& difference = line.difference;
@@ -100,8 +102,7 @@ AreaRows rows_of(const Study& study, Index area, const AreaAssessment& assessed,
   for (std::size_t i = 0; i < assessed.lines.size(); ++i)
     add_line(rows.lines, own, own.endings[i], assessed.lines[i], ranks[i], with_direct);
   for (const NodeResult& node : assessed.nodes) add_node(rows.nodes, study.model, own, node);
-  for (const SectionResult& section : assessed.sections)
-    add_section(rows.sections, own, section, with_direct);
+  for (const SectionResult& section : assessed.sections) add_section(rows.sections, own, section, with_direct);
   add_problems(rows.problems, assessed.problems, own.exchange_id, study.wording);
   add_causes(rows.causes, study.model, own, assessed);
   add_area(rows.outline, study.model, own, assessed, full_turn);

@@ -27,7 +27,9 @@ DividedResult::DividedResult(DividedStudy& study, const std::vector<Field>& cabl
                              const std::vector<Layer>& more, OutputFile& output)
     : study_(study),
       full_turn_(study.plant.crs.full_turn()),
-      output_(output), schema_(layers_of(study, cable_fields, more)), file_(output, study.plant.crs, schema_),
+      output_(output),
+      schema_(layers_of(study, cable_fields, more)),
+      file_(output, study.plant.crs, schema_),
       spool_(output) {
   while (layers_.size() < result_layer_count) layers_.emplace_back(*spool_);
 }

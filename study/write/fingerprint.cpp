@@ -76,7 +76,8 @@ Fingerprint fingerprint(const DividedPlant& plant, const Surroundings& surroundi
   Digest digest;
   digest.add(packed(plant.digest, surroundings.flash_density.fallback, surroundings.resistivity.fallback));
   bool is_whole = true;
-  for (const auto& sampler : {surroundings.flash_density.sampler, surroundings.resistivity.sampler, surroundings.environment}) {
+  for (const auto& sampler :
+       {surroundings.flash_density.sampler, surroundings.resistivity.sampler, surroundings.environment}) {
     const auto own = sampler ? sampler->digest() : std::optional<std::uint64_t>(0);
     is_whole = is_whole && own;
     digest.add(packed(own));

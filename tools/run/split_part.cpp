@@ -77,15 +77,18 @@ TextMap notes_of_split(const Request& request, const StudySpec& spec) {
 
 void check_new_maps(const Request& request, const SplitPart& part) {
   const Arguments& arguments = request.arguments;
-  for (const auto& [map, prefix] : {std::pair<std::string, std::string>("flash-density", "flash-"), {"resistivity", "resistivity-"}, {"environment", "environment-"}}) {
+  for (const auto& [map, prefix] : {std::pair<std::string, std::string>("flash-density", "flash-"),
+                                    {"resistivity", "resistivity-"},
+                                    {"environment", "environment-"}}) {
     const std::string before = part.note(std::string(option_note) + map);
     if (before.empty() || !request.has(map) || redact(arguments.text(map)) == before) continue;
     for (const char* aspect : {"unit", "scale", "field", "variable", "band"}) {
       const std::string option = prefix + aspect;
       const std::string value = part.note(std::string(option_note) + option);
       if (value.empty() || arguments.given(option)) continue;
-      throw InputError(R"({0}: it was split with {1} "{2}" for {3}, which may not hold for the new {4}. Give {1} here too.)",
-                       display_name(part.path), OptionName(option), value, display_name(before), OptionName(map));
+      throw InputError(
+          R"({0}: it was split with {1} "{2}" for {3}, which may not hold for the new {4}. Give {1} here too.)",
+          display_name(part.path), OptionName(option), value, display_name(before), OptionName(map));
     }
   }
 }
@@ -107,10 +110,13 @@ void check_fits_split(const Request& request, const StudySpec& spec, const Split
       continue;
     const auto with = [&](const std::string& value) {
       if (value.empty() || value == "false") return fmt::format("without {}", OptionName(option.name));
-      return fmt::format("with {}{}", OptionName(option.name), option.type == OptionType::flag ? "" : " \"" + value + '"');
+      return fmt::format("with {}{}", OptionName(option.name),
+                         option.type == OptionType::flag ? "" : " \"" + value + '"');
     };
-    throw InputError("{}: it was split {}, which decides how the plant is read and connected. Split the network again {}, or leave that out here.",
-                     name, with(then), with(now));
+    throw InputError(
+        "{}: it was split {}, which decides how the plant is read and connected. Split the network again {}, or leave "
+        "that out here.",
+        name, with(then), with(now));
   }
   if (hazard_fields(spec) != part.note("hazard fields")) {
     throw InputError(

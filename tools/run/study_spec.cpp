@@ -173,8 +173,7 @@ DividedStudy divided_study_of(const Request& request, Dividing dividing, const O
   // The parts of a split and those of a run of the whole share the areas out in different ways, and must not be mixed.
   study.record =
       record_run(request, study.spec.layers, part ? &*part : nullptr, study.surroundings, [&](const std::string&) {
-        return study.is_part ? fingerprint(study.plant, study.surroundings).text + (part ? "-split" : "")
-                                            : "";
+        return study.is_part ? fingerprint(study.plant, study.surroundings).text + (part ? "-split" : "") : "";
       });
   study.wording = with_flags;
   return study;

@@ -89,7 +89,8 @@ void complete(Request& request) {
     request.settings.inherit(parse_settings(profile_text(profile), "profile " + profile, settings_options()));
     fill();
   }
-  const bool runs_parts = !request.keeps_study && (arguments.find("part") != nullptr || arguments.find("strategy") != nullptr);
+  const bool runs_parts =
+      !request.keeps_study && (arguments.find("part") != nullptr || arguments.find("strategy") != nullptr);
   const auto part = runs_parts ? split_part_of(request) : std::nullopt;
   if (part) check_new_maps(request, *part);
   request.settings.inherit(part ? part->settings() : settings_of_plan(arguments.text("network")));

@@ -2623,7 +2623,7 @@
     </message>
     <message>
         <source>Parts: how many</source>
-        <translation>Parties : leur nombre</translation>
+        <translation>Parties&#xa0;: leur nombre</translation>
     </message>
     <message>
         <source>Split a network into parts</source>
