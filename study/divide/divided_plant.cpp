@@ -115,7 +115,8 @@ class Divider : public PlantSink {
     std::erase_if(guests, [&](Guest guest) { return batch_of_[guest.cable] == batch_of_[guest.host]; });
     const auto key = [&](Guest guest) { return std::pair(guest.cable, batch_of_[guest.host]); };
     std::ranges::sort(guests, {}, key);
-    guests.erase(std::ranges::unique(guests, {}, key).begin(), guests.end());
+    const auto same = [&](Guest a, Guest b) { return key(a) == key(b); };
+    guests.erase(std::unique(guests.begin(), guests.end(), same), guests.end());
     auto guest = guests.begin();
     for (std::size_t block = 0; block < blocks_.size(); ++block) {
       feedback.throw_if_cancelled();
