@@ -465,3 +465,12 @@ def test_layers_named_for_fibre_or_dead_cable_are_left_out(planner):
     }
     result = planner.assess(write_map(planner.path(".gpkg"), {**layers, "sites": [EXCHANGE]}), "--cable-layers", "*")
     assert lengths(result) == {"T": 500} and result.summary["left_out"] == {"fibre": 1, "abandoned": 1}
+
+
+def test_a_site_is_at_its_node_whatever_other_sites_are_called(planner):
+    cables = [cable("C", (0, 0), (1000, 0), from_node="X", to_node="p1")]
+    ends = [site("S", "joint", (500, 0)), site("S", "subscriber", (1000, 50), node="P1")]
+    for sites in (ends, ends[::-1]):
+        result = planner.assess(planner.network(cables, [site("X", "exchange", (0, 0)), *sites]))
+        assert result.column("length_m") == approx({"S": 1000}, rel=1e-5)
+        assert not result.problems("assumed_drop")
